@@ -1,0 +1,19 @@
+const shared = {
+  transform: { '\\.tsx?$': '@swc/jest' },
+  // Prisma's generated client names its TypeScript files with a .js ending.
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.cache'],
+};
+const PURE = 'test/{reactor,optimizer,files,runs/search}/**/*.test.ts';
+
+export default {
+  testTimeout: 120_000,
+  projects: [
+    { ...shared, displayName: 'pure', testMatch: [`<rootDir>/${PURE}`] },
+    {
+      ...shared,
+      displayName: 'database',
+      testMatch: ['<rootDir>/test/**/*.test.ts', `!<rootDir>/${PURE}`],
+    },
+  ],
+};

@@ -1,0 +1,24 @@
+import { createRequire } from 'node:module';
+import { UserError, type ErrorCode } from '../errors';
+import { packagePath } from '../paths';
+
+export interface Call {
+  module: string;
+  name: string;
+  args: unknown[];
+}
+
+/** A thrown error loses its class between threads, so a refusal travels as data. */
+export type Reply = { value: unknown } | { refusal: { code: ErrorCode; message: string; field?: string } };
+
+const load = createRequire(__filename);
+
+export default async function answer({ module, name, args }: Call): Promise<Reply> {
+  const exported = load(packagePath('dist', `${module}.js`)) as Record<string, (...args: unknown[]) => unknown>;
+  try {
+    return { value: await exported[name](...args) };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return { refusal: { code: error.code, message: error.message, field: error.field } };
+  }
+}
