@@ -14,6 +14,8 @@ export default {
       ...shared,
       displayName: 'database',
       testMatch: ['<rootDir>/test/**/*.test.ts', `!<rootDir>/${PURE}`],
+      globalSetup: '<rootDir>/test/support/global-setup.ts',
+      globalTeardown: '<rootDir>/test/support/global-teardown.ts',
     },
   ],
 };

@@ -1,0 +1,13 @@
+/** A service keeps the server and lets commands join it. A command keeps it briefly, so others wait for their turn. */
+export type Role = 'service' | 'command';
+
+/** The supervisor's one argument, as JSON. Its working directory is the data folder. */
+export interface Order {
+  role: Role;
+  ownerPid: number;
+  /** Set when a supervisor replaces a dead one, so that the URL stays valid. */
+  port?: number;
+}
+
+/** The supervisor's one message to its owner. After `joined` or `problem` it exits. */
+export type Outcome = { url: string; joined: boolean } | { problem: string };
