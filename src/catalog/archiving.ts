@@ -1,0 +1,18 @@
+import type { Project } from '../db/generated/client';
+import { UserError } from '../errors';
+import type { SpecificationWithProject } from './access';
+
+/** What is archived can be read, but takes nothing new. */
+export function requireOpen(target: Project | SpecificationWithProject): void {
+  const isSpecification = 'project' in target;
+  if (isSpecification) requireOpen(target.project);
+  if (target.archivedAt === null) return;
+  const kind = isSpecification ? 'specification' : 'project';
+  throw new UserError('CONFLICT', `The ${kind} "${target.name}" is archived. Set archived to false on it first.`);
+}
+
+/** The `archivedAt` after an update. Archiving twice keeps the first date. */
+export function archivedAtAfter(row: { archivedAt: Date | null }, archived: boolean | null | undefined): Date | null {
+  if (archived == null) return row.archivedAt;
+  return archived ? (row.archivedAt ?? new Date()) : null;
+}

@@ -1,0 +1,62 @@
+import type { Database, Transaction } from '../db/database';
+import type { Prisma, Specification } from '../db/generated/client';
+import { resolveRequirements } from '../reactor/requirements';
+import type { Requirements, RequirementsInput } from '../reactor/types';
+import { projectAccess, specificationAccess, type Actor } from './access';
+import { archivedAtAfter, requireOpen } from './archiving';
+import { cleanName, cleanNote } from './text';
+
+export interface NewSpecification {
+  projectId: string;
+  name: string;
+  note?: string | null;
+  requirements: RequirementsInput;
+}
+
+export interface SpecificationChanges {
+  name?: string | null;
+  note?: string | null;
+  archived?: boolean | null;
+}
+
+export function requirementsOf(specification: Pick<Specification, 'requirements'>): Requirements {
+  return specification.requirements as unknown as Requirements;
+}
+
+/** Takes a transaction, so that an import can store specifications and designs together. */
+export async function createSpecification(
+  db: Transaction,
+  actor: Actor,
+  input: NewSpecification,
+): Promise<Specification> {
+  const project = await projectAccess.require(db, actor, input.projectId, 'EDITOR', 'projectId');
+  requireOpen(project);
+  const requirements = resolveRequirements(input.requirements);
+  return db.specification.create({
+    data: {
+      projectId: project.id,
+      name: cleanName('name', input.name),
+      note: cleanNote('note', input.note),
+      requirements: requirements as unknown as Prisma.InputJsonObject,
+      ...requirements.rating,
+      createdById: actor.id,
+    },
+  });
+}
+
+export async function updateSpecification(
+  { prisma }: Database,
+  actor: Actor,
+  id: string,
+  { name, note, archived }: SpecificationChanges,
+): Promise<Specification> {
+  const specification = await specificationAccess.require(prisma, actor, id, 'EDITOR');
+  return prisma.specification.update({
+    where: { id: specification.id },
+    data: {
+      name: name == null ? undefined : cleanName('name', name),
+      note: note === undefined ? undefined : cleanNote('note', note),
+      archivedAt: archivedAtAfter(specification, archived),
+    },
+  });
+}
