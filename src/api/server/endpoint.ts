@@ -1,0 +1,12 @@
+import type { GraphQLSchema } from 'graphql';
+import type { Database } from '../../db/database';
+import type { Gatekeeper } from './gatekeeper';
+import type { ServerLimits } from './limits';
+
+/** What the two transports share. */
+export interface Endpoint {
+  schema: GraphQLSchema;
+  database: Database;
+  gatekeeper: Gatekeeper;
+  limits: ServerLimits;
+}

@@ -1,0 +1,98 @@
+import { once } from 'node:events';
+import { createServer, STATUS_CODES, type Server } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
+import express, { type ErrorRequestHandler, type RequestHandler } from 'express';
+import type { Database } from '../../db/database';
+import { log } from '../../log';
+import { apiSchema } from '../schema';
+import { originOf } from './address';
+import { Gatekeeper } from './gatekeeper';
+import { startGraphqlHttp } from './graphql-http';
+import { startGraphqlSocket, type GraphqlSocket } from './graphql-socket';
+import { DEFAULT_LIMITS, type ServerLimits } from './limits';
+import { pages, securityHeaders } from './pages';
+import { probes } from './probes';
+
+/** How long requests under way may take when the server stops. */
+const STOP_GRACE_MS = 5000;
+/** Longer than clients and common proxies keep an idle connection, so that they are the ones to close it. */
+const KEEP_ALIVE_MS = 65_000;
+
+export interface ApiServer {
+  url: string;
+  /** Starts to answer GraphQL, and to report ready. */
+  serve(database: Database, limits?: Partial<ServerLimits>): Promise<void>;
+  stop(): Promise<void>;
+}
+
+const notReady: RequestHandler = (_request, response) => {
+  const errors = [
+    { message: 'The server is not ready. Try again shortly.', extensions: { code: 'SERVICE_UNAVAILABLE' } },
+  ];
+  response.status(503).set('Retry-After', '1').json({ errors });
+};
+
+/** Express's own last handler would print a stack trace. */
+const plainError: ErrorRequestHandler = (err: Error & { status?: number }, _request, response, next) => {
+  if (response.headersSent) return next(err);
+  const status = err.status ?? 500;
+  if (status >= 500) log.error({ err }, 'A page failed');
+  response.status(status).type('text').send(`${STATUS_CODES[status]}\n`);
+};
+
+async function bind(server: Server, host: string, port: number): Promise<string> {
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException;
+    if (code === 'EADDRINUSE')
+      throw new Error(`Port ${port} on ${host} is in use. Stop what uses it, or set PORT.`, { cause });
+    throw new Error(`Cannot listen on ${host}, port ${port} (${code}). Check HOST and PORT.`, { cause });
+  }
+  return originOf(host, (server.address() as AddressInfo).port);
+}
+
+/** Takes the port before the database is up, so that a busy port is reported at once and liveness can be probed. */
+export async function listen(host: string, port: number): Promise<ApiServer> {
+  let api:
+    { database: Database; http: Awaited<ReturnType<typeof startGraphqlHttp>>; socket: GraphqlSocket } | undefined;
+
+  const app = express().disable('etag');
+  app.use(
+    securityHeaders(),
+    probes(() => api?.database),
+    pages(),
+  );
+  app.all('/graphql', (request, response, next) => (api?.http.router ?? notReady)(request, response, next));
+  app.use(plainError);
+
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app);
+  server.on('upgrade', (request, connection, head) =>
+    api ? api.socket.upgrade(request, connection, head) : connection.destroy(),
+  );
+  // Node's closeAllConnections passes over upgraded ones.
+  const connections = new Set<Socket>();
+  server.on('connection', (connection) =>
+    connections.add(connection.once('close', () => connections.delete(connection))),
+  );
+
+  return {
+    url: await bind(server, host, port),
+    async serve(database, changedLimits) {
+      const limits = { ...DEFAULT_LIMITS, ...changedLimits };
+      const endpoint = { schema: apiSchema(), database, limits, gatekeeper: new Gatekeeper(database, limits) };
+      api = { database, http: await startGraphqlHttp(endpoint), socket: startGraphqlSocket(endpoint) };
+    },
+    async stop() {
+      const stopping = api;
+      api = undefined;
+      stopping?.socket.stop();
+      const force = setTimeout(() => connections.forEach((connection) => connection.destroy()), STOP_GRACE_MS);
+      const sweep = setInterval(() => server.closeIdleConnections(), 50);
+      await new Promise((resolve) => server.close(resolve));
+      clearTimeout(force);
+      clearInterval(sweep);
+      await stopping?.http.stop();
+    },
+  };
+}
