@@ -1,0 +1,25 @@
+import { log } from '../log';
+
+const STOP_TIMEOUT_MS = 15_000;
+
+/** Names what to undo when the service stops. Steps are undone in reverse order. */
+export type Defer = (undo: () => Promise<void>) => void;
+
+/** Runs `start`, waits for a signal to stop, and undoes what was started, also when starting fails halfway. */
+export async function runService(start: (defer: Defer) => Promise<void>): Promise<void> {
+  const signalled = new Promise<NodeJS.Signals>((resolve) => {
+    // Ctrl-C under npm arrives twice, so a repeated signal must not cut the stop short.
+    for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, resolve);
+  });
+  const steps: (() => Promise<void>)[] = [];
+  try {
+    await start((undo) => steps.unshift(undo));
+    log.info({ signal: await signalled }, 'Stopping');
+  } finally {
+    setTimeout(() => {
+      log.error('Stopping took too long');
+      process.exit(1);
+    }, STOP_TIMEOUT_MS).unref();
+    for (const undo of steps) await undo().catch((err: unknown) => log.error({ err }, 'A part failed to stop'));
+  }
+}
