@@ -1,0 +1,2 @@
+export { couple } from './coupling';
+export { invertComplex, solveComplex, solveReal } from './linear';
