@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { CLUSTER_FOLDER } from './embedded/protocol';
 
 const DEFAULT_DATA_DIR = '.aircore';
 
@@ -14,4 +16,13 @@ export function databaseLocation(env: NodeJS.ProcessEnv): DatabaseLocation {
     databaseUrl: env.DATABASE_URL?.trim() || undefined,
     dataDir: path.resolve(env.AIRCORE_DATA_DIR || DEFAULT_DATA_DIR),
   };
+}
+
+/** For commands that would only mislead on a new, empty database, as when they are run in the wrong folder. */
+export function requireExisting(location: DatabaseLocation): DatabaseLocation {
+  const { databaseUrl, dataDir } = location;
+  if (databaseUrl || existsSync(path.join(dataDir, CLUSTER_FOLDER))) return location;
+  throw new Error(
+    `There is no database in ${dataDir} that this user can read. Set AIRCORE_DATA_DIR or DATABASE_URL as for the server.`,
+  );
 }

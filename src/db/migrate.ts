@@ -20,12 +20,18 @@ const CREATE_HISTORY_TABLE = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
-/** Lends a session while no other process can migrate, back up or restore. */
+/** Lends a session while no other process can migrate or restore. Such work may take long, so no timeout applies. */
 export function withMigrationLock<Result>(pool: Pool, use: (session: PoolClient) => Promise<Result>): Promise<Result> {
   return withSession(pool, async (session) => {
-    await session.query(`SET statement_timeout = 0; SET lock_timeout = 0; SELECT pg_advisory_lock(${MIGRATION_LOCK})`);
+    await session.query('SET statement_timeout = 0; SET lock_timeout = 0; SET idle_in_transaction_session_timeout = 0');
+    await session.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
     return use(session);
   });
+}
+
+/** Lets go of the lock before the session ends. */
+export async function releaseMigrationLock(session: ClientBase): Promise<void> {
+  await session.query('SELECT pg_advisory_unlock($1)', [MIGRATION_LOCK]);
 }
 
 export async function appliedMigrations(session: ClientBase): Promise<MigrationRecord[]> {
@@ -62,10 +68,13 @@ export async function applyMigrations(session: ClientBase, migrations: Migration
   }
 }
 
+/** `migrate`, for a session that holds the migration lock. */
+export async function migrateLocked(pool: Pool, session: ClientBase, migrations: Migration[]): Promise<void> {
+  await applyMigrations(session, migrations);
+  await runMigrations({ pgPool: pool, logger: new Logger(() => (_level, message) => log.debug(message)) });
+}
+
 /** Brings Aircore's tables and the job queue's up to this release. Of processes that start together, one does it. */
 export function migrate(pool: Pool, migrations: Migration[] = readMigrations()): Promise<void> {
-  return withMigrationLock(pool, async (session) => {
-    await applyMigrations(session, migrations);
-    await runMigrations({ pgPool: pool, logger: new Logger(() => (_level, message) => log.debug(message)) });
-  });
+  return withMigrationLock(pool, (session) => migrateLocked(pool, session, migrations));
 }

@@ -7,10 +7,9 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { syncFolder } from '../sync-folder';
 import { handOver, spawnAs, type Account } from './account';
+import { CLUSTER_FOLDER } from './protocol';
 import { loggedFailure } from './server-log';
 
-/** Holds the password and, in `data`, PostgreSQL's own files. */
-export const CLUSTER_FOLDER = 'postgres';
 const UNFINISHED_PREFIX = 'postgres.unfinished-';
 const USER = 'aircore';
 

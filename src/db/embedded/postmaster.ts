@@ -4,7 +4,8 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { spawnAs } from './account';
-import { CLUSTER_FOLDER, type Runtime } from './cluster';
+import type { Runtime } from './cluster';
+import { CLUSTER_FOLDER } from './protocol';
 
 const PID_FILE = path.join(CLUSTER_FOLDER, 'data', 'postmaster.pid');
 const POLL_MS = 10;

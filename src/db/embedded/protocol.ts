@@ -1,3 +1,8 @@
+// What the supervisor and its owner agree on.
+
+/** In the data folder. It holds the password and, in `data`, PostgreSQL's own files. */
+export const CLUSTER_FOLDER = 'postgres';
+
 /** A service keeps the server and lets commands join it. A command keeps it briefly, so others wait for their turn. */
 export type Role = 'service' | 'command';
 
