@@ -4,7 +4,7 @@ import { UserError } from '../errors';
 import { announceAccessChange, notFound, projectAccess, visibleProjects, type Actor } from './access';
 import { archivedAtAfter } from './archiving';
 import { pageNewestFirst, type Page, type PageRequest } from './paging';
-import { checkId, cleanName, cleanNote } from './text';
+import { checkId, cleanName, cleanNote, searchTextOf } from './text';
 
 export interface NewProject {
   name: string;
@@ -17,10 +17,15 @@ export interface ProjectChanges {
   archived?: boolean | null;
 }
 
+function nameColumns(givenName: string): Pick<Project, 'name' | 'searchText'> {
+  const name = cleanName('name', givenName);
+  return { name, searchText: searchTextOf(name) };
+}
+
 export async function createProject({ prisma }: Database, actor: Actor, input: NewProject): Promise<Project> {
   return prisma.project.create({
     data: {
-      name: cleanName('name', input.name),
+      ...nameColumns(input.name),
       description: cleanNote('description', input.description),
       memberships: { create: { userId: actor.id, role: 'OWNER' } },
     },
@@ -37,7 +42,7 @@ export async function updateProject(
   return prisma.project.update({
     where: { id: project.id },
     data: {
-      name: name == null ? undefined : cleanName('name', name),
+      ...(name != null && nameColumns(name)),
       description: description === undefined ? undefined : cleanNote('description', description),
       archivedAt: archivedAtAfter(project, archived),
     },

@@ -4,7 +4,7 @@ import { resolveRequirements } from '../reactor/requirements';
 import type { Requirements, RequirementsInput } from '../reactor/types';
 import { projectAccess, specificationAccess, type Actor } from './access';
 import { archivedAtAfter, requireOpen } from './archiving';
-import { cleanName, cleanNote } from './text';
+import { cleanName, cleanNote, searchTextOf } from './text';
 
 export interface NewSpecification {
   projectId: string;
@@ -23,6 +23,15 @@ export function requirementsOf(specification: Pick<Specification, 'requirements'
   return specification.requirements as unknown as Requirements;
 }
 
+function textColumns(
+  givenName: string,
+  givenNote?: string | null,
+): Pick<Specification, 'name' | 'note' | 'searchText'> {
+  const name = cleanName('name', givenName);
+  const note = cleanNote('note', givenNote);
+  return { name, note, searchText: searchTextOf(name, note) };
+}
+
 /** Takes a transaction, so that an import can store specifications and designs together. */
 export async function createSpecification(
   db: Transaction,
@@ -35,8 +44,7 @@ export async function createSpecification(
   return db.specification.create({
     data: {
       projectId: project.id,
-      name: cleanName('name', input.name),
-      note: cleanNote('note', input.note),
+      ...textColumns(input.name, input.note),
       requirements: requirements as unknown as Prisma.InputJsonObject,
       ...requirements.rating,
       createdById: actor.id,
@@ -54,8 +62,7 @@ export async function updateSpecification(
   return prisma.specification.update({
     where: { id: specification.id },
     data: {
-      name: name == null ? undefined : cleanName('name', name),
-      note: note === undefined ? undefined : cleanNote('note', note),
+      ...textColumns(name ?? specification.name, note === undefined ? specification.note : note),
       archivedAt: archivedAtAfter(specification, archived),
     },
   });

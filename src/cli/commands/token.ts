@@ -3,16 +3,17 @@ import { originOf, signInLink } from '../../api/server/address';
 import { serverSettings } from '../environment';
 
 async function issue(options: { user?: string; name: string }): Promise<void> {
-  const [{ hostUser }, { cleanName }, { issueToken }, { attach }, { databaseLocation }] = await Promise.all([
-    import('../../catalog/administrator.js'),
-    import('../../catalog/text.js'),
-    import('../../catalog/tokens.js'),
-    import('../../db/connect.js'),
-    import('../../db/location.js'),
-  ]);
+  const [{ hostUser }, { cleanName }, { issueToken }, { attach }, { databaseLocation, requireExisting }] =
+    await Promise.all([
+      import('../../catalog/administrator.js'),
+      import('../../catalog/text.js'),
+      import('../../catalog/tokens.js'),
+      import('../../db/connect.js'),
+      import('../../db/location.js'),
+    ]);
   const { host, port } = serverSettings(process.env);
   const name = cleanName('--name', options.name);
-  const database = await attach(databaseLocation(process.env));
+  const database = await attach(requireExisting(databaseLocation(process.env)));
   try {
     const user = await hostUser(database, options.user);
     const { token } = await issueToken(database.prisma, user.id, name);
