@@ -1,0 +1,65 @@
+// Cancelling asks nothing of the run's worker, which may be dead, paused or deep in a generation. The request shuts the
+// fence, which freezes the checkpoint; the front is then made from that checkpoint by whoever gets to it.
+import { runAccess, type Actor } from '../catalog/access';
+import type { Database } from '../db/database';
+import type { Run } from '../db/generated/client';
+import { UserError } from '../errors';
+import { log } from '../log';
+import { offload } from '../offload/pool';
+import { CANCEL_CHANNEL } from './channels';
+import { explain } from './diagnosis';
+import { planOf } from './plan';
+import type { savedResult } from './saved-result';
+import type { SearchPlan, SearchResult } from './search';
+import { isFinished } from './status';
+import { storeCancellation } from './store/ending';
+import { HoldLost } from './store/fence';
+
+const offloadedResult = offload<typeof savedResult>('runs/saved-result', 'savedResult');
+
+const NOTHING_YET: SearchResult = {
+  front: [],
+  diagnosis: 'The run was cancelled before its first generation, so it has no front. Start a new run.',
+};
+
+/** Returns the run once it has ended. One that had ended already stays as it is. */
+export async function cancelRun(database: Database, actor: Actor, id: string): Promise<Run> {
+  const { prisma } = database;
+  const run = await runAccess.require(prisma, actor, id, 'EDITOR');
+  if (isFinished(run.status)) return run;
+  await prisma.$executeRaw`
+    WITH requested AS (
+      UPDATE runs SET cancel_requested_at = now()
+      WHERE id = ${run.id}::uuid AND status IN ('QUEUED', 'RUNNING') AND cancel_requested_at IS NULL
+      RETURNING id
+    ) SELECT pg_notify(${CANCEL_CHANNEL}, id::text) FROM requested`;
+  await completeCancellation(database, run.id);
+  return prisma.run.findUniqueOrThrow({ where: { id: run.id } });
+}
+
+/** The second half, which a sweep repeats if the server died after the first. Several may try at once. */
+export async function completeCancellation(database: Database, runId: string): Promise<void> {
+  const { specification, checkpoint, ...run } = await database.prisma.run.findUniqueOrThrow({
+    where: { id: runId },
+    include: { specification: true, checkpoint: true },
+  });
+  if (isFinished(run.status)) return;
+  const result = checkpoint ? await frontAt(planOf(run, specification), checkpoint.state, runId) : NOTHING_YET;
+  try {
+    await storeCancellation(database, runId, { specification, ...result });
+  } catch (error) {
+    if (!(error instanceof HoldLost)) throw error;
+  }
+}
+
+/** A state that cannot be read must not keep a run from ending. */
+async function frontAt(plan: SearchPlan, checkpoint: Uint8Array, runId: string): Promise<SearchResult> {
+  try {
+    return await offloadedResult(plan, checkpoint);
+  } catch (err) {
+    // The threads are only busy: a sweep tries again.
+    if (err instanceof UserError && err.code === 'LIMIT_EXCEEDED') throw err;
+    log.error({ err, runId }, 'The front of a cancelled run could not be computed.');
+    return { front: [], diagnosis: `The run was cancelled, and its front could not be computed. ${explain(err)}` };
+  }
+}
