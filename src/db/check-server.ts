@@ -29,7 +29,7 @@ export function unfitness({ majorVersion, encoding, readOnly }: ServerFacts): st
 function clientFor(url: string): Client {
   // After a bare / ? or # in the password, parts of it would pass for the host and the name, and be shown.
   const [, rest] = /^postgres(?:ql)?:\/\/[^/?#]*(.*)$/s.exec(url) ?? [];
-  if (rest === undefined || /#|^[^=]*@/.test(rest)) throw new Error(MALFORMED);
+  if (rest === undefined || /[#@]/.test(rest)) throw new Error(MALFORMED);
   if (/[?&]schema=(?!public(&|$))/.test(rest)) {
     throw new Error('DATABASE_URL may not name a schema: Aircore uses "public". Give it a database of its own.');
   }

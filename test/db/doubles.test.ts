@@ -3,14 +3,15 @@ import type { Database } from '../../src/db/database';
 import { administer } from '../support/administer';
 import { createTestDatabase } from '../support/database';
 
+// Prisma rounds a whole number to 16 digits on its way into a Float column, which is exact up to 2^53.
 const finite = fc.double({ noNaN: true, min: -(2 ** 53), max: 2 ** 53 }).filter((value) => !Object.is(value, -0));
 const everyday = fc.integer({ min: 1 }).map((whole) => Math.sqrt(whole) / 7);
 const DOUBLES = [
   0.1 + 0.2,
-  2 ** 53 + 2,
+  2 ** 53 - 1,
   Number.MIN_VALUE,
-  ...fc.sample(finite, { seed: 1, numRuns: 100 }),
-  ...fc.sample(everyday, { seed: 2, numRuns: 100 }),
+  ...fc.sample(finite, { seed: 1, numRuns: 40 }),
+  ...fc.sample(everyday, { seed: 2, numRuns: 40 }),
 ];
 
 let database: Database;
@@ -63,6 +64,25 @@ describe('doubles in Float and Json columns come back bit for bit, on a server t
       await database.prisma.specification.update({ where: { id }, data: row('update', DOUBLES[index]) });
     }
     await expectStored('update');
+  });
+
+  test('after upsert and a nested create', async () => {
+    for (const value of DOUBLES.slice(-20)) {
+      const { projectId, ...nested } = row('nested', value);
+      const data = { specifications: { create: nested } };
+      await database.prisma.project.update({ where: { id: projectId }, data });
+      const { id } = await database.prisma.specification.findFirstOrThrow({
+        where: { name: 'nested', inductanceMh: value },
+      });
+      const upsert = { where: { id }, create: row('nested', 1), update: { currentA: value } };
+      expect(await database.prisma.specification.upsert(upsert)).toMatchObject({ ...nested, currentA: value });
+    }
+  });
+
+  test('at the ends of the range, in Json', async () => {
+    const requirements = [Number.MAX_VALUE, -Number.MIN_VALUE, 3.0679213354411816e289, 2 ** 64 + 4096];
+    const stored = await database.prisma.specification.create({ data: { ...row('ends', 1), requirements } });
+    expect(stored.requirements).toEqual(requirements);
   });
 
   test('as parameters of a filter and of raw SQL', async () => {

@@ -91,7 +91,9 @@ class BackupReader {
   }
 
   private foreign(): Error {
-    return new Error(`${this.file} is not an Aircore backup. Give the file as "aircore backup" wrote it, still gzipped.`);
+    return new Error(
+      `${this.file} is not an Aircore backup. Give the file as "aircore backup" wrote it, still gzipped.`,
+    );
   }
 
   private damaged(): Error {

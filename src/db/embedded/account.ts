@@ -1,5 +1,5 @@
 import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
-import { closeSync, lchownSync, openSync, readdirSync, statSync } from 'node:fs';
+import { closeSync, lchownSync, lstatSync, openSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 
 /** The user that PostgreSQL runs as. Empty means this process's own. */
@@ -19,7 +19,9 @@ export function serverAccount(dataDir: string): Account {
 
 /** Gives a folder and all in it to the account. The folder itself comes last, so that it marks a finished job. */
 export function handOver(folder: string, { uid, gid }: Account): void {
-  if (uid === undefined || gid === undefined || statSync(folder).uid === uid) return;
+  if (uid === undefined || gid === undefined) return;
+  const found = lstatSync(folder);
+  if (found.uid === uid || found.isSymbolicLink()) return;
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const file = path.join(folder, entry.name);
     if (entry.isDirectory()) handOver(file, { uid, gid });

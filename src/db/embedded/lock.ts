@@ -3,7 +3,7 @@
 // it then finds no other alive, so two can never win together and a dead one's file is always safe to delete.
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { createConnection, createServer } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -12,7 +12,7 @@ const SOCKET_NAME = /^lock-[0-9a-f]+\.sock$/;
 const ANSWER_WAIT_MS = 5_000;
 const TURN_WAIT_MS = 60_000;
 
-/** What a socket answers. `url` is there while a service has PostgreSQL running; without it, waiting makes sense. */
+/** What a socket answers; the umask keeps other users from asking. `url` is there while a service has PostgreSQL running; without it, waiting makes sense. */
 export interface Holder {
   ownerPid?: number;
   url?: string;
@@ -25,6 +25,7 @@ async function ask(socketName: string): Promise<Holder | undefined> {
     return JSON.parse(await text(socket)) as Holder;
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
+    if (code === 'EACCES') throw error;
     if (code !== 'ECONNREFUSED' && code !== 'ENOENT') return {};
     rmSync(socketName, { force: true });
     return undefined;
@@ -34,17 +35,16 @@ async function ask(socketName: string): Promise<Holder | undefined> {
 /** Returns nothing if the lock is won, and otherwise the contender that stands in the way. */
 async function contend(describe: () => Holder): Promise<Holder | undefined> {
   const ownName = `lock-${randomBytes(8).toString('hex')}.sock`;
+  const remove = (): void => rmSync(ownName, { force: true });
   const server = createServer((socket) => socket.on('error', () => {}).end(JSON.stringify(describe())));
   await once(server.listen(ownName), 'listening');
+  process.once('exit', remove);
 
   const others = readdirSync('.').filter((name) => SOCKET_NAME.test(name) && name !== ownName);
   const alive = (await Promise.all(others.map(ask))).filter((holder) => holder !== undefined);
   // Between binding and listening a socket looks dead, so a rival may have deleted ours.
-  if (alive.length === 0 && existsSync(ownName)) {
-    chmodSync(ownName, 0o600);
-    process.once('exit', () => rmSync(ownName, { force: true }));
-    return undefined;
-  }
+  if (alive.length === 0 && existsSync(ownName)) return undefined;
+  process.off('exit', remove);
   server.close();
   return alive.find((holder) => holder.url) ?? alive[0] ?? {};
 }

@@ -45,7 +45,7 @@ function isOurs(pid: number): boolean {
 }
 
 /** Stops a server whose supervisor was killed. Call it only with the folder's lock. */
-async function clearPredecessor(): Promise<void> {
+export async function clearPredecessor(): Promise<void> {
   const { pid } = readPidFile();
   if (isOurs(pid)) process.kill(pid, 'SIGINT');
   while (isOurs(pid)) await sleep(POLL_MS);

@@ -14,5 +14,5 @@ export interface Order {
   port?: number;
 }
 
-/** The supervisor's one message to its owner. After `joined` or `problem` it exits. */
+/** The supervisor's messages. The first says how the start went; later ones are problems for the log. */
 export type Outcome = { url: string; joined: boolean } | { problem: string };

@@ -1,6 +1,7 @@
-import { fchownSync, openSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { constants, fchownSync, openSync, readFileSync, renameSync, statSync } from 'node:fs';
 import path from 'node:path';
 
+const { O_APPEND, O_CREAT, O_NOFOLLOW, O_WRONLY } = constants;
 const LOG_FILE = 'postgres.log';
 const ROTATE_AT_BYTES = 10_000_000;
 
@@ -8,7 +9,7 @@ const ROTATE_AT_BYTES = 10_000_000;
 export function openServerLog(): number {
   const size = statSync(LOG_FILE, { throwIfNoEntry: false })?.size ?? 0;
   if (size > ROTATE_AT_BYTES) renameSync(LOG_FILE, `${LOG_FILE}.old`);
-  const descriptor = openSync(LOG_FILE, 'a', 0o600);
+  const descriptor = openSync(LOG_FILE, O_WRONLY | O_APPEND | O_CREAT | O_NOFOLLOW, 0o600);
   // One start as root must not lock the folder's owner out.
   const { uid, gid } = statSync('.');
   if (process.getuid?.() === 0) fchownSync(descriptor, uid, gid);

@@ -5,7 +5,7 @@ import { log } from '../../log';
 import { packagePath } from '../../paths';
 import type { Order, Outcome, Role } from './protocol';
 
-const REPLACE_DELAY_MS = 500;
+const REPLACE_DELAY_MS = 1000;
 
 export interface EmbeddedServer {
   url: string;
@@ -48,6 +48,10 @@ function launch(dataDir: string, order: Order): Supervisor {
   return { child, outcome, exited };
 }
 
+function logProblem(outcome: Outcome): void {
+  if ('problem' in outcome) log.warn(outcome.problem);
+}
+
 /**
  * Runs PostgreSQL in `dataDir` under a supervisor process, which stops it as soon as this process is gone, however that
  * comes about. The supervisor restarts PostgreSQL, and this process restarts the supervisor.
@@ -65,19 +69,20 @@ export async function startEmbeddedServer(dataDir: string, role: Role): Promise<
   if (joined) return { url, stop: async () => {} };
 
   let stopping = false;
-  const keepSupervised = async (): Promise<void> => {
-    for (await supervisor.exited; !stopping; await supervisor.exited) {
-      log.warn(await supervisor.outcome.then(problemOnly), 'The supervisor of PostgreSQL ended. Starting another.');
-      await sleep(REPLACE_DELAY_MS);
-      if (!stopping || supervisor.child.signalCode) {
-        supervisor = launch(dataDir, { ...order, port: Number(new URL(url).port) });
-        // A killed supervisor has left PostgreSQL behind, and only another one can stop it.
-        if (stopping) await supervisor.outcome.then(dismiss);
-      }
-    }
-  };
   const dismiss = (): void => {
     if (supervisor.child.connected) supervisor.child.disconnect();
+  };
+  const keepSupervised = async (): Promise<void> => {
+    for (;;) {
+      supervisor.child.on('message', logProblem);
+      await supervisor.exited;
+      // A killed supervisor has left PostgreSQL behind, and it takes another to stop it.
+      if (stopping && !supervisor.child.signalCode) return;
+      log.warn('The supervisor of PostgreSQL ended. Starting another.');
+      await sleep(REPLACE_DELAY_MS);
+      supervisor = launch(dataDir, { ...order, port: Number(new URL(url).port) });
+      if (stopping) dismiss();
+    }
   };
   const supervised = keepSupervised();
 
@@ -89,9 +94,4 @@ export async function startEmbeddedServer(dataDir: string, role: Role): Promise<
       return supervised;
     },
   };
-}
-
-/** The other outcome holds the password. */
-function problemOnly(outcome: Outcome): object {
-  return 'problem' in outcome ? outcome : {};
 }

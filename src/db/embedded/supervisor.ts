@@ -1,5 +1,6 @@
 // A process of its own, started in the data folder. It holds the folder's lock and keeps PostgreSQL running until the
 // channel to its owner closes, which the kernel does even when the owner is killed.
+import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../errors';
 import { serverAccount } from './account';
@@ -7,13 +8,13 @@ import { runnableBinaries } from './binaries';
 import { clusterUrl, prepareCluster, type Runtime } from './cluster';
 import { freePort } from './free-port';
 import { lockFolder, type Holder } from './lock';
-import { startPostmaster, type Postmaster } from './postmaster';
-import type { Order, Outcome } from './protocol';
+import { clearPredecessor, startPostmaster, type Postmaster } from './postmaster';
+import { CLUSTER_FOLDER, type Order, type Outcome } from './protocol';
 import { loggedFailure, openServerLog } from './server-log';
 
 const RETRY_DELAY_MS = 250;
-/** A first start may fail for a passing reason: the port was just taken, or a killed server's children still linger. */
-const FIRST_START_TRIES = 20;
+/** A start may fail for a passing reason: the port was just taken, or a killed server's children still linger. */
+const MAX_START_TRIES = 20;
 
 const order = JSON.parse(process.argv[2]) as Order;
 let postmaster: Postmaster | undefined;
@@ -39,18 +40,23 @@ function stopPostmaster(): void {
 
 async function keepRunning(runtime: Runtime): Promise<void> {
   let { port } = order;
-  for (let tries = 1; isWanted(); tries++) {
+  let failures = 0;
+  while (isWanted()) {
     const candidate = port ?? (await freePort());
     postmaster = await startPostmaster(runtime, candidate);
     if (!isWanted()) stopPostmaster();
-    if ((await postmaster.ready) && !url) {
+    failures = (await postmaster.ready) ? 0 : failures + 1;
+    if (failures === 0 && !url) {
       port = candidate;
       url = clusterUrl(port);
       await report({ url, joined: false });
     }
     await postmaster.exited;
-    if (!url && tries === FIRST_START_TRIES) throw loggedFailure('PostgreSQL did not start');
-    if (isWanted()) await sleep(RETRY_DELAY_MS);
+    if (!isWanted()) return;
+    // The owner replaces a supervisor that gives up, so only a first start fails for good.
+    if (failures === MAX_START_TRIES) throw loggedFailure('PostgreSQL did not start');
+    if (failures === 0) await report({ problem: 'PostgreSQL ended. Starting it again.' });
+    await sleep(RETRY_DELAY_MS);
   }
 }
 
@@ -63,6 +69,10 @@ async function supervise(): Promise<unknown> {
       `The data folder ${process.cwd()} is in use by ${by}. Stop it, or set AIRCORE_DATA_DIR to another.`,
     );
   }
+  if (existsSync(CLUSTER_FOLDER)) await clearPredecessor();
+  else if (order.port) throw new Error(`The data folder ${process.cwd()} was emptied while in use.`);
+  if (!isWanted()) return;
+
   const account = serverAccount('.');
   const runtime = { account, binaries: runnableBinaries(account), log: openServerLog() };
   await prepareCluster(runtime);
