@@ -1,0 +1,34 @@
+import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { recommender } from '../../catalog/choices/recommendation';
+import type { DesignRecord } from '../../catalog/designs/rows';
+import type { Context } from '../context';
+import { Specification } from '../projects/specification';
+import { Design } from './design';
+import { FRONT_COST, RECOMMENDATION_COST, RecommendationArgs } from './front';
+import { loadBestFront, loadBestFrontPoints, loadDesign } from './loaders';
+
+@Resolver(() => Specification)
+export class BestFrontResolver {
+  @FieldResolver(() => [Design], {
+    complexity: FRONT_COST,
+    description: 'The feasible, non-dominated designs of all its runs, additions and imports, lightest first.',
+  })
+  bestFront(@Ctx() context: Context, @Root() specification: Specification): Promise<DesignRecord[] | undefined> {
+    return loadBestFront(context, specification.id);
+  }
+
+  @FieldResolver(() => Design, {
+    nullable: true,
+    complexity: RECOMMENDATION_COST,
+    description: 'The design of its best front that serves the intent best. Null while that front is empty.',
+  })
+  async recommendation(
+    @Ctx() context: Context,
+    @Root() specification: Specification,
+    @Args(() => RecommendationArgs) { intent, prices }: RecommendationArgs,
+  ): Promise<DesignRecord | null> {
+    const recommend = recommender(intent, prices);
+    const point = recommend((await loadBestFrontPoints(context, specification.id)) ?? []);
+    return point && loadDesign(context, point.id);
+  }
+}

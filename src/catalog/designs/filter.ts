@@ -1,0 +1,106 @@
+import { Prisma, type DesignOrigin, type Intent } from '../../db/generated/client';
+import type { Actor } from '../access';
+import { all, among, holdsText, meets, type Interval } from './conditions';
+import { specificationConditions, specificationsWithText, type SpecificationFilter } from './specification-filter';
+import { ORIGIN_COUNTS, type BoundedColumn } from './summaries';
+
+export interface DesignFilter extends SpecificationFilter {
+  specificationIds?: string[] | null;
+  massKg?: Interval | null;
+  lossW?: Interval | null;
+  outerDiameterMm?: Interval | null;
+  heightMm?: Interval | null;
+  createdAt?: Interval<Date> | null;
+  origin?: DesignOrigin | null;
+  feasible?: boolean | null;
+  selected?: boolean | null;
+  intent?: Intent | null;
+}
+
+/** A design passes when its summary meets the first condition and it meets the others. */
+export interface DesignConditions {
+  /** On `design_summaries s`: the actor can see the specification, and it may hold a design that passes. */
+  summary: Prisma.Sql;
+  /** On `designs d`. Empty when every design of such a specification passes. */
+  design: Prisma.Sql[];
+}
+
+export const INTERVAL_COLUMNS = {
+  createdAt: 'created_at',
+  massKg: 'mass_kg',
+  lossW: 'loss_w',
+  outerDiameterMm: 'outer_diameter_mm',
+  heightMm: 'height_mm',
+} satisfies Record<string, BoundedColumn>;
+
+/** One part of a filter, as it bears on a summary and on a design. */
+interface Part {
+  summary: Prisma.Sql[];
+  design: Prisma.Sql[];
+}
+
+function intervalParts(filter: DesignFilter): Part[] {
+  return Object.entries(INTERVAL_COLUMNS).map(([name, column]) => {
+    const interval = filter[name as keyof typeof INTERVAL_COLUMNS];
+    return {
+      summary: meets(`filter.${name}`, interval, `s.min_${column}`, `s.max_${column}`),
+      design: meets(`filter.${name}`, interval, `d.${column}`),
+    };
+  });
+}
+
+function originPart(origin: DesignOrigin): Part {
+  return {
+    summary: [Prisma.raw(`s.${ORIGIN_COUNTS[origin]} > 0`)],
+    design: [Prisma.sql`d.origin = ${origin}::design_origin`],
+  };
+}
+
+function feasiblePart(feasible: boolean): Part {
+  return {
+    summary: [Prisma.raw(feasible ? 's.feasible_count > 0' : 's.feasible_count < s.design_count')],
+    design: [Prisma.raw(feasible ? 'd.feasible' : 'NOT d.feasible')],
+  };
+}
+
+/** Withdrawn selections do not count. */
+function selectionPart(selected: boolean, intent: Intent | null | undefined): Part {
+  const standing = Prisma.sql`FROM selections c WHERE c.withdrawn_at IS NULL
+    ${intent == null ? Prisma.empty : Prisma.sql`AND c.intent = ${intent}::intent`}`;
+  // Naming the specification lets a visit to it start from its few selections.
+  const exists = Prisma.sql`EXISTS (SELECT ${standing} AND c.design_id = d.id AND c.specification_id = d.specification_id)`;
+  if (!selected) return { summary: [], design: [Prisma.sql`NOT ${exists}`] };
+  return { summary: [Prisma.sql`s.specification_id IN (SELECT c.specification_id ${standing})`], design: [exists] };
+}
+
+/** `IS TRUE` has each list made once, as a hash table, however often a plan tests it. */
+function textPart(matches: Prisma.Sql): Part {
+  const named = specificationsWithText(matches);
+  const labelled = (column: string): Prisma.Sql => Prisma.sql`
+    SELECT ${Prisma.raw(column)} FROM design_texts WHERE ${matches} UNION ALL
+    SELECT ${Prisma.raw(column)} FROM selections WHERE withdrawn_at IS NULL AND ${matches}`;
+  return {
+    summary: [Prisma.sql`(s.specification_id IN (${named} UNION ALL ${labelled('specification_id')})) IS TRUE`],
+    design: [Prisma.sql`(d.specification_id IN (${named}) OR d.id IN (${labelled('design_id')}))`],
+  };
+}
+
+export function designConditions(actor: Actor, filter: DesignFilter): DesignConditions {
+  const { origin, feasible, selected, intent } = filter;
+  const matches = holdsText(filter.text);
+  const parts = [
+    ...intervalParts(filter),
+    ...(origin == null ? [] : [originPart(origin)]),
+    ...(feasible == null ? [] : [feasiblePart(feasible)]),
+    ...(selected == null && intent == null ? [] : [selectionPart(selected ?? true, intent)]),
+    ...(matches ? [textPart(matches)] : []),
+  ];
+  return {
+    summary: all([
+      ...specificationConditions(actor, { ...filter, text: null }),
+      ...among('filter.specificationIds', filter.specificationIds, 's.specification_id'),
+      ...parts.flatMap((part) => part.summary),
+    ]),
+    design: parts.flatMap((part) => part.design),
+  };
+}
