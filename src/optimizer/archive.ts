@@ -2,6 +2,9 @@ import { objectiveRanges } from './crowding';
 import { CostHeap } from './heap';
 import type { Member } from './types';
 
+/** Against even gaps. Near 0, members that lag behind the front stay; far above 2, its flat ends thin out. */
+const HYPERVOLUME_WEIGHT = 2;
+
 /** Thins a front from `paretoFront` to `size` members, 2 or more. The densest goes first, one at a time; the ends stay. */
 export function prune<Payload>(front: Member<Payload>[], size: number): Member<Payload>[] {
   if (front.length <= size) return front;
@@ -48,5 +51,5 @@ function removalCost(acrossTo: number, downTo: number, acrossFrom: number, downF
   const gapProduct = Math.sqrt(
     (acrossTo * acrossTo + downTo * downTo) * (acrossFrom * acrossFrom + downFrom * downFrom),
   );
-  return gapProduct + downTo * acrossFrom;
+  return gapProduct + HYPERVOLUME_WEIGHT * downTo * acrossFrom;
 }

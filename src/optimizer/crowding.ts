@@ -16,14 +16,21 @@ function range(members: readonly Member[], objective: number): number {
   return max > min ? max - min : 1;
 }
 
-/** Deb's crowding distances along a front. Infeasible members have none: their objectives do not count. */
+/**
+ * Deb's crowding distances along a front. Of equal points the first gets the distance and the rest get 0.
+ * Infeasible members get 0 too: their objectives do not count.
+ */
 export function crowdingDistances(front: readonly Member[]): number[] {
   if (front.length === 0 || !isFeasible(front[0])) return front.map(() => 0);
   const [firstRange, secondRange] = objectiveRanges(front);
-  return front.map((_, index) => {
-    if (index === 0 || index === front.length - 1) return Infinity;
+  return front.map(({ objectives }, index) => {
+    // Within a front, equal first objectives mean equal points.
+    if (index > 0 && front[index - 1].objectives[0] === objectives[0]) return 0;
+    let next = index + 1;
+    while (next < front.length && front[next].objectives[0] === objectives[0]) next++;
+    if (index === 0 || next === front.length) return Infinity;
     const before = front[index - 1].objectives;
-    const after = front[index + 1].objectives;
+    const after = front[next].objectives;
     return (after[0] - before[0]) / firstRange + (before[1] - after[1]) / secondRange;
   });
 }

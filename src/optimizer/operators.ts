@@ -5,6 +5,8 @@ export interface Operators {
   crossoverProbability: number;
   /** SBX's distribution index: the larger, the nearer children lie to their parents. */
   crossoverIndex: number;
+  /** That a pair takes differential steps on its reals instead of being crossed. The paper has none. */
+  differentialProbability: number;
   /** That a child's variable mutates. */
   mutationProbability: number;
   /** The polynomial mutation's distribution index: the larger, the shorter its steps. */
@@ -35,6 +37,7 @@ export type OperatorsInput = { [Name in keyof Operators]?: Operators[Name] | nul
 export const PAPER_OPERATORS: Readonly<Operators> = {
   crossoverProbability: 0.85,
   crossoverIndex: 20,
+  differentialProbability: 0,
   mutationProbability: 0.01,
   mutationIndex: 20,
   proportionalSelection: true,

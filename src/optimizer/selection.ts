@@ -1,11 +1,10 @@
 import { crowdingDistances, leastCrowded } from './crowding';
 import { type Random, shuffle } from './random';
-import { sortMembers, splitFronts } from './sorting';
+import { dominates, sortMembers, splitFronts } from './sorting';
 import type { Member, OptimizerState } from './types';
 
 interface Contestant<Payload> {
   member: Member<Payload>;
-  rank: number;
   crowding: number;
 }
 
@@ -28,15 +27,15 @@ export function matingPool<Payload>(state: OptimizerState<Payload>): Member<Payl
   }
 
   const contestants: Contestant<Payload>[] = [];
-  fronts.forEach((front, rank) => enter(contestants, front, rank));
-  if (externalArchive && generation > 1) enter(contestants, archive, 0);
+  for (const front of fronts) enter(contestants, front);
+  if (externalArchive && generation > 1) enter(contestants, archive);
   fillByTournament(random, contestants, pool, settings.populationSize);
   return shuffle(random, pool);
 }
 
-function enter<Payload>(contestants: Contestant<Payload>[], front: readonly Member<Payload>[], rank: number): void {
+function enter<Payload>(contestants: Contestant<Payload>[], front: readonly Member<Payload>[]): void {
   const distances = crowdingDistances(front);
-  front.forEach((member, index) => contestants.push({ member, rank, crowding: distances[index] }));
+  front.forEach((member, index) => contestants.push({ member, crowding: distances[index] }));
 }
 
 /** Binary tournaments in shuffled rounds, so that nobody competes twice before all have once. */
@@ -49,9 +48,14 @@ function fillByTournament<Payload>(
   while (pool.length < size) {
     shuffle(random, contestants);
     for (let index = 1; index < contestants.length && pool.length < size; index += 2) {
-      const a = contestants[index - 1];
-      const b = contestants[index];
-      pool.push((a.rank < b.rank || (a.rank === b.rank && a.crowding >= b.crowding) ? a : b).member);
+      pool.push(winner(contestants[index - 1], contestants[index]).member);
     }
   }
+}
+
+/** By dominance, as in Deb's own code. Going by rank instead starves the parts of a front that lag behind. */
+function winner<Payload>(a: Contestant<Payload>, b: Contestant<Payload>): Contestant<Payload> {
+  if (dominates(a.member, b.member)) return a;
+  if (dominates(b.member, a.member)) return b;
+  return a.crowding >= b.crowding ? a : b;
 }

@@ -17,9 +17,15 @@ export function isFeasible(member: Member): boolean {
   return member.violation === 0;
 }
 
+/** Feasible beats infeasible, then the smaller violation wins; between feasible members, Pareto dominance decides. */
+export function dominates(a: Member, b: Member): boolean {
+  if (a.violation !== b.violation) return a.violation < b.violation;
+  return a.objectives[0] <= b.objectives[0] && a.objectives[1] <= b.objectives[1] && !ties(a, b);
+}
+
 /**
  * Splits members from `sortMembers` into non-dominated fronts, best first, each by rising first objective.
- * Feasible beats infeasible, then the smaller violation wins. Jensen's sweep for two objectives: N log N.
+ * Jensen's sweep for two objectives: N log N.
  */
 export function splitFronts<Payload>(sorted: readonly Member<Payload>[]): Member<Payload>[][] {
   const fronts: Member<Payload>[][] = [];

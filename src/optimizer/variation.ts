@@ -1,7 +1,7 @@
 // Crossover and mutation of whole genomes.
-import { crossIntegers, crossReals, mutateInteger, mutateReal } from './coding';
-import { type Random, uniform } from './random';
-import type { Genome, Settings } from './types';
+import { crossIntegers, crossReals, mutateInteger, mutateReal, nearestValue } from './coding';
+import { integerBelow, type Random, uniform } from './random';
+import type { Genome, Settings, Variable } from './types';
 
 /** A crossed pair exchanges each variable with this probability, as in Deb's NSGA-II. */
 const VARIABLE_CROSSOVER_PROBABILITY = 0.5;
@@ -13,7 +13,12 @@ export function breed(random: Random, settings: Settings, parents: readonly Geno
   for (let index = 0; index < parents.length; index += 2) {
     const first = parents[index].slice();
     const second = parents[(index + 1) % parents.length].slice();
-    if (uniform(random) < operators.crossoverProbability) cross(random, settings, first, second);
+    if (uniform(random) < operators.differentialProbability) {
+      stepDifferentially(random, variables, parents, first);
+      stepDifferentially(random, variables, parents, second);
+    } else if (uniform(random) < operators.crossoverProbability) {
+      cross(random, settings, first, second);
+    }
     children.push(first, second);
   }
   children.length = parents.length;
@@ -29,6 +34,26 @@ function cross(random: Random, { variables, operators }: Settings, first: Genome
     const variable = variables[position];
     if (variable.kind === 'integer') crossIntegers(random, variable, first, second, position);
     else crossReals(random, variable, operators.crossoverIndex, first, second, position);
+  }
+}
+
+/**
+ * Storn and Price's differential step: the reals move together by a random part of the difference between two
+ * parents. SBX moves each alone, and so falls off a ridge or a constraint's edge that runs across the axes.
+ */
+function stepDifferentially(
+  random: Random,
+  variables: readonly Variable[],
+  parents: readonly Genome[],
+  genome: Genome,
+): void {
+  const from = parents[integerBelow(random, parents.length)];
+  const to = parents[integerBelow(random, parents.length)];
+  const part = uniform(random);
+  for (let position = 0; position < variables.length; position++) {
+    const variable = variables[position];
+    if (variable.kind === 'integer') continue;
+    genome[position] = nearestValue(variable, genome[position] + part * (to[position] - from[position]));
   }
 }
 
