@@ -1,5 +1,6 @@
 import { DEFAULT_LIMITS, type ServerLimits } from '../api/server/limits';
 import { badInput } from '../errors';
+import { integerSetting } from '../runs/environment';
 
 const MIN_ADMIN_TOKEN_LENGTH = 16;
 
@@ -10,12 +11,8 @@ export interface ServerSettings {
   limits: Partial<ServerLimits>;
 }
 
-function wholeNumber(env: NodeJS.ProcessEnv, name: string, fallback: number, min: number, max: number): number {
-  const text = env[name]?.trim();
-  if (!text) return fallback;
-  const value = /^\d+$/.test(text) ? Number(text) : NaN;
-  if (value >= min && value <= max) return value;
-  throw badInput(name, `is "${text}". Set it to a whole number from ${min} to ${max}.`);
+export function listenHost(env: NodeJS.ProcessEnv): string {
+  return env.HOST?.trim() || '127.0.0.1';
 }
 
 function adminToken(env: NodeJS.ProcessEnv): string | undefined {
@@ -30,10 +27,10 @@ function adminToken(env: NodeJS.ProcessEnv): string | undefined {
 
 /** An empty variable counts as unset. */
 export function serverSettings(env: NodeJS.ProcessEnv): ServerSettings {
-  const rate = (name: string, fallback: number): number => wholeNumber(env, name, fallback, 1, 1e9);
+  const rate = (name: string, fallback: number): number => integerSetting(env, name, { fallback, min: 1, max: 1e9 });
   return {
-    host: env.HOST?.trim() || '127.0.0.1',
-    port: wholeNumber(env, 'PORT', 4000, 0, 65_535),
+    host: listenHost(env),
+    port: integerSetting(env, 'PORT', { fallback: 4000, min: 0, max: 65_535 }),
     adminToken: adminToken(env),
     limits: {
       requestsPerMinute: rate('AIRCORE_REQUESTS_PER_MINUTE', DEFAULT_LIMITS.requestsPerMinute),

@@ -6,14 +6,16 @@ const STOP_TIMEOUT_MS = 15_000;
 export type Defer = (undo: () => Promise<void>) => void;
 
 /** Runs `start`, waits for a signal to stop, and undoes what was started, also when starting fails halfway. */
-export async function runService(start: (defer: Defer) => Promise<void>): Promise<void> {
+export async function runService(start: (defer: Defer, stopping: AbortSignal) => Promise<void>): Promise<void> {
   const signalled = new Promise<NodeJS.Signals>((resolve) => {
     // Ctrl-C under npm arrives twice, so a repeated signal must not cut the stop short.
     for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, resolve);
   });
+  const stopping = new AbortController();
+  void signalled.then(() => stopping.abort());
   const steps: (() => Promise<void>)[] = [];
   try {
-    await start((undo) => steps.unshift(undo));
+    await start((undo) => steps.unshift(undo), stopping.signal);
     log.info({ signal: await signalled }, 'Stopping');
   } finally {
     setTimeout(() => {

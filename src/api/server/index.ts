@@ -1,11 +1,10 @@
-import { once } from 'node:events';
-import { createServer, STATUS_CODES, type Server } from 'node:http';
-import type { AddressInfo, Socket } from 'node:net';
+import { createServer, STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
 import express, { type ErrorRequestHandler, type RequestHandler } from 'express';
 import type { Database } from '../../db/database';
 import { log } from '../../log';
 import { apiSchema } from '../schema';
-import { originOf } from './address';
+import { bind } from './address';
 import { Gatekeeper } from './gatekeeper';
 import { startGraphqlHttp } from './graphql-http';
 import { startGraphqlSocket, type GraphqlSocket } from './graphql-socket';
@@ -39,18 +38,6 @@ const plainError: ErrorRequestHandler = (err: Error & { status?: number }, _requ
   if (status >= 500) log.error({ err }, 'A page failed');
   response.status(status).type('text').send(`${STATUS_CODES[status]}\n`);
 };
-
-async function bind(server: Server, host: string, port: number): Promise<string> {
-  try {
-    await once(server.listen(port, host), 'listening');
-  } catch (cause) {
-    const { code } = cause as NodeJS.ErrnoException;
-    if (code === 'EADDRINUSE')
-      throw new Error(`Port ${port} on ${host} is in use. Stop what uses it, or set PORT.`, { cause });
-    throw new Error(`Cannot listen on ${host}, port ${port} (${code}). Check HOST and PORT.`, { cause });
-  }
-  return originOf(host, (server.address() as AddressInfo).port);
-}
 
 /** Takes the port before the database is up, so that a busy port is reported at once and liveness can be probed. */
 export async function listen(host: string, port: number): Promise<ApiServer> {
