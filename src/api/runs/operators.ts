@@ -5,6 +5,10 @@ import type { Operators as OperatorValues } from '../../optimizer';
 const OPERATORS: Record<keyof OperatorValues, [type: typeof Float | typeof Boolean, description: string]> = {
   crossoverProbability: [Float, 'That a pair of parents is crossed, 0 to 1.'],
   crossoverIndex: [Float, 'SBX’s distribution index: the larger, the nearer children lie to their parents.'],
+  differentialProbability: [
+    Float,
+    'That a pair of parents takes differential-evolution steps instead of being crossed, 0 to 1.',
+  ],
   mutationProbability: [Float, 'That a variable of a child mutates, 0 to 1.'],
   mutationIndex: [Float, 'The polynomial mutation’s distribution index: the larger, the shorter its steps.'],
   proportionalSelection: [Boolean, 'The paper’s first change: a share of every front mates without a tournament.'],
