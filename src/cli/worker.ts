@@ -1,8 +1,7 @@
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
+import { createServer } from 'node:http';
 import express from 'express';
 import { collectDefaultMetrics } from 'prom-client';
-import { originOf } from '../api/server/address';
+import { bind } from '../api/server/address';
 import { probes } from '../api/server/probes';
 import { connect } from '../db/connect';
 import type { Database } from '../db/database';
@@ -13,18 +12,16 @@ import { stopOffloadThreads } from '../offload/pool';
 import { integerSetting } from '../runs/environment';
 import { startWorker } from '../runs/worker';
 import { workerSettings } from '../runs/worker/settings';
+import { listenHost } from './environment';
 import { runService, type Defer } from './service';
 
 async function serveProbes(portText: string, database: () => Database | undefined, defer: Defer): Promise<void> {
   const port = integerSetting({ '--port': portText }, '--port', { fallback: 0, min: 0, max: 65_535 });
-  const host = process.env.HOST?.trim() || '127.0.0.1';
-  const server = express().use(probes(database)).listen(port, host);
-  await once(server, 'listening').catch((cause: NodeJS.ErrnoException) => {
-    throw new Error(`Cannot listen on ${host}, port ${port} (${cause.code}). Check HOST and --port.`, { cause });
-  });
+  const server = createServer(express().use(probes(database)));
+  const origin = await bind(server, listenHost(process.env), port, '--port');
   defer(async () => server.close().closeAllConnections());
   collectDefaultMetrics({ register: metrics });
-  console.log(`Probes and metrics: ${originOf(host, (server.address() as AddressInfo).port)}/metrics`);
+  console.log(`Probes and metrics: ${origin}/metrics`);
 }
 
 export async function work(options: { port?: string }): Promise<void> {
