@@ -84,6 +84,7 @@ CREATE TABLE "runs" (
     "id" UUID NOT NULL,
     "specification_id" UUID NOT NULL,
     "name" TEXT,
+    "search_text" TEXT NOT NULL DEFAULT '',
     "status" "run_status" NOT NULL DEFAULT 'QUEUED',
     "settings" JSONB NOT NULL,
     "history_seeds" JSONB NOT NULL DEFAULT '[]',

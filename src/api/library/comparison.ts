@@ -66,7 +66,9 @@ abstract class TradeOff {
 }
 
 @ObjectType({
-  description: 'Each side is the latest selection with that intent, else that end of the specification’s best front.',
+  description:
+    'Each side is the latest selection with that intent, else that end of the specification’s best front. ' +
+    'Both rest on the specification’s loss model.',
 })
 export class ChoiceComparison extends TradeOff {
   @Field(() => Design, { description: 'The design that saves aluminum.' })
@@ -80,9 +82,6 @@ export class ChoiceComparison extends TradeOff {
 
   @Field(() => ChoiceSource, { description: 'Whether a person chose the loss-saving design.' })
   lossSavingSource!: choices.ChoiceSource;
-
-  @Field(() => Boolean, { description: 'Whether both losses rest on the same loss model.' })
-  sameLossModel!: boolean;
 
   @Field(() => [String], { description: 'Where a selected design breaks a limit or does not save what it should.' })
   warnings!: string[];

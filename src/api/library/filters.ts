@@ -57,7 +57,7 @@ abstract class ScopeFilter {
 export class SpecificationFilter extends ScopeFilter implements specifications.SpecificationFilter {
   @Field(() => String, {
     nullable: true,
-    description: 'Text in its name or note or in its project’s name, letter case ignored.',
+    description: 'Text in its name or note or in its project’s name or description, letter case ignored.',
   })
   text?: string | null;
 }
@@ -100,7 +100,7 @@ export class DesignFilter extends ScopeFilter implements designs.DesignFilter {
   @Field(() => String, {
     nullable: true,
     description:
-      'Text in the name or note of the design or its specification, in its project’s name or in the note of a ' +
+      'Text in the name or note of the design, its run, its specification or its project, or in the note of a ' +
       'selection that is not withdrawn. Letter case is ignored, and no character is a wildcard.',
   })
   text?: string | null;

@@ -25,7 +25,6 @@ export interface ChoiceComparison extends TradeOff {
   lossSaving: DesignRecord;
   materialSavingSource: ChoiceSource;
   lossSavingSource: ChoiceSource;
-  sameLossModel: boolean;
   warnings: string[];
 }
 
@@ -112,7 +111,6 @@ export async function compareChoices(
       materialSavingSource,
       lossSavingSource,
       ...tradeOff(materialSaving, lossSaving, prices),
-      sameLossModel: materialSaving.lossModel === lossSaving.lossModel,
       warnings: rowWarnings(materialSaving, lossSaving),
     };
   });

@@ -1,7 +1,8 @@
 import type { Database } from '../../db/database';
+import type { CalculationSheet } from '../../reactor/types';
 import { designAccess, type Actor } from '../access';
 import type { DesignRecord } from '../designs/rows';
-import { requirementsOf } from '../specifications';
+import { loadSheets } from '../designs/sheets';
 import { breakEvenLossPerKw, checkPrices, lifetimeCost, type Prices } from './prices';
 import { basisWarnings, limitWarnings } from './warnings';
 
@@ -34,6 +35,8 @@ export async function compareDesigns(
   checkPrices(prices);
   const baseline = await designAccess.require(prisma, actor, baselineId, 'VIEWER', 'baselineId');
   const candidate = await designAccess.require(prisma, actor, candidateId, 'VIEWER', 'candidateId');
+  const sheets = await loadSheets({ prisma }, [baseline.id, candidate.id]);
+  const [baselineSheet, candidateSheet] = [baseline, candidate].map(({ id }) => sheets.get(id) as CalculationSheet);
   const savedMassKg = baseline.massKg - candidate.massKg;
   const savedLossW = baseline.lossW - candidate.lossW;
   const [lighter, heavier] = savedMassKg > 0 ? [candidate, baseline] : [baseline, candidate];
@@ -47,9 +50,6 @@ export async function compareDesigns(
     savedCost: prices ? lifetimeCost({ massKg: savedMassKg, lossW: savedLossW }, prices) : null,
     breakEvenLossPerKw: breakEvenLossPerKw(lighter, heavier, prices),
     sameLossModel: baseline.lossModel === candidate.lossModel,
-    warnings: [
-      ...basisWarnings(requirementsOf(baseline.specification), requirementsOf(candidate.specification)),
-      ...limitWarnings({ baseline, candidate }),
-    ],
+    warnings: [...basisWarnings(baselineSheet, candidateSheet), ...limitWarnings({ baseline, candidate })],
   };
 }

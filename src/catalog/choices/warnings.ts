@@ -1,6 +1,6 @@
 // What a reader must know before trusting the difference between two designs.
 import { isDeepStrictEqual } from 'node:util';
-import type { Rating, Requirements } from '../../reactor/types';
+import type { CalculationSheet, Rating, Requirements } from '../../reactor/types';
 import type { DesignRecord } from '../designs/rows';
 
 /** Ratings nearer than this differ only by the rounding of what was typed. */
@@ -38,20 +38,36 @@ function basisOf({ construction, duty }: Requirements): Record<string, unknown> 
   };
 }
 
-/** Where the figures of two designs were not computed alike. */
-export function basisWarnings(baseline: Requirements, candidate: Requirements): string[] {
-  const warnings = ratingWarnings(baseline.rating, candidate.rating);
-  const [baselineModel, candidateModel] = [baseline, candidate].map(({ construction }) => construction.lossModel);
-  if (baselineModel !== candidateModel) {
+function modelWarnings(baseline: CalculationSheet, candidate: CalculationSheet): string[] {
+  const advice =
+    'so part of the difference comes from the models. Add both windings to one specification to compare them.';
+  const warnings = [];
+  if (baseline.lossModel !== candidate.lossModel) {
     warnings.push(
-      `The baseline's loss rests on the ${baselineModel} loss model and the candidate's on ${candidateModel}, ` +
-        'so part of the difference comes from the models. Add both windings to one specification to compare them.',
+      `The baseline's loss rests on the ${baseline.lossModel} loss model and the candidate's on ${candidate.lossModel}, ${advice}`,
     );
   }
+  if (baseline.modelVersion !== candidate.modelVersion) {
+    warnings.push(
+      `The baseline was computed by model version ${baseline.modelVersion} and the candidate by ${candidate.modelVersion}, ${advice}`,
+    );
+  }
+  return warnings;
+}
+
+function settingWarnings(baseline: Requirements, candidate: Requirements): string[] {
   const other = basisOf(candidate);
   const differing = Object.entries(basisOf(baseline))
     .filter(([setting, value]) => setting in other && !isDeepStrictEqual(value, other[setting]))
     .map(([setting]) => setting);
-  if (differing.length > 0) warnings.push(`The two were computed with different settings: ${differing.join(', ')}.`);
-  return warnings;
+  return differing.length > 0 ? [`The two were computed with different settings: ${differing.join(', ')}.`] : [];
+}
+
+/** Where the figures of two designs were not computed alike. */
+export function basisWarnings(baseline: CalculationSheet, candidate: CalculationSheet): string[] {
+  return [
+    ...ratingWarnings(baseline.requirements.rating, candidate.requirements.rating),
+    ...modelWarnings(baseline, candidate),
+    ...settingWarnings(baseline.requirements, candidate.requirements),
+  ];
 }

@@ -23,6 +23,8 @@ export interface DesignConditions {
   summary: Prisma.Sql;
   /** On `designs d`. Empty when every design of such a specification passes. */
   design: Prisma.Sql[];
+  /** How many designs of such a summary pass. */
+  count: Prisma.Sql;
 }
 
 export const INTERVAL_COLUMNS = {
@@ -37,6 +39,8 @@ export const INTERVAL_COLUMNS = {
 interface Part {
   summary: Prisma.Sql[];
   design: Prisma.Sql[];
+  /** How many designs pass this part, where the summary says so. */
+  count?: string;
 }
 
 function intervalParts(filter: DesignFilter): Part[] {
@@ -49,18 +53,18 @@ function intervalParts(filter: DesignFilter): Part[] {
   });
 }
 
+function countedPart(count: string, condition: Prisma.Sql): Part {
+  return { summary: [Prisma.raw(`${count} > 0`)], design: [condition], count };
+}
+
 function originPart(origin: DesignOrigin): Part {
-  return {
-    summary: [Prisma.raw(`s.${ORIGIN_COUNTS[origin]} > 0`)],
-    design: [Prisma.sql`d.origin = ${origin}::design_origin`],
-  };
+  return countedPart(`s.${ORIGIN_COUNTS[origin]}`, Prisma.sql`d.origin = ${origin}::design_origin`);
 }
 
 function feasiblePart(feasible: boolean): Part {
-  return {
-    summary: [Prisma.raw(feasible ? 's.feasible_count > 0' : 's.feasible_count < s.design_count')],
-    design: [Prisma.raw(feasible ? 'd.feasible' : 'NOT d.feasible')],
-  };
+  return feasible
+    ? countedPart('s.feasible_count', Prisma.sql`d.feasible`)
+    : countedPart('s.design_count - s.feasible_count', Prisma.sql`NOT d.feasible`);
 }
 
 /** Withdrawn selections do not count. */
@@ -79,10 +83,21 @@ function textPart(matches: Prisma.Sql): Part {
   const labelled = (column: string): Prisma.Sql => Prisma.sql`
     SELECT ${Prisma.raw(column)} FROM design_texts WHERE ${matches} UNION ALL
     SELECT ${Prisma.raw(column)} FROM selections WHERE withdrawn_at IS NULL AND ${matches}`;
+  const runs = (column: string): Prisma.Sql => Prisma.sql`SELECT ${Prisma.raw(column)} FROM runs WHERE ${matches}`;
+  const holding = Prisma.join([named, runs('specification_id'), labelled('specification_id')], ' UNION ALL ');
   return {
-    summary: [Prisma.sql`(s.specification_id IN (${named} UNION ALL ${labelled('specification_id')})) IS TRUE`],
-    design: [Prisma.sql`(d.specification_id IN (${named}) OR d.id IN (${labelled('design_id')}))`],
+    summary: [Prisma.sql`(s.specification_id IN (${holding})) IS TRUE`],
+    design: [
+      Prisma.sql`(d.specification_id IN (${named}) OR d.run_id IN (${runs('id')}) OR d.id IN (${labelled('design_id')}))`,
+    ],
   };
+}
+
+function countPassing(parts: Part[]): Prisma.Sql {
+  if (parts.length === 0) return Prisma.sql`s.design_count`;
+  if (parts.length === 1 && parts[0].count) return Prisma.raw(parts[0].count);
+  const passes = all(parts.flatMap((part) => part.design));
+  return Prisma.sql`(SELECT count(*) FROM designs d WHERE d.specification_id = s.specification_id AND ${passes})`;
 }
 
 export function designConditions(actor: Actor, filter: DesignFilter): DesignConditions {
@@ -94,7 +109,7 @@ export function designConditions(actor: Actor, filter: DesignFilter): DesignCond
     ...(feasible == null ? [] : [feasiblePart(feasible)]),
     ...(selected == null && intent == null ? [] : [selectionPart(selected ?? true, intent)]),
     ...(matches ? [textPart(matches)] : []),
-  ];
+  ].filter((part) => part.design.length > 0);
   return {
     summary: all([
       ...specificationConditions(actor, { ...filter, text: null }),
@@ -102,5 +117,6 @@ export function designConditions(actor: Actor, filter: DesignFilter): DesignCond
       ...parts.flatMap((part) => part.summary),
     ]),
     design: parts.flatMap((part) => part.design),
+    count: countPassing(parts),
   };
 }

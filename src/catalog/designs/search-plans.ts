@@ -23,12 +23,13 @@ export function orderBy({ key, direction }: Ordering): Prisma.Sql {
 
 /** Reads a short stretch of the index over all designs. It fills the page where much of that stretch passes. */
 export function walk({ conditions, order, limit }: Search): Prisma.Sql {
-  // OFFSET 0 keeps the test of the summary a lookup for each row; as a join it could read every summary.
+  // OFFSET 0 and IS TRUE keep the summary's test one lookup for each row. As joins, they could read every summary.
   return Prisma.sql`
     SELECT d.id
     FROM (SELECT * FROM designs d WHERE ${all(order.ahead)} ${orderBy(order)} LIMIT ${limit * WALK_ROWS_PER_RESULT}) d
     WHERE ${all(conditions.design)} AND EXISTS (
-      SELECT FROM design_summaries s WHERE s.specification_id = d.specification_id AND ${conditions.summary} OFFSET 0)
+      SELECT FROM design_summaries s WHERE s.specification_id = d.specification_id AND (${conditions.summary}) IS TRUE
+      OFFSET 0)
     ${orderBy(order)} LIMIT ${limit}`;
 }
 

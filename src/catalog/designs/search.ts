@@ -2,7 +2,6 @@ import type { Database } from '../../db/database';
 import { Prisma } from '../../db/generated/client';
 import type { Actor } from '../access';
 import { checkPageSize, toPage, type Page, type PageRequest } from '../paging';
-import { all } from './conditions';
 import { designConditions, type DesignConditions, type DesignFilter } from './filter';
 import { cursorOf, ordering, type DesignOrder } from './orders';
 import { DESIGN_COLUMNS, type DesignRecord } from './rows';
@@ -11,23 +10,25 @@ import { orderBy, visit, walk, type Search } from './search-plans';
 /** How many more specifications the second visit takes in than the first. */
 const WIDENING = 16;
 
-/** From the quickest to the one that is sure to find all there is. */
-function* plans(search: Search): Generator<Prisma.Sql> {
-  yield walk(search);
-  yield visit(search, search.limit);
-  // Without conditions on designs, each specification adds its first one, so that visit was wide enough.
-  if (search.conditions.design.length === 0) return;
-  yield visit(search, search.limit * WIDENING);
-  yield visit(search, null);
+/**
+ * An array of the page's ids, from the first plan that fills it. The plans run from the quickest to the one that is
+ * sure to find all there is, and `coalesce` runs none after the one that it takes.
+ */
+function pageIds(search: Search): Prisma.Sql {
+  const { conditions, limit } = search;
+  const plans = [walk(search), visit(search, limit)];
+  // Without conditions on designs, each specification adds its first one, so that visit is wide enough.
+  if (conditions.design.length > 0) plans.push(visit(search, limit * WIDENING), visit(search, null));
+  const tries = plans.map((plan, index) => {
+    const needed = index === plans.length - 1 ? 0 : limit;
+    return Prisma.sql`(SELECT array_agg(id) FROM (${plan}) found HAVING count(*) >= ${needed})`;
+  });
+  return Prisma.sql`coalesce(${Prisma.join(tries)})`;
 }
 
-async function countDesigns({ prisma }: Database, { summary, design }: DesignConditions): Promise<number> {
-  const passing =
-    design.length === 0
-      ? Prisma.sql`s.design_count`
-      : Prisma.sql`(SELECT count(*) FROM designs d WHERE d.specification_id = s.specification_id AND ${all(design)})`;
+async function countDesigns({ prisma }: Database, { summary, count }: DesignConditions): Promise<number> {
   const [{ total }] = await prisma.$queryRaw<{ total: number }[]>`
-    SELECT coalesce(sum(${passing}), 0)::int AS total FROM design_summaries s WHERE ${summary}`;
+    SELECT coalesce(sum(${count}), 0)::int AS total FROM design_summaries s WHERE ${summary}`;
   return total;
 }
 
@@ -44,12 +45,8 @@ export async function searchDesigns(
     order: ordering(order, filter ?? {}, after),
     limit: checkPageSize(first) + 1,
   };
-  let rows: DesignRecord[] = [];
-  for (const plan of plans(search)) {
-    rows = await database.prisma.$queryRaw`
-      SELECT ${DESIGN_COLUMNS} FROM designs d WHERE d.id = ANY(ARRAY(${plan})) ${orderBy(search.order)}`;
-    if (rows.length === search.limit) break;
-  }
+  const rows = await database.prisma.$queryRaw<DesignRecord[]>`
+    SELECT ${DESIGN_COLUMNS} FROM designs d WHERE d.id = ANY(${pageIds(search)}) ${orderBy(search.order)}`;
   return toPage(
     rows,
     first,

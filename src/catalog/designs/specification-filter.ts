@@ -23,7 +23,7 @@ const RATING_COLUMNS: Record<keyof Rating, string> = {
   frequencyHz: 'frequency_hz',
 };
 
-/** The ids of the specifications whose own text or whose project's name passes `matches`. */
+/** The ids of the specifications whose own text or whose project's text passes `matches`. */
 export function specificationsWithText(matches: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`
     SELECT id FROM specifications WHERE ${matches} OR project_id IN (SELECT id FROM projects WHERE ${matches})`;
