@@ -1,0 +1,93 @@
+import { badInput } from '../errors';
+import { checkNumber, describeSpan, figure, isWithin, type Span } from './checks';
+import { DEFAULT_FREQUENCY_HZ } from './defaults';
+import type { Rating, RatingInput } from './types';
+
+type Quantity = Exclude<keyof Rating, 'frequencyHz'>;
+
+export const FREQUENCY_SPAN: Span = { min: 1, max: 100_000, unit: 'Hz' };
+
+/** In the order in which they define a rating. */
+const SPANS: Record<Quantity, Span> = {
+  inductanceMh: { min: 0.0001, max: 1e6, unit: 'mH' },
+  currentA: { min: 0.001, max: 1e6, unit: 'A' },
+  voltageV: { min: 0.0001, max: 1e7, unit: 'V' },
+  powerKvar: { min: 1e-9, max: 1e7, unit: 'kvar' },
+};
+const QUANTITIES = Object.keys(SPANS) as Quantity[];
+
+const AGREEMENT = 0.02;
+
+/** A slip enters a derived quantity as it is, squared or under a root, so each cause has several factors. */
+const LIKELY_CAUSES: { factors: Record<string, number>; hint: string }[] = [
+  {
+    factors: { '√3': Math.sqrt(3), '3': 3, '3√3': 3 * Math.sqrt(3), '9': 9 },
+    hint: 'three-phase values: give the power of one phase, and the voltage across one winding',
+  },
+  {
+    factors: { '√1000': Math.sqrt(1000), '1000': 1e3, '1000²': 1e6 },
+    hint: 'a unit: give mH, A, V and kvar',
+  },
+  { factors: { '60/50': 1.2 }, hint: 'the frequency: set rating.frequencyHz' },
+];
+
+function hintFor(ratio: number): string {
+  const size = Math.max(ratio, 1 / ratio);
+  for (const { factors, hint } of LIKELY_CAUSES) {
+    const match = Object.entries(factors).find(([, factor]) => Math.abs(size / factor - 1) <= 1.5 * AGREEMENT);
+    if (match) return ` The factor of ${match[0]} between them points to ${hint}.`;
+  }
+  return '';
+}
+
+function ratingFrom(pair: Partial<Record<Quantity, number>>, frequencyHz: number): Rating {
+  const ohmPerMh = (2 * Math.PI * frequencyHz) / 1e3;
+  // What is not given is NaN, and so is every candidate that rests on it.
+  const { inductanceMh = NaN, currentA = NaN, voltageV = NaN, powerKvar = NaN } = pair;
+  const known = (...candidates: number[]): number => candidates.find((value) => !Number.isNaN(value)) ?? NaN;
+  const [reactance, power] = [ohmPerMh * inductanceMh, 1e3 * powerKvar];
+  const current = known(currentA, voltageV / reactance, Math.sqrt(power / reactance), power / voltageV);
+  const voltage = known(voltageV, reactance * current, power / current);
+  return {
+    inductanceMh: known(inductanceMh, voltage / current / ohmPerMh),
+    currentA: current,
+    voltageV: voltage,
+    powerKvar: known(powerKvar, (voltage * current) / 1e3),
+    frequencyHz,
+  };
+}
+
+/** Completes a rating from its first two quantities, and checks the others against them. */
+export function resolveRating(input: RatingInput): Rating {
+  const frequencyHz = checkNumber('rating.frequencyHz', input.frequencyHz ?? DEFAULT_FREQUENCY_HZ, FREQUENCY_SPAN);
+  const given = QUANTITIES.filter((name) => input[name] != null).map((name): [Quantity, number] => [
+    name,
+    checkNumber(`rating.${name}`, input[name], SPANS[name]),
+  ]);
+  if (given.length < 2) {
+    const found = given.length === 0 ? 'is empty' : `has only ${given[0][0]}`;
+    throw badInput('rating', `${found}. Give any two of inductanceMh, currentA, voltageV and powerKvar.`);
+  }
+
+  const rating = ratingFrom(Object.fromEntries(given.slice(0, 2)), frequencyHz);
+  const amount = (name: Quantity, value: number): string => `${figure(value)} ${SPANS[name].unit}`;
+  const basis = `${amount(...given[0])} and ${amount(...given[1])} at ${figure(frequencyHz)} Hz`;
+  for (const [name, value] of given.slice(2)) {
+    const ratio = value / rating[name];
+    if (Math.abs(ratio - 1) <= AGREEMENT) continue;
+    throw badInput(
+      `rating.${name}`,
+      `is ${amount(name, value)}, but ${basis} give ${amount(name, rating[name])}.${hintFor(ratio)} ` +
+        `Make them agree within ${100 * AGREEMENT} %, or give only two quantities.`,
+    );
+  }
+  const extreme = QUANTITIES.find((name) => !isWithin(rating[name], SPANS[name]));
+  if (extreme) {
+    const result = `${amount(extreme, rating[extreme])}, but ${extreme} must be ${describeSpan(SPANS[extreme])}`;
+    throw badInput('rating', `of ${basis} gives ${result}. Check the units.`);
+  }
+
+  // A rating that is whole and exact already keeps every digit, so that resolving it again changes nothing.
+  const isExact = given.length === 4 && given.every(([name, value]) => Math.abs(value / rating[name] - 1) < 1e-12);
+  return isExact ? { ...rating, ...Object.fromEntries(given) } : rating;
+}
