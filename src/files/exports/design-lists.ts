@@ -1,0 +1,98 @@
+// A search result and a front: one row a design.
+import type { CalculationSheet, LossModel, Rating } from '../../reactor/types';
+import { RESULTS } from '../terms/design-terms';
+import { RATING_TERMS } from '../terms/requirement-terms';
+import { valueAt } from '../requirement-paths';
+import { tableWorksheet, type ExportDocument, type TableColumn } from './document';
+
+/** What a design was made for. */
+export interface Purpose {
+  project: string;
+  specification: string;
+  rating: Rating;
+}
+
+export interface ListedDesign extends Purpose {
+  id: string;
+  name: string | null;
+  note: string | null;
+  origin: string;
+  feasible: boolean;
+  lossModel: LossModel;
+  massKg: number;
+  lossW: number;
+  innerDiameterMm: number;
+  outerDiameterMm: number;
+  heightMm: number;
+  encapsulationCount: number;
+  layerCount: number;
+  createdAt: Date;
+}
+
+export interface FrontDesign extends ListedDesign {
+  sheet: CalculationSheet;
+}
+
+export const NAME_WIDTH = 26;
+export const ID_WIDTH = 38;
+
+const RATING_DECIMALS: Record<string, number> = { mH: 4, Hz: 1 };
+
+/** A row of totals has no rating. */
+export const PURPOSE_COLUMNS: TableColumn<Partial<Purpose>>[] = [
+  { label: 'Project', width: NAME_WIDTH, of: ({ project }) => project ?? null },
+  { label: 'Specification', width: NAME_WIDTH, of: ({ specification }) => specification ?? null },
+  ...RATING_TERMS.map(({ key, label, unit = '' }) => ({
+    label,
+    unit,
+    decimals: RATING_DECIMALS[unit] ?? 2,
+    of: (row: Partial<Purpose>) => (valueAt(row, key) as number | undefined) ?? null,
+  })),
+];
+
+const LISTED_FIGURES = [
+  'massKg',
+  'lossW',
+  'innerDiameterMm',
+  'outerDiameterMm',
+  'heightMm',
+  'encapsulationCount',
+  'layerCount',
+] as const;
+
+const NAME_COLUMN: TableColumn<ListedDesign> = { label: 'Design', width: NAME_WIDTH, of: ({ name }) => name };
+
+const CLOSING_COLUMNS: TableColumn<ListedDesign>[] = [
+  { label: 'Mass per power', unit: 'kg/kvar', decimals: 3, of: ({ massKg, rating }) => massKg / rating.powerKvar },
+  { label: 'Loss per power', unit: 'W/kvar', decimals: 2, of: ({ lossW, rating }) => lossW / rating.powerKvar },
+  { label: 'Loss model', of: ({ lossModel }) => lossModel },
+  { label: 'Meets its limits', of: ({ feasible }) => (feasible ? 'yes' : 'no') },
+  { label: 'Origin', of: ({ origin }) => origin },
+  { label: 'Stored', unit: 'UTC', width: 18, of: ({ createdAt }) => createdAt },
+  { label: 'Note', width: NAME_WIDTH, of: ({ note }) => note },
+  { label: 'Id', width: ID_WIDTH, of: ({ id }) => id },
+];
+
+export function designListDocument(designs: ListedDesign[]): ExportDocument {
+  const figures = RESULTS.flatMap((term): TableColumn<ListedDesign>[] => {
+    const key = LISTED_FIGURES.find((listed) => listed === term.key);
+    return key ? [{ ...term, of: (design) => design[key] }] : [];
+  });
+  const columns = [NAME_COLUMN, ...PURPOSE_COLUMNS, ...figures, ...CLOSING_COLUMNS];
+  return { title: 'designs', worksheets: [tableWorksheet('Designs', columns, designs)] };
+}
+
+function wiresOf({ encapsulations }: CalculationSheet): string {
+  return encapsulations.map(({ strands, wireDiameterMm }) => `${strands} × ${wireDiameterMm}`).join(' | ');
+}
+
+export function frontDocument(name: string, designs: FrontDesign[]): ExportDocument {
+  const columns: TableColumn<FrontDesign>[] = [
+    ...RESULTS.map((term) => ({ ...term, of: ({ sheet }: FrontDesign) => term.of(sheet) })),
+    { label: 'Strands × wire', unit: 'mm', width: NAME_WIDTH, of: ({ sheet }) => wiresOf(sheet) },
+    NAME_COLUMN,
+    ...PURPOSE_COLUMNS,
+    ...CLOSING_COLUMNS,
+  ];
+  return { title: `front ${name}`, worksheets: [tableWorksheet('Front', columns, designs)] };
+}

@@ -1,0 +1,48 @@
+import { UserError } from '../errors';
+
+const MEGABYTE = 1_000_000;
+
+/** In Base64, this much still fits in a request. */
+export const MAX_FILE_MB = 5;
+export const MAX_FILE_BYTES = MAX_FILE_MB * MEGABYTE;
+export const MAX_UNPACKED_BYTES = 30 * MEGABYTE;
+/** Rows that hold something, in all worksheets together. */
+export const MAX_ROWS = 20_000;
+export const MAX_COLUMNS = 100;
+export const MAX_DESIGNS = 500;
+/** Files inside a workbook's zip. A worksheet takes up to a handful. */
+export const MAX_WORKBOOK_PARTS = 5000;
+export const MAX_EXPORT_ROWS = 10_000;
+/** The stray fields whose distances an exported sheet gives, unless others are asked for. */
+export const DEFAULT_FLUX_DENSITIES_MT = [2, 1, 0.5, 0.1];
+export const MAX_FLUX_DENSITIES = 20;
+
+function pastLimit(problem: string, mend: string): UserError {
+  return new UserError('LIMIT_EXCEEDED', `The file ${problem}, the most that can be read. ${mend}`, 'contentBase64');
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) throw pastLimit(`is larger than ${MAX_FILE_MB} MB`, 'Split it.');
+}
+
+export function checkUnpackedSize(bytes: number): void {
+  if (bytes <= MAX_UNPACKED_BYTES) return;
+  throw pastLimit(`unpacks to more than ${MAX_UNPACKED_BYTES / MEGABYTE} MB`, 'Remove unused worksheets, or split it.');
+}
+
+export function checkPartCount(parts: number): void {
+  if (parts > MAX_WORKBOOK_PARTS) throw pastLimit(`packs more than ${MAX_WORKBOOK_PARTS} parts`, 'Split it.');
+}
+
+export function checkRowCount(rows: number): void {
+  if (rows > MAX_ROWS) throw pastLimit(`has more than ${MAX_ROWS} rows`, 'Split it.');
+}
+
+export function checkColumnCount(columns: number): void {
+  if (columns <= MAX_COLUMNS) return;
+  throw pastLimit(`has values in more than ${MAX_COLUMNS} columns`, 'Delete those on the far right.');
+}
+
+export function checkDesignCount(designs: number): void {
+  if (designs > MAX_DESIGNS) throw pastLimit(`holds more than ${MAX_DESIGNS} designs`, 'Split it.');
+}
