@@ -1,6 +1,6 @@
 import { v7 as newId } from 'uuid';
 import type { Transaction } from '../../db/database';
-import type { DesignOrigin } from '../../db/generated/client';
+import { Prisma, type DesignOrigin } from '../../db/generated/client';
 import type { CalculationSheet } from '../../reactor/types';
 import { cleanName, cleanNote, searchTextOf } from '../text';
 import { packSheets } from './sheet-format';
@@ -27,12 +27,15 @@ const SUMMARIZE_INSERTED = summarize('inserted');
 /**
  * The only way in for designs. It is one statement, so it stores all or nothing. The caller checks access.
  *
- * @returns The new ids, in the order of `designs`.
+ * @param onlyIf A query, or a change with RETURNING, that runs in the same statement. Without a row from it, nothing
+ *   is stored. It does not run when there are no designs.
+ * @returns The new ids, in the order of `designs`. Empty when nothing was stored.
  */
 export async function storeDesigns(
   db: Transaction,
   specification: { id: string },
   designs: readonly NewDesign[],
+  onlyIf = Prisma.sql`SELECT`,
 ): Promise<string[]> {
   if (designs.length === 0) return [];
   const { shared, own } = packSheets(designs.map(({ sheet }) => sheet));
@@ -63,12 +66,13 @@ export async function storeDesigns(
   });
 
   // The sheets travel as one value and are cut apart there: an array of byte strings would be sent as hex text.
-  await db.$executeRaw`
-    WITH given AS (
+  const summarized = await db.$executeRaw`
+    WITH allowed AS (${onlyIf}), given AS (
       SELECT * FROM json_to_recordset(${JSON.stringify(rows)}::json) AS given (
         id uuid, run_id uuid, origin design_origin, name text, note text, search_text text, feasible boolean,
         loss_model loss_model, mass_kg float8, loss_w float8, inner_diameter_mm float8, outer_diameter_mm float8,
         height_mm float8, encapsulation_count int, layer_count int, own_start int, own_length int)
+      WHERE EXISTS (SELECT FROM allowed)
     ), inserted AS (
       INSERT INTO designs (
         specification_id, created_at, id, run_id, origin, name, note, feasible, loss_model, mass_kg, loss_w,
@@ -78,7 +82,8 @@ export async function storeDesigns(
       FROM given
       RETURNING *
     ), batch AS (
-      INSERT INTO sheet_batches (id, shared) VALUES (${newId()}::uuid, ${shared}::bytea) RETURNING id
+      INSERT INTO sheet_batches (id, shared) SELECT ${newId()}::uuid, ${shared}::bytea
+      WHERE EXISTS (SELECT FROM allowed) RETURNING id
     ), sheets AS (
       INSERT INTO design_sheets (design_id, batch_id, own)
       SELECT given.id, batch.id, substr(${Buffer.concat(own)}::bytea, own_start, own_length) FROM given, batch
@@ -87,5 +92,5 @@ export async function storeDesigns(
       SELECT id, ${specification.id}::uuid, search_text FROM given WHERE search_text <> ''
     )
     ${SUMMARIZE_INSERTED}`;
-  return rows.map(({ id }) => id);
+  return summarized > 0 ? rows.map(({ id }) => id) : [];
 }
