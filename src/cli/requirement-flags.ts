@@ -1,13 +1,20 @@
 // A flag for every requirement, named as its field is in the API: rating.voltageV is --voltage-v.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { UserError } from '../errors';
-import { withValueAt } from '../files/requirement-paths';
+import { valueAt, withValueAt } from '../files/requirement-paths';
 import { HARMONIC, NONE, RATING_TERMS, REQUIREMENT_GROUPS, REQUIREMENT_TERMS } from '../files/terms/requirement-terms';
 import type { Term } from '../files/terms/vocabulary';
+import { DEFAULT_CONSTRUCTION, DEFAULT_DUTY, DEFAULT_FREQUENCY_HZ, DEFAULT_LIMITS } from '../reactor/defaults';
 import type { HarmonicInput, RequirementsInput } from '../reactor/types';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const LOSS_MODELS = ['LOSS_FACTOR', 'DETAILED'];
+const DEFAULTS = {
+  rating: { frequencyHz: DEFAULT_FREQUENCY_HZ },
+  limits: DEFAULT_LIMITS,
+  construction: DEFAULT_CONSTRUCTION,
+  duty: DEFAULT_DUTY,
+};
 const MAY_BE_NONE = /maxHeight|maxOuterDiameter|maxTurnVoltage|maxVoltageGradient|spiderArms/;
 
 /** For any flag that takes a number. `Number` alone would take "" for 0 and "0x10" for 16. */
@@ -46,7 +53,10 @@ function flagOf(term: Term): string {
 
 function optionOf(term: Term): Option {
   const meaning = term.label.toLowerCase() + (term.unit ? ` in ${term.unit}` : '');
-  const option = (value: string, help: string): Option => new Option(`${flagOf(term)} <${value}>`, help);
+  const fallback = valueAt(DEFAULTS, term.key);
+  // Only the help names the default: as the flag's value, it would count as given.
+  const note = typeof fallback === 'number' || typeof fallback === 'string' ? ` (default: ${fallback})` : '';
+  const option = (value: string, help: string): Option => new Option(`${flagOf(term)} <${value}>`, help + note);
   if (term === HARMONIC) {
     return option('order:A', 'a harmonic, as 5:30 or 250Hz:30; repeatable; needs DETAILED').argParser(harmonicFlag);
   }

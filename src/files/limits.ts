@@ -15,7 +15,6 @@ export const MAX_WORKBOOK_PARTS = 5000;
 export const MAX_EXPORT_ROWS = 10_000;
 /** The stray fields whose distances an exported sheet gives, unless others are asked for. */
 export const DEFAULT_FLUX_DENSITIES_MT = [2, 1, 0.5, 0.1];
-export const MAX_FLUX_DENSITIES = 20;
 
 function pastLimit(problem: string, mend: string): UserError {
   return new UserError('LIMIT_EXCEEDED', `The file ${problem}, the most that can be read. ${mend}`, 'contentBase64');

@@ -3,8 +3,10 @@ import { badInput, limitExceeded } from '../../errors';
 import type * as writers from '../../files/exports';
 import type { ListedDesign, Purpose } from '../../files/exports/design-lists';
 import type { FieldRequest } from '../../files/exports/sheet-details';
-import { MAX_EXPORT_ROWS, MAX_FLUX_DENSITIES } from '../../files/limits';
+import { MAX_EXPORT_ROWS } from '../../files/limits';
 import { offload } from '../../offload/pool';
+import { checkLength } from '../../reactor/checks';
+import { MAX_FIELD_CONTOURS } from '../../reactor/input-limits';
 import {
   designAccess,
   notFound,
@@ -72,12 +74,7 @@ export async function exportSheet(
   field: FieldRequest,
   format: writers.FileFormat,
 ): Exported {
-  if (field.fluxDensitiesMt.length > MAX_FLUX_DENSITIES) {
-    throw limitExceeded(
-      'fluxDensitiesMt',
-      `has ${field.fluxDensitiesMt.length} values. Give at most ${MAX_FLUX_DENSITIES}.`,
-    );
-  }
+  checkLength('fluxDensitiesMt', field.fluxDensitiesMt.length, MAX_FIELD_CONTOURS, 'values');
   const { id, name, note, specification } = await designAccess.require(
     database.prisma,
     actor,

@@ -27,6 +27,7 @@ export function marginTables(sheet: CalculationSheet): DetailTable[] {
   return table('Margins', marginsOf(sheet), [
     { label: 'Limit', of: ({ label }) => label },
     { label: 'Unit', of: ({ unit }) => unit },
+    { label: 'Bound', of: ({ limit }) => (limit.startsWith('min') ? 'at least' : 'at most') },
     { label: 'Allowed', decimals: 2, of: ({ allowed }) => allowed },
     { label: 'Actual', decimals: 2, of: ({ actual }) => actual },
     { label: 'Margin', decimals: 2, of: ({ margin }) => margin },
@@ -118,7 +119,7 @@ export function detailWorksheets(sheet: CalculationSheet, field: FieldRequest): 
     { label: 'Method', of: ({ method }) => method },
     { label: 'Checked against', of: ({ checkedAgainst }) => checkedAgainst },
   ]).map(({ title, lines }) => ({ title, lines: lines.map((line): Line => ({ style: 'prose', ...line })) }));
-  const numbers = [TEXT_WIDTH / 2, ...Array<number>(5).fill(NUMBER_WIDTH)];
+  const numbers = [TEXT_WIDTH / 2, ...Array<number>(6).fill(NUMBER_WIDTH)];
   return [
     worksheet('Margins', checks, numbers.with(0, TEXT_WIDTH)),
     worksheet('Losses and field', [...lossTables(sheet), ...fieldTables(sheet, field)], numbers),

@@ -1,6 +1,6 @@
 import type { CalculationSheet } from '../../reactor/types';
 import { columnLetter, type Findings } from '../problems';
-import { CURRENT, RESULTS } from '../terms/design-terms';
+import { CURRENT, INNER_DIAMETER, RESULTS } from '../terms/design-terms';
 import { EXTRA_ARMS, LAYER_COLUMNS, layerPositions, WHOLE_TURNS, WINDING_COLUMNS } from '../terms/layer-terms';
 import { heading, type Term } from '../terms/vocabulary';
 import type { DesignTable } from './designs';
@@ -21,7 +21,7 @@ export interface FigureDifference {
 const TOLERANCE = 0.005;
 
 const LAYER_FIGURES = LAYER_COLUMNS.filter((term) => !WINDING_COLUMNS.includes(term));
-const SHEET_FIGURES = [...RESULTS, CURRENT];
+const SHEET_FIGURES = [...RESULTS.filter((term) => term !== INNER_DIAMETER), CURRENT];
 
 /** @param resolution The worth of the file's last digit: a figure that was only rounded does not differ. */
 export function figuresDiffer(inFile: number, resolution: number, computed: number): boolean {

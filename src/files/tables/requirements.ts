@@ -21,6 +21,7 @@ export interface GivenRequirements {
 /** `figures` are an inductance and a current that the file does not call rated: more often, they are its results. */
 type Source = 'given' | 'file' | 'figures';
 
+const FREQUENCY = 'rating.frequencyHz';
 const FIGURE_KEYS: Record<string, string> = { 'rating.inductanceMh': INDUCTANCE.key, 'rating.currentA': CURRENT.key };
 
 function entriesFrom({ facts }: DesignTable, source: Source, path: string): Entry[] | undefined {
@@ -39,6 +40,10 @@ function chooseSources(table: DesignTable, given: GivenRequirements): Map<string
   const fileFirst: Source[] = isRated ? ['file', 'figures', 'given'] : ['file', 'given', 'figures'];
   const order: Source[] = given.overrideFile ? ['given', 'file', 'figures'] : fileFirst;
   const sources = chooseRating(order, gives);
+  // At another frequency, the file's four quantities no longer agree, so its first two stand.
+  if (given.overrideFile && gives('given', FREQUENCY)) {
+    for (const [path, source] of [...sources].slice(2)) if (source !== 'given') sources.delete(path);
+  }
   for (const { key } of REQUIREMENT_TERMS) {
     const source = RATING_QUANTITIES.includes(key) ? undefined : order.find((candidate) => gives(candidate, key));
     if (source) sources.set(key, source);
@@ -114,6 +119,10 @@ export function readRequirements(
     if (entries || path.startsWith('rating.')) input = withValueAt(input, path, value);
   }
   if (findings.errors.reported > errorsBefore) return undefined;
+  // A sheet without a short circuit says "none" for both its current and its duration.
+  if (Object.values<unknown>(input.duty?.shortCircuit ?? {}).every((value) => value === null)) {
+    input = withValueAt(input, 'duty.shortCircuit', null);
+  }
 
   let requirements: Requirements;
   try {
@@ -133,7 +142,7 @@ export function readRequirements(
       "No rating is stated, so the file's inductance and current were taken as the rating.",
     );
   }
-  if (ratingPlace && !sources.has('rating.frequencyHz')) {
+  if (ratingPlace && !sources.has(FREQUENCY)) {
     findings.warnings.add(ratingPlace, `No frequency is stated, so ${requirements.rating.frequencyHz} Hz is used.`);
   }
   warnOfUnused(table, given, sources, requirements, findings);

@@ -1,6 +1,7 @@
 // Turns a design's rows into the winding that the physics takes, and puts the physics' refusals back on their cells.
 import { UserError } from '../../errors';
 import { analyzeWinding } from '../../reactor/analysis';
+import { faceOffsetMm } from '../../reactor/geometry';
 import type { CalculationSheet, Construction, Requirements, Winding } from '../../reactor/types';
 import type { Findings, Place } from '../problems';
 import { INNER_DIAMETER } from '../terms/design-terms';
@@ -9,15 +10,12 @@ import type { DesignTable } from './designs';
 import type { TableEncapsulation } from './encapsulations';
 import { placeOf, type TableLayer } from './layers';
 
-/** Half of the 0.01 mm to which sheets print a diameter, for each of two diameters. */
-const ROUNDING_MM = 0.0101;
-
 export interface ComputedWinding {
   winding: Winding;
   sheet: CalculationSheet;
 }
 
-/** The first layer's diameter counts before a stated inner diameter, unless the two agree. */
+/** As stated, or else what the first layer and its wall leave. */
 function innerDiameterOf(
   table: DesignTable,
   first: TableEncapsulation,
@@ -34,10 +32,10 @@ function innerDiameterOf(
     );
     return undefined;
   }
-  const { wallThicknessMm, radialPitchFactor, insulationMm } = construction;
-  const derived = meanDiameterMm - 2 * wallThicknessMm - radialPitchFactor * (first.wire.value + insulationMm);
-  const stated = entries && table.numbers.readAgreed(entries, 'design', findings.warnings)?.value;
-  return stated !== undefined && Math.abs(stated - derived) <= ROUNDING_MM ? stated : derived;
+  // A column of inner diameters may hold one for each encapsulation, and the innermost is the winding's.
+  const own = entries?.filter(({ place }) => place.row === row.place.row);
+  const stated = entries && table.numbers.readAgreed(own?.length ? own : entries, 'design', findings.warnings)?.value;
+  return stated ?? Number((meanDiameterMm - faceOffsetMm(construction, first.wire.value)).toPrecision(12));
 }
 
 function turnsOf({ turns, extraArms, row }: TableLayer, { spiderArms }: Construction, findings: Findings): number {
@@ -59,7 +57,7 @@ function locate(field: string, table: DesignTable, encapsulations: TableEncapsul
   if (field.endsWith(WIRE_DIAMETER.key)) return [wire.place, `"${WIRE_DIAMETER.label}"`];
   if (field.endsWith(STRANDS.key)) return [strands?.place ?? row.place, `"${STRANDS.label}"`];
   if (field.endsWith(INNER_DIAMETER.key)) {
-    const stated = layers[0].meanDiameterMm === undefined ? table.facts.get(INNER_DIAMETER.key) : undefined;
+    const stated = table.facts.get(INNER_DIAMETER.key);
     return [stated?.[0].place ?? placeOf(row, MEAN_DIAMETER), 'The inner diameter'];
   }
   const term = [TURNS, MEAN_DIAMETER, HEIGHT].find(({ key }) => field.endsWith(key));
@@ -94,7 +92,8 @@ export function computeWinding(
     if (!(error instanceof UserError)) throw error;
     const { field = '', message } = error;
     const [place, subject] = locate(field, table, encapsulations);
-    findings.errors.add(place, field && message.startsWith(field) ? subject + message.slice(field.length) : message);
+    const problem = message.replace(`winding.${INNER_DIAMETER.key}.`, 'the inner diameter.');
+    findings.errors.add(place, field && problem.startsWith(field) ? subject + problem.slice(field.length) : problem);
     return undefined;
   }
 }

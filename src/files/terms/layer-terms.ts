@@ -110,7 +110,7 @@ export const EXTRA_ARMS: LayerTerm = {
   key: 'extraArms',
   label: 'Extra arms',
   names: ['arms', 'plusarms', '臂数', '余臂数'],
-  of: ({ layer }) => layer.extraArms,
+  of: ({ layer }) => (layer.extraArms === null ? null : Number(layer.extraArms.toFixed(9))),
 };
 
 const TEMPERATURE: LayerTerm = {
