@@ -12,7 +12,7 @@ import { isAnotherUserDue } from './claim';
 import type { Attempt, WorkerContext } from './context';
 import { handBack, loseAttempt } from './leases';
 import { storedGenerations } from './metrics';
-import { turnMs } from './settings';
+import { leaseMs, turnMs } from './settings';
 
 export type Outcome = 'completed' | 'failed' | 'handed_back' | 'taken_away' | 'crashed';
 
@@ -72,7 +72,7 @@ function progressWriter(
   const { signal } = attempt.interruption;
   let checkTurnAt = performance.now() + turnMs(settings);
   return async (progress) => {
-    await persevere(pool, signal, () => storeProgress(pool, attempt, progress));
+    await persevere(pool, signal, () => storeProgress(pool, attempt, progress, leaseMs(settings)));
     storedGenerations.inc(progress.generations.length);
     if (performance.now() < checkTurnAt || progress.generations.at(-1)?.number === lastGeneration) return;
     checkTurnAt = performance.now() + settings.heartbeatMs;

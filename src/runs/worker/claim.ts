@@ -2,7 +2,7 @@
 // Each user's own runs go in the order in which they were started.
 import type { Pool } from 'pg';
 import { addJobsSql } from '../queue';
-import type { Hold } from '../store/fence';
+import { leaseEndSql, type Hold } from '../store/fence';
 
 /**
  * A run that has lost this many attempts in a row may be what kills its workers. A worker takes one such run at a
@@ -28,7 +28,7 @@ const CLAIM = `
     LIMIT 1 FOR NO KEY UPDATE OF runs SKIP LOCKED
   )
   UPDATE runs SET status = 'RUNNING', attempt = attempt + 1, worker_id = $1, claimed_at = now(),
-    started_at = coalesce(started_at, now()), lease_ends_at = now() + $2 * interval '1 ms'
+    started_at = coalesce(started_at, now()), lease_ends_at = ${leaseEndSql('$2')}
   FROM chosen WHERE runs.id = chosen.id
   RETURNING runs.id AS "runId", attempt, started_by_id AS "userId", lost_attempts >= ${SUSPECT_LOSSES} AS suspect`;
 

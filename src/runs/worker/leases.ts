@@ -2,7 +2,7 @@
 import type { Pool, QueryConfig } from 'pg';
 import { PROGRESS_CHANNEL } from '../channels';
 import { addJobsSql } from '../queue';
-import { fenceSql, type Hold } from '../store/fence';
+import { fenceSql, leaseEndSql, type Hold } from '../store/fence';
 
 /** In a row, with no generation stored between them. */
 export const MAX_LOST_ATTEMPTS = 5;
@@ -19,14 +19,20 @@ export interface Renewal {
   renewed: number[];
 }
 
+/**
+ * It passes over a run whose row is being written, so that one slow write cannot cost the worker its other runs. No
+ * sweep takes such a run, and a write of generations renews the lease itself.
+ */
 export async function renewLeases(pool: Pool, holds: Hold[], leaseMs: number): Promise<Renewal> {
   const query: QueryConfig & { query_timeout: number } = {
     text: `
-      WITH renewed AS (
-        UPDATE runs SET lease_ends_at = now() + $3 * interval '1 ms'
-        FROM unnest($1::uuid[], $2::int[]) WITH ORDINALITY AS hold (id, attempt, position)
-        WHERE ${fenceSql('hold.id', 'hold.attempt')} RETURNING position
-      ) SELECT now() AS at, ARRAY(SELECT position::int - 1 FROM renewed) AS renewed`,
+      WITH held AS (
+        SELECT hold.* FROM runs, unnest($1::uuid[], $2::int[]) WITH ORDINALITY AS hold (id, attempt, position)
+        WHERE ${fenceSql('hold.id', 'hold.attempt')}
+      ), extended AS (
+        UPDATE runs SET lease_ends_at = ${leaseEndSql('$3')} WHERE id IN (
+          SELECT runs.id FROM runs, held WHERE ${fenceSql('held.id', 'held.attempt')} FOR NO KEY UPDATE OF runs SKIP LOCKED)
+      ) SELECT now() AS at, ARRAY(SELECT position::int - 1 FROM held) AS renewed`,
     values: [holds.map(({ runId }) => runId), holds.map(({ attempt }) => attempt), leaseMs],
     // A connection that the network has dropped must not hold up the next beat for minutes.
     query_timeout: leaseMs,
