@@ -1,6 +1,6 @@
 import { runAccess, type Actor } from '../catalog/access';
 import { archivedAtAfter } from '../catalog/archiving';
-import { cleanName } from '../catalog/text';
+import { cleanName, searchTextOf } from '../catalog/text';
 import type { Database } from '../db/database';
 import type { Run } from '../db/generated/client';
 
@@ -17,8 +17,13 @@ export async function updateRun(
   { name, archived }: RunChanges,
 ): Promise<Run> {
   const run = await runAccess.require(prisma, actor, id, 'EDITOR');
+  const cleaned = name == null ? name : cleanName('name', name);
   return prisma.run.update({
     where: { id: run.id },
-    data: { name: name == null ? name : cleanName('name', name), archivedAt: archivedAtAfter(run, archived) },
+    data: {
+      name: cleaned,
+      searchText: cleaned === undefined ? undefined : searchTextOf(cleaned),
+      archivedAt: archivedAtAfter(run, archived),
+    },
   });
 }
