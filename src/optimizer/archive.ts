@@ -2,8 +2,8 @@ import { objectiveRanges } from './crowding';
 import { CostHeap } from './heap';
 import type { Member } from './types';
 
-/** Against even gaps. Near 0, members that lag behind the front stay; far above 2, its flat ends thin out. */
-const HYPERVOLUME_WEIGHT = 2;
+/** Against even gaps. Near 0, members that lag behind the front stay; far above 3, its flat ends thin out. */
+export const HYPERVOLUME_WEIGHT = 3;
 
 /** Thins a front from `paretoFront` to `size` members, 2 or more. The densest goes first, one at a time; the ends stay. */
 export function prune<Payload>(front: Member<Payload>[], size: number): Member<Payload>[] {

@@ -1,0 +1,70 @@
+import { type Algorithm, ask, createOptimizer, isFinished, type Operators, tell } from '../../src/optimizer';
+import { median, printTable, verdict } from '../report';
+import { IMPROVED_OPERATORS, standardOperators } from './operators';
+import { timePagmoMs } from './pagmo';
+import { ZDT1 } from './problems';
+import { POPULATION_SIZE, solve } from './solve';
+
+const RUNS = 11;
+const ALGORITHMS: [name: string, algorithm: Algorithm, operators: Operators][] = [
+  ['standard', 'NSGA2', standardOperators(ZDT1)],
+  ['improved', 'IMPROVED_NSGA2', IMPROVED_OPERATORS],
+];
+
+const GENERATIONS = 100;
+/** N log N makes a generation about 13 times as dear at ten times the population, and N² 100 times. */
+const MOST_GROWTH = 15;
+
+/** Prints the CPU time of a run on ZDT1 beside that of pagmo's C++. */
+export function printRunTimes(): void {
+  const pagmoTimesMs = timePagmoMs(RUNS);
+  const pagmoMs = pagmoTimesMs && median(pagmoTimesMs);
+  const rows = ALGORITHMS.map(([name, algorithm, operators]) => {
+    const ms = medianCpuMs((seed) => solve(ZDT1, algorithm, operators, seed));
+    const comparison = pagmoMs === null ? ['', 'skipped'] : [(ms / pagmoMs).toFixed(2), verdict(ms <= pagmoMs)];
+    return [`our ${name}`, ms.toFixed(0), ...comparison];
+  });
+  printTable(
+    ['ZDT1, 25,000 evaluations', 'CPU time, ms', 'ratio', 'at most 1'],
+    [['pagmo’s `nsga2`', pagmoMs?.toFixed(0) ?? 'needs g++ and libpagmo-dev', '', ''], ...rows],
+  );
+}
+
+/** Prints what a generation costs at ten times the population. */
+export function printGrowth(): void {
+  const sizes = [POPULATION_SIZE, 10 * POPULATION_SIZE];
+  printTable(
+    ['a generation of ZDT1', ...sizes.map((size) => `population ${size}, ms`), 'ratio', `at most ${MOST_GROWTH}`],
+    ALGORITHMS.map(([name, algorithm, operators]) => {
+      const [smallMs, largeMs] = sizes.map(
+        (size) => medianCpuMs((seed) => evolve(algorithm, operators, size, seed)) / GENERATIONS,
+      );
+      const growth = largeMs / smallMs;
+      return [name, smallMs.toFixed(2), largeMs.toFixed(2), growth.toFixed(1), verdict(growth <= MOST_GROWTH)];
+    }),
+  );
+}
+
+function evolve(algorithm: Algorithm, operators: Operators, size: number, seed: number): void {
+  const state = createOptimizer({
+    algorithm,
+    variables: ZDT1.variables,
+    populationSize: size,
+    archiveSize: size,
+    generations: GENERATIONS - 1,
+    seed,
+    operators,
+  });
+  while (!isFinished(state)) tell(state, ask(state).map(ZDT1.evaluate));
+}
+
+/** Over all of the process's threads, so that compiling and collecting garbage count too. */
+function medianCpuMs(run: (seed: number) => unknown): number {
+  const timesMs = Array.from({ length: RUNS }, (_, index) => {
+    const start = process.cpuUsage();
+    run(index + 1);
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000;
+  });
+  return median(timesMs);
+}
