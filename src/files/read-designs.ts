@@ -3,7 +3,7 @@ import { readGrids } from './grids/read-grids';
 import type { Grid } from './grids/grid';
 import { checkDesignCount } from './limits';
 import { Findings, UnreadableFile, type Problem } from './problems';
-import { findDesigns, type DesignTable } from './tables/designs';
+import { findDesigns, NO_LAYERS, type DesignTable } from './tables/designs';
 import { findDifferences, type FigureDifference } from './tables/differences';
 import { readEncapsulations } from './tables/encapsulations';
 import { labelsOf, type DesignLabels } from './tables/labels';
@@ -69,7 +69,10 @@ export async function readDesigns(content: Uint8Array, options: ReadOptions): Pr
     const grids = await readGrids(content, options.encoding, findings);
     const tables = grids.flatMap((grid) => soundTables(grid, options, findings));
     checkDesignCount(tables.length);
-    if (tables.length === 0 && findings.errors.reported === 0) findings.errors.add({}, NO_TABLE);
+    if (tables.length === 0 && findings.errors.reported === 0) {
+      const isEmptyTable = findings.warnings.list().some(({ message }) => message === NO_LAYERS);
+      findings.errors.add({}, isEmptyTable ? NO_LAYERS : NO_TABLE);
+    }
     designs = tables.flatMap((table) => readDesign(table, tables.length === 1, options, findings));
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;

@@ -24,6 +24,17 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** Other code pages seldom spell valid UTF-8 by chance, so a few bad bytes among many good ones are damage. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return true;
+  const beyondAscii = bytes.toString().replace(/\p{ASCII}+/gu, '');
+  return beyondAscii.replaceAll(REPLACEMENT, '').length >= 0.8 * beyondAscii.length;
+}
+
+function rowAt(text: string, index: number): number {
+  return text.slice(0, index).split(/\r\n?|\n/).length;
+}
+
 async function decodeAs(bytes: Buffer, encoding: string): Promise<string> {
   // Most files are UTF-8 and need no code page tables loaded.
   if (encoding === 'utf-8') return new TextDecoder().decode(bytes);
@@ -57,12 +68,15 @@ async function decodeCodePage(bytes: Buffer, findings: Findings): Promise<string
 /** A byte-order mark counts before `encoding`, as it does in browsers. */
 export async function decodeText(bytes: Buffer, encoding: string | undefined, findings: Findings): Promise<string> {
   const marked = BYTE_ORDER_MARKS.find(([mark]) => mark.every((byte, index) => bytes[index] === byte))?.[1];
-  const known = marked ?? encoding ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  const known = marked ?? encoding ?? unmarkedUtf16(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : undefined);
   const text = known ? await decodeAs(bytes, known) : await decodeCodePage(bytes, findings);
-  if (text.includes('\0')) throw new UnreadableFile(`The file is neither text nor an .xlsx workbook. ${SAVE_AS}`);
+  if (text.includes('\0')) {
+    const cause = 'A NUL character stands here, so the file is damaged, or neither text nor an .xlsx workbook.';
+    throw new UnreadableFile(`${cause} ${SAVE_AS}`, { row: rowAt(text, text.indexOf('\0')) });
+  }
   const isSoundUtf8 = known === 'utf-8' && isUtf8(bytes);
   if (known && !isSoundUtf8 && text.includes(REPLACEMENT)) {
-    const row = text.slice(0, text.indexOf(REPLACEMENT)).split(/\r\n?|\n/).length;
+    const row = rowAt(text, text.indexOf(REPLACEMENT));
     throw new UnreadableFile(`The text is not valid ${known}. Give the right encoding, or save it as UTF-8.`, { row });
   }
   // DOS programs end a file with Ctrl-Z.

@@ -17,6 +17,8 @@ export interface DesignTable {
   numbers: NumberReader;
 }
 
+export const NO_LAYERS = 'The header has no layers below it. Add a row for each layer.';
+
 const LAYER_TERMS = new Set<Term>(LAYER_COLUMNS);
 /** A title's name or a note's mass cannot be that of several designs. */
 const OF_ONE_DESIGN = new Set<Term>([
@@ -63,6 +65,13 @@ export function groupRows(
   return groups;
 }
 
+/** Spacing that the eye cannot tell apart makes no other design. */
+export function nameIn(entry: Entry): string {
+  return textOf(entry)
+    .replace(/[\s\p{Cc}\u200b]+/gu, ' ')
+    .trim();
+}
+
 function decimalMarkOf(grid: Grid, entries: Entry[]): DecimalMark | undefined {
   const evident = evidentDecimalMark(entries.flatMap(({ label, cell }) => (label.term.kind === 'text' ? [] : [cell])));
   if (evident) return evident === 'both' ? undefined : evident;
@@ -76,7 +85,7 @@ function decimalMarkOf(grid: Grid, entries: Entry[]): DecimalMark | undefined {
 export function findDesigns(grid: Grid, givenMark: DecimalMark | undefined, findings: Findings): DesignTable[] {
   const { layers, facts, headerPlace } = scanGrid(grid, findings);
   if (layers.length === 0) {
-    if (headerPlace) findings.warnings.add(headerPlace, 'The header has no layers below it.');
+    if (headerPlace) findings.warnings.add(headerPlace, NO_LAYERS);
     else if (grid.sheet !== undefined && rowsToRead(grid).length > 0) {
       findings.warnings.add({ sheet: grid.sheet }, 'The worksheet has no layer table and was left out.');
     }
@@ -85,7 +94,7 @@ export function findDesigns(grid: Grid, givenMark: DecimalMark | undefined, find
   const entriesOf = (rows: LayerRow[]): Entry[] => rows.flatMap(({ entries }) => [...entries.values()]);
   const numbers = new NumberReader(givenMark ?? decimalMarkOf(grid, [...entriesOf(layers), ...facts]), findings);
   const isNamed = layers.some(({ entries }) => entries.has(DESIGN_NAME));
-  const groups = isNamed ? [...(groupRows(layers, DESIGN_NAME, textOf, findings)?.values() ?? [])] : [layers];
+  const groups = isNamed ? [...(groupRows(layers, DESIGN_NAME, nameIn, findings)?.values() ?? [])] : [layers];
   const shared = byKey(facts.filter(({ label }) => groups.length === 1 || !OF_ONE_DESIGN.has(label.term)));
   return groups.map((rows) => {
     const own = byKey(entriesOf(rows).filter(({ label }) => !LAYER_TERMS.has(label.term)));

@@ -21,7 +21,8 @@ function labelIn(cell: Cell): Label | undefined {
 }
 
 function phraseFact(phrase: string): Pick<Entry, 'label' | 'cell'> | undefined {
-  const labelOf = (words: string): Label | undefined => readFactLabel(words.replace(/^\s*(the|and)\s+/i, ''));
+  const labelOf = (words: string): Label | undefined =>
+    readFactLabel(words.replace(/^\s*(the|and)\s+|(\s(is|of)|[为是])$/gi, ''));
   const assignment = ASSIGNMENT.exec(phrase);
   const assigned = assignment && labelOf(assignment[1]);
   if (assigned && (assigned.term.kind ? phrase.includes(':') : looksNumeric(assignment[2]))) {

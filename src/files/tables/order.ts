@@ -1,6 +1,8 @@
 // Puts rows that may be sorted any way into the order of the winding, and finds those that are missing or doubled.
-import type { Findings } from '../problems';
+import { quote, type Findings } from '../problems';
+import { DESIGN_NAME } from '../terms/design-terms';
 import { ENCAPSULATION, LAYER } from '../terms/layer-terms';
+import { nameIn } from './designs';
 import { placeOf, type TableLayer } from './layers';
 
 /** The layers of one encapsulation, with the number that the file gives it. */
@@ -13,6 +15,12 @@ export interface LayerGroup {
 function sortedBy<Item>(items: Item[], ...measures: ((item: Item) => number | undefined)[]): Item[] {
   const measure = measures.find((candidate) => items.every((item) => candidate(item) !== undefined));
   return measure ? items.toSorted((first, second) => (measure(first) ?? 0) - (measure(second) ?? 0)) : items;
+}
+
+/** A slip in a design's name splits the design, which shows only as a gap in its numbers. */
+function inDesign({ row }: TableLayer): string {
+  const name = row.entries.get(DESIGN_NAME);
+  return name ? ` in the design ${quote(nameIn(name))}` : '';
 }
 
 /** Layers count on through the winding, or anew in each encapsulation, from 1 or from 0. */
@@ -29,7 +37,7 @@ function checkNumbering(groups: LayerGroup[], findings: Findings): void {
           placeOf(layer.row, LAYER),
           layer.number === previous?.number
             ? `Layer ${layer.number} stands in row ${previous?.row.place.row} too. For several designs, add a column "Design" or use a worksheet each.`
-            : `Layer ${layer.number} stands where layer ${expected} is due. Add the missing row, or mend the layer's number or encapsulation.`,
+            : `Layer ${layer.number} stands where layer ${expected} is due${inDesign(layer)}. Add the missing row, or mend the layer's number or encapsulation.`,
         );
         return;
       }
@@ -45,7 +53,7 @@ function checkEncapsulationNumbers(groups: LayerGroup[], findings: Findings): vo
   if (gap < 0) return;
   findings.errors.add(
     placeOf(groups[gap].layers[0].row, ENCAPSULATION),
-    `Encapsulation ${groups[gap].number} stands where ${start + gap} is due. Add the missing rows, or mend the number.`,
+    `Encapsulation ${groups[gap].number} stands where ${start + gap} is due${inDesign(groups[gap].layers[0])}. Add the missing rows, or mend the number.`,
   );
 }
 

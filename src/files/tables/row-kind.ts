@@ -9,6 +9,7 @@ import type { Column } from './header';
 import { looksNumeric } from './numbers';
 
 const FREE_TEXT = [DESIGN_NAME, NOTE_COLUMN, SPECIFICATION_NAME, PROJECT_NAME];
+const SUMS = /^((grand|sub)?totals?|合计|总计|小计|合計|總計)$/;
 const TOTALS =
   /^((grand|sub)?totals?|sum|summe|gesamt|average|avg|mean|max|min|σ)\d*$|^(包封\d*)?(合计|总计|小计|总和|共计|平均值?|合計|總計)$/;
 
@@ -29,7 +30,7 @@ export function kindOfRow(row: Row, columns: Map<Term, Column>, isAdjacent: bool
   const isFreeText = (column: number): boolean => isNamedLayer && FREE_TEXT.some((term) => indexOf(term) === column);
   const saysTotal = (column: number): boolean => {
     const cell = row.cells[column];
-    return typeof cell === 'string' && !looksNumeric(cell) && !isFreeText(column) && TOTALS.test(squeeze(cell));
+    return typeof cell === 'string' && !looksNumeric(cell) && (isFreeText(column) ? SUMS : TOTALS).test(squeeze(cell));
   };
   const numbers = LAYER_COLUMNS.filter(isNumber).length;
   if (beginsWithFact(row) && !(isFreeText(filled[0]) && (isAdjacent || numbers > 2))) return 'note';

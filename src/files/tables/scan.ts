@@ -103,6 +103,7 @@ export function scanGrid(grid: Grid, findings: Findings): ScannedGrid {
     const below = across.labels && factsBelow(across.labels, across.row, row, sheet);
     const kind = table && !below ? kindOfRow(row, table.columns, row.number === lastTableRow + 1) : 'note';
     if (table && kind !== 'note') lastTableRow = row.number;
+    if (kind === 'totals') findings.warnings.add(place, 'The row was taken for a total and left out.');
     if (table && kind === 'layer') {
       for (const note of notesInside.splice(0)) {
         const text = note.cells[filledColumns(note)[0]];
