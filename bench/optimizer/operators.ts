@@ -11,7 +11,7 @@ export function standardOperators({ variables }: Problem): Operators {
   };
 }
 
-/** One set for all problems. It was chosen on seeds from 101 up, which the benchmark does not score. */
+/** One set for all problems. It was chosen on seeds 101 to 161, which the benchmark does not score. */
 export const IMPROVED_OPERATORS: Operators = {
   ...PAPER_OPERATORS,
   crossoverProbability: 1,

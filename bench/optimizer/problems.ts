@@ -89,7 +89,7 @@ const TNK: Problem = {
   evenIn: 'arc length',
 };
 
-const OSY: Problem = {
+export const OSY: Problem = {
   name: 'OSY',
   variables: [...reals(2, 0, 10), ...reals(1, 1, 5), ...reals(1, 0, 6), ...reals(1, 1, 5), ...reals(1, 0, 10)],
   evaluate: ([a, b, c, d, e, f]) =>

@@ -1,11 +1,12 @@
 import { type Algorithm, type Operators, PAPER_OPERATORS } from '../../src/optimizer';
-import { median, printTable, verdict } from '../report';
+import { median, percentile, printTable, verdict } from '../report';
 import { IMPROVED_OPERATORS, standardOperators } from './operators';
-import { type Problem, PROBLEMS } from './problems';
+import { OSY, type Problem, PROBLEMS } from './problems';
 import { createScorer } from './score';
 import { solve } from './solve';
 
 const SEEDS = Array.from({ length: 11 }, (_, index) => index + 1);
+const MANY_SEEDS = Array.from({ length: 101 }, (_, index) => index + 1001);
 const STANDARD_ALLOWANCE = 1.15;
 
 /** The median IGD of pymoo 0.6.1.5 by the same method. */
@@ -60,6 +61,23 @@ export function printQuality(): void {
       name,
       ...variants.map((scores) => (median(scores) / median(improved)).toFixed(2)),
     ]),
+  );
+}
+
+/** A run on OSY either finds the front's last piece or ends far off, so the median of 11 seeds says little. */
+export function printOsySpread(): void {
+  const score = createScorer(OSY);
+  const row = (name: string, algorithm: Algorithm, operators: Operators, pymoo: number): string[] => {
+    const scores = MANY_SEEDS.map((seed) => score(solve(OSY, algorithm, operators, seed)));
+    const quartiles = [0.25, 0.5, 0.75].map((share) => igd(percentile(scores, share)));
+    return [name, ...quartiles, (median(scores) / pymoo).toFixed(3)];
+  };
+  printTable(
+    [`OSY, ${MANY_SEEDS.length} other seeds`, 'lower quartile', 'median', 'upper quartile', 'median over pymoo’s'],
+    [
+      row('our standard', 'NSGA2', standardOperators(OSY), PYMOO.OSY.plain),
+      row('our improved', 'IMPROVED_NSGA2', IMPROVED_OPERATORS, PYMOO.OSY.pruned),
+    ],
   );
 }
 

@@ -49,8 +49,13 @@ export function crossReals(
 
 /** The children's distance over the parents', from SBX's distribution cut off at `limit`. */
 function spread(draw: number, limit: number, exponent: number): number {
-  const share = draw * (2 - limit ** -exponent);
-  return (share <= 1 ? share : 1 / (2 - share)) ** (1 / exponent);
+  const share = draw * (2 - power(limit, -exponent));
+  return power(share <= 1 ? share : 1 / (2 - share), 1 / exponent);
+}
+
+/** For a base of 0 or more and an exponent other than 0. V8's `**` is much slower, for digits that nobody needs here. */
+function power(base: number, exponent: number): number {
+  return Math.exp(exponent * Math.log(base));
 }
 
 /** Deb's polynomial mutation, in the form that keeps within bounds. */
@@ -61,7 +66,7 @@ export function mutateReal(random: Random, variable: Variable, distributionIndex
   const downward = uniform(random) < 0.5;
   const room = (downward ? value - variable.min : variable.max - value) / range;
   const draw = uniform(random);
-  const step = range * (1 - (draw + (1 - draw) * (1 - room) ** exponent) ** (1 / exponent));
+  const step = range * (1 - power(draw + (1 - draw) * power(1 - room, exponent), 1 / exponent));
   return clamp(variable, downward ? value - step : value + step);
 }
 

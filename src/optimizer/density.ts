@@ -1,5 +1,5 @@
 import { objectiveRanges } from './crowding';
-import type { Random } from './random';
+import { type Random, uniform } from './random';
 import { isFeasible } from './sorting';
 import type { Batch, Member, Role, Settings } from './types';
 import { compareGenomes, mutate } from './variation';
@@ -26,7 +26,9 @@ export function mutateDense<Payload>(
   sorted.forEach((member, index) => {
     if (dense[index]) {
       const genome = member.genome.slice();
-      mutate(random, settings, probabilities, genome);
+      probabilities.forEach((probability, position) => {
+        if (uniform(random) < probability) mutate(random, settings, genome, position);
+      });
       if (compareGenomes(genome, member.genome) !== 0) {
         batch.genomes.push(genome);
         batch.displaced.push(member);

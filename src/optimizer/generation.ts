@@ -94,7 +94,7 @@ function finishGeneration<Payload>(
   const { populationSize, archiveSize, operators } = state.settings;
   state.population = survivors(splitFronts(sorted), populationSize);
   state.archive = operators.externalArchive
-    ? prune(paretoFront(sortMembers(state.archive.concat(sorted, displaced))), archiveSize)
+    ? prune(paretoFront(sortMembers(state.archive.concat(paretoFront(sorted), displaced))), archiveSize)
     : leastCrowded(paretoFront(sortMembers(state.population)), archiveSize).slice();
   if (!state.reference && state.archive.length > 0) {
     state.reference = referenceBeyond(sorted.filter(isFeasible).map((member) => member.objectives));

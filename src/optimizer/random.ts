@@ -28,6 +28,11 @@ export function integerBelow(random: Random, limit: number): number {
   return Math.floor(uniform(random) * limit);
 }
 
+/** The geometric distribution, for trials that each succeed with `probability`. */
+export function failuresBeforeSuccess(random: Random, probability: number): number {
+  return probability === 0 ? Infinity : Math.floor(Math.log1p(-uniform(random)) / Math.log1p(-probability));
+}
+
 /** Fisher–Yates, in place. */
 export function shuffle<Item>(random: Random, items: Item[]): Item[] {
   for (let last = items.length - 1; last > 0; last--) {

@@ -1,10 +1,9 @@
 // Crossover and mutation of whole genomes.
 import { crossIntegers, crossReals, mutateInteger, mutateReal, nearestValue } from './coding';
-import { integerBelow, type Random, uniform } from './random';
+import { failuresBeforeSuccess, integerBelow, type Random, uniform } from './random';
 import type { Genome, Settings, Variable } from './types';
 
-/** A crossed pair exchanges each variable with this probability, as in Deb's NSGA-II. */
-const VARIABLE_CROSSOVER_PROBABILITY = 0.5;
+const COINS_PER_DRAW = 30;
 
 /** A child for each parent, in their order. Neighbors mate; the last of an odd number mates with the first. */
 export function breed(random: Random, settings: Settings, parents: readonly Genome[]): Genome[] {
@@ -23,14 +22,21 @@ export function breed(random: Random, settings: Settings, parents: readonly Geno
   }
   children.length = parents.length;
 
-  const probabilities = variables.map(() => operators.mutationProbability);
-  for (const child of children) mutate(random, settings, probabilities, child);
+  // One draw finds the next variable to mutate among all the children's, since most are passed over.
+  const count = children.length * variables.length;
+  const gap = (): number => failuresBeforeSuccess(random, operators.mutationProbability);
+  for (let index = gap(); index < count; index += 1 + gap()) {
+    mutate(random, settings, children[Math.floor(index / variables.length)], index % variables.length);
+  }
   return children;
 }
 
+/** Crosses each variable on the toss of a coin, as Deb's NSGA-II does. */
 function cross(random: Random, { variables, operators }: Settings, first: Genome, second: Genome): void {
+  let coins = 0;
   for (let position = 0; position < variables.length; position++) {
-    if (uniform(random) >= VARIABLE_CROSSOVER_PROBABILITY) continue;
+    coins = position % COINS_PER_DRAW === 0 ? integerBelow(random, 1 << COINS_PER_DRAW) : coins >> 1;
+    if ((coins & 1) === 0) continue;
     const variable = variables[position];
     if (variable.kind === 'integer') crossIntegers(random, variable, first, second, position);
     else crossReals(random, variable, operators.crossoverIndex, first, second, position);
@@ -57,21 +63,18 @@ function stepDifferentially(
   }
 }
 
-/** Mutates each variable with its own probability, in place. */
-export function mutate(random: Random, settings: Settings, probabilities: readonly number[], genome: Genome): void {
-  const { variables, operators } = settings;
-  for (let position = 0; position < variables.length; position++) {
-    if (uniform(random) >= probabilities[position]) continue;
-    const variable = variables[position];
-    genome[position] =
-      variable.kind === 'integer'
-        ? mutateInteger(random, variable, genome[position])
-        : mutateReal(random, variable, operators.mutationIndex, genome[position]);
-  }
+/** Mutates one variable, in place. */
+export function mutate(random: Random, { variables, operators }: Settings, genome: Genome, position: number): void {
+  const variable = variables[position];
+  genome[position] =
+    variable.kind === 'integer'
+      ? mutateInteger(random, variable, genome[position])
+      : mutateReal(random, variable, operators.mutationIndex, genome[position]);
 }
 
 /** Dictionary order; 0 for equal genomes. */
 export function compareGenomes(first: Genome, second: Genome): number {
+  if (first === second) return 0;
   for (let position = 0; position < first.length; position++) {
     if (first[position] !== second[position]) return first[position] - second[position];
   }

@@ -37,7 +37,7 @@ describe('proportional selection', () => {
 
 describe('dense mutation', () => {
   const genome = [3, 15, 800, 3];
-  const at = (first, second, violation = 0) => member(first, second, violation, genome);
+  const at = (first, second, violation = 0) => member(first, second, violation, [3, 15, 800 + violation, 3]);
   const mutated = (members, operators = {}) =>
     mutateDense(createRandom(1), settingsWith({}, { denseFineProbability: 1, ...operators }), sortMembers(members));
 

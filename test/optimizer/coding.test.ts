@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { crossIntegers, crossReals, MAX_INTEGER_SPAN, mutateInteger, mutateReal } from '../../src/optimizer/coding';
 import { createRandom, shuffle, uniform } from '../../src/optimizer/random';
-import { check } from './support';
+import { breed } from '../../src/optimizer/variation';
+import { check, settingsWith } from './support';
 
 const DRAWS = 20_000;
 const real = (min, max) => ({ kind: 'real', min, max, role: 'fine' }) as const;
@@ -87,4 +88,29 @@ test('the widest integer stays within its bounds', () => {
       return [...first, ...second, mutateInteger(random, variable, a)].every((v) => v >= 0 && v <= MAX_INTEGER_SPAN);
     }),
   );
+});
+
+test.each([0, 0.01, 0.3, 1])('each variable of a child mutates with the probability %d', (mutationProbability) => {
+  const parent = [3, 15, 800, 3];
+  const settings = settingsWith({}, { crossoverProbability: 0, mutationProbability });
+  const children = breed(createRandom(1), settings, Array(DRAWS).fill(parent));
+  const deviation = Math.sqrt(DRAWS * mutationProbability * (1 - mutationProbability));
+  parent.forEach((value, position) => {
+    const mutants = children.filter((child) => child[position] !== value).length;
+    expect(Math.abs(mutants - DRAWS * mutationProbability)).toBeLessThanOrEqual(4 * deviation);
+  });
+});
+
+test('a crossed pair exchanges each of many variables half the time, whatever becomes of its neighbor', () => {
+  const settings = settingsWith(
+    { variables: Array(70).fill(real(0, 3)) },
+    { crossoverProbability: 1, mutationProbability: 0 },
+  );
+  const parents = Array.from({ length: 4000 }, (_, index) => Array(70).fill(1 + (index % 2)));
+  const children = breed(createRandom(1), settings, parents);
+  const shares = Array.from({ length: 69 }, (_, position) => {
+    const both = children.filter((child) => child[position] % 1 !== 0 && child[position + 1] % 1 !== 0);
+    return both.length / children.length;
+  });
+  expect(shares).toEqual(Array(69).fill(expect.closeTo(0.25, 1)));
 });
