@@ -2,6 +2,8 @@ const shared = {
   transform: { '\\.tsx?$': '@swc/jest' },
   // Prisma's generated client names its TypeScript files with a .js ending.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  // Jest's sandbox makes each use of a global slow, which numerical code feels a hundredfold.
+  sandboxInjectedGlobals: ['Math'],
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.cache'],
 };
 const PURE = 'test/{reactor,optimizer,files,runs/search}/**/*.test.ts';

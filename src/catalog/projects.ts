@@ -17,16 +17,19 @@ export interface ProjectChanges {
   archived?: boolean | null;
 }
 
-function nameColumns(givenName: string): Pick<Project, 'name' | 'searchText'> {
+function textColumns(
+  givenName: string,
+  givenDescription?: string | null,
+): Pick<Project, 'name' | 'description' | 'searchText'> {
   const name = cleanName('name', givenName);
-  return { name, searchText: searchTextOf(name) };
+  const description = cleanNote('description', givenDescription);
+  return { name, description, searchText: searchTextOf(name, description) };
 }
 
 export async function createProject({ prisma }: Database, actor: Actor, input: NewProject): Promise<Project> {
   return prisma.project.create({
     data: {
-      ...nameColumns(input.name),
-      description: cleanNote('description', input.description),
+      ...textColumns(input.name, input.description),
       memberships: { create: { userId: actor.id, role: 'OWNER' } },
     },
   });
@@ -42,8 +45,7 @@ export async function updateProject(
   return prisma.project.update({
     where: { id: project.id },
     data: {
-      ...(name != null && nameColumns(name)),
-      description: description === undefined ? undefined : cleanNote('description', description),
+      ...textColumns(name ?? project.name, description === undefined ? project.description : description),
       archivedAt: archivedAtAfter(project, archived),
     },
   });

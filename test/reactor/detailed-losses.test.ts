@@ -1,0 +1,180 @@
+import { eddyLossCoefficient, MAX_RADIUS_IN_SKIN_DEPTHS, skinDepth } from '../../src/reactor/conductor';
+import { DEFAULT_CONSTRUCTION } from '../../src/reactor/defaults';
+import { layOut } from '../../src/reactor/layout';
+import { shareSpectrum } from '../../src/reactor/loading';
+import { ductCooling, temperatureRise } from '../../src/reactor/thermal';
+import { analyze, expectNear, layersOf, loopField, sum, turnPositions } from './support';
+
+const construction = { lossModel: 'DETAILED' };
+const harmonics = [
+  { order: 5, currentA: 30 },
+  { frequencyHz: 550, currentA: 10 },
+];
+
+test("Table 3's winding has the reference losses at 50, 250 and 550 Hz", () => {
+  const sheet = analyze({ construction, duty: { harmonics } });
+  const reference = [
+    [1645.6, 13.0],
+    [60.06, 11.6],
+    [6.676, 6.26],
+  ];
+  expect(sheet.spectrum.map(({ frequencyHz }) => frequencyHz)).toEqual([50, 250, 550]);
+  sheet.spectrum.forEach(({ resistiveLossW, eddyLossW }, line) => {
+    expectNear(resistiveLossW, reference[line][0], 1e-4);
+    expectNear(eddyLossW, reference[line][1], 0.01);
+  });
+  expectNear(sheet.lossW, sum(reference.flat()), 1e-4);
+  expectNear(sheet.dcResistanceOhm, 0.06567, 1e-4);
+  expectNear(sheet.qualityFactor, (0.1 * Math.PI * 6.4887 * 157.42 ** 2) / 1658.6, 1e-4);
+});
+
+test('eddy loss equals that of turns as filaments, also beside an encapsulation half as tall', () => {
+  const winding = {
+    innerDiameterMm: 400,
+    encapsulations: [
+      { wireDiameterMm: 4, strands: 1, layers: [{ turns: 60 }, { turns: 58 }] },
+      { wireDiameterMm: 2.5, strands: 1, layers: [{ turns: 46 }] },
+    ],
+  };
+  const sheet = analyze({ construction }, winding);
+  const layers = layOut(DEFAULT_CONSTRUCTION, winding).flatMap((each) => each.layers);
+  const [{ real, imaginary }] = shareSpectrum(sheet.requirements, layers);
+  const turns = layers.flatMap((layer, index) => turnPositions(layer).map((z) => ({ ...layer, z, index })));
+  const lossesW = turns.map((turn) => {
+    const fields = turns
+      .filter((other) => other !== turn)
+      .map((other) => [loopField(other.radiusM, turn.radiusM, turn.z - other.z), other.index]);
+    const parts = [0, 1].flatMap((axis) =>
+      [real, imaginary].map((part) => sum(fields.map(([field, index]) => field[axis] * part[index]))),
+    );
+    const perMeter =
+      (Math.PI * (100 * Math.PI) ** 2 * sum(parts.map((part) => part ** 2)) * turn.wireDiameterM ** 4) /
+      (64 * 2.83e-8 * (300 / 245));
+    return 2 * Math.PI * turn.radiusM * perMeter;
+  });
+  expectNear(sheet.losses.eddyW, sum(lossesW), 0.05);
+});
+
+test("temperature from an encapsulation's loss is the paper's formula when the loss is the paper's", () => {
+  const sheet = analyze();
+  sheet.encapsulations.forEach(
+    ({ layers, wireDiameterMm, innerDiameterMm, outerDiameterMm, heightMm, temperatureRiseK }, index) => {
+      const [inner, outer, height] = [innerDiameterMm, outerDiameterMm, heightMm].map((mm) => mm / 1e3);
+      const current = sum(layers.map(({ currentA }) => currentA));
+      const density = current / ((5 * Math.PI * wireDiameterMm ** 2) / 4e6);
+      const turns = sum(layers.map((layer) => layer.turns)) / 5;
+      const alpha = 0.56 * (25 ** 1.6 / heightMm) ** 0.25;
+      const cooled = (index === 0 ? 1 : alpha) * inner + (index === 2 ? 1 : alpha) * outer;
+      const beta = (density * turns * current) / height ** 0.75;
+      const byPaper = 1.429 * 0.432 * ((beta * 1.2 * 2.83e-8 * (inner + outer)) / (2 * cooled)) ** 0.8;
+      const paperLossW = (1.2 * 2.83e-8 * density * current * turns * Math.PI * (inner + outer)) / 2;
+
+      expectNear(ductCooling(0.025, height), alpha, 1e-12);
+      expectNear(temperatureRise(1.429, paperLossW, height, cooled), byPaper, 1e-12);
+      expectNear(temperatureRiseK, byPaper, 1e-4);
+      const detailed = analyze({ construction, duty: { harmonics } }).encapsulations[index];
+      expectNear(detailed.temperatureRiseK, byPaper * (detailed.lossW / paperLossW) ** 0.8, 1e-4);
+    },
+  );
+});
+
+test('each harmonic shares as it would alone, and the currents add as squares', () => {
+  const alone = [
+    [157.4196, 50],
+    [30, 250],
+    [10, 550],
+  ].map(([currentA, frequencyHz]) => analyze({ construction, rating: { inductanceMh: 6.42, currentA, frequencyHz } }));
+  const sheet = analyze({ construction, duty: { harmonics } });
+  layersOf(sheet).forEach((layer, index) => {
+    expectNear(layer.currentA, layersOf(alone[0])[index].currentA, 1e-6);
+    expectNear(layer.totalCurrentA, Math.hypot(...alone.map((each) => layersOf(each)[index].currentA)), 1e-6);
+  });
+  expectNear(sheet.turnVoltageV, sum(alone.map(({ turnVoltageV }) => turnVoltageV)), 1e-6);
+  expectNear(alone[0].turnVoltageV, (0.1 * Math.PI * 6.4887 * 157.42) / 74.7, 1e-3);
+});
+
+test.each(['LOSS_FACTOR', 'DETAILED'])(
+  'under %s, overload raises heat and stress but not the stated loss',
+  (lossModel) => {
+    const [rated, overloaded] = [1, 1.3].map((overloadFactor) =>
+      analyze({ construction: { lossModel }, duty: { overloadFactor } }),
+    );
+    expect(overloaded.lossW).toBe(rated.lossW);
+    expectNear(overloaded.maxTemperatureRiseK / rated.maxTemperatureRiseK, 1.3 ** 1.6, 1e-12);
+    expectNear(overloaded.voltageGradientVPerM / rated.voltageGradientVPerM, 1.3, 1e-12);
+    expectNear(layersOf(overloaded)[0].currentDensityAPerMm2 / layersOf(rated)[0].currentDensityAPerMm2, 1.3, 1e-12);
+  },
+);
+
+test('stray loss adds to the loss but does not heat the winding', () => {
+  const [plain, stray] = [0, 4].map((strayLossPercent) =>
+    analyze({ construction: { ...construction, strayLossPercent } }),
+  );
+  expectNear(stray.lossW, 1.04 * plain.lossW, 1e-12);
+  expect(stray.maxTemperatureRiseK).toBe(plain.maxTemperatureRiseK);
+});
+
+test('resistance follows the reference temperature', () => {
+  const at = (referenceTemperatureC) =>
+    analyze({ construction: { ...construction, referenceTemperatureC } }).dcResistanceOhm;
+  expectNear(at(20), analyze().dcResistanceOhm, 1e-12);
+  expectNear(at(120) / at(20), 345 / 245, 1e-12);
+});
+
+describe('the low-frequency eddy formula', () => {
+  /** Bessel's Jₙ of x·√−i, by its series, as [real, imaginary]. */
+  function bessel(order, x) {
+    let term = order === 0 ? [1, 0] : [0, -(x * x) / 8];
+    const total = [0, 0];
+    for (let k = 1; k < 30; k++) {
+      total[0] += term[0];
+      total[1] += term[1];
+      const size = (x * x) / (4 * k * (k + order));
+      term = [-term[1] * size, term[0] * size];
+    }
+    return total;
+  }
+
+  function overstatement(radiusInDepths) {
+    const [rho, hertz, x] = [3.5e-8, 1000, Math.SQRT2 * radiusInDepths];
+    const radius = radiusInDepths * skinDepth(rho, hertz);
+    const [[a, b], [c, d]] = [bessel(2, x), bessel(0, x)];
+    const exact =
+      (2 * Math.PI * radius ** 2 * 2 * Math.PI * hertz * Math.abs(b * c - a * d)) / (4e-7 * Math.PI * (c * c + d * d));
+    return eddyLossCoefficient(rho, hertz, 2 * radius) / exact - 1;
+  }
+
+  test('meets the exact loss of a cylinder for thin wire, and is 5 % high where the sheet starts to warn', () => {
+    expect(overstatement(0.1)).toBeCloseTo(0, 4);
+    expect(overstatement(MAX_RADIUS_IN_SKIN_DEPTHS)).toBeCloseTo(0.05, 2);
+  });
+
+  test('is warned of past that', () => {
+    const warned = (order) =>
+      analyze({ construction, duty: { harmonics: [{ order, currentA: 1 }] } })
+        .warnings.join()
+        .includes('skin depth');
+    expect([warned(35), warned(37)]).toEqual([false, true]);
+  });
+});
+
+describe('a short circuit', () => {
+  test("ends at the temperature that a step-by-step heat balance gives, from each layer's steady one", () => {
+    const sheet = analyze({ duty: { ambientTemperatureC: 25, shortCircuit: { currentA: 6000, durationS: 2 } } });
+    for (const { layers, temperatureRiseK } of sheet.encapsulations) {
+      const density = (1e6 * layers[2].currentDensityAPerMm2 * 6000) / sheet.requirements.rating.currentA;
+      let celsius = 25 + temperatureRiseK;
+      for (let step = 0; step < 1e5; step++)
+        celsius += (2e-5 * density ** 2 * 2.83e-8 * (225 + celsius)) / 245 / (897 * 2700);
+      expectNear(layers[2].shortCircuitTemperatureC, celsius, 1e-5);
+    }
+  });
+
+  test('that melts the wire says so', () => {
+    const sheet = analyze({ duty: { shortCircuit: { currentA: 1e6, durationS: 3 } } });
+    expect(sheet.warnings).toContainEqual(expect.stringContaining('melts'));
+    expect(sheet.violations).toContainEqual(
+      expect.objectContaining({ limit: 'maxShortCircuitTemperatureC', allowed: 200 }),
+    );
+  });
+});

@@ -1,0 +1,71 @@
+import fc from 'fast-check';
+import { inductanceMatrix, mutualInductance } from '../../src/reactor/inductance';
+import { TABLE_3 } from '../support/paper';
+import { between, expectNear, integrate, MU_0 } from './support';
+
+function byQuadrature(first, second) {
+  const [a, b] = [first.radiusM, second.radiusM];
+  const [far, near] = [first.heightM + second.heightM, first.heightM - second.heightM].map((z) => (z * z) / 4);
+  const integral = integrate((t) => {
+    const rho2 = (a - b) ** 2 + 4 * a * b * Math.sin(t / 2) ** 2;
+    return ((Math.sqrt(rho2 + far) - Math.sqrt(rho2 + near)) * Math.sin(t) ** 2) / rho2;
+  });
+  return (2 * MU_0 * (a * b) ** 2 * first.turns * second.turns * integral) / (first.heightM * second.heightM);
+}
+
+const sheets = fc.record({ radiusM: between(0.05, 3), heightM: between(0.01, 5), turns: between(1, 2000) });
+
+test.each([
+  [0.1, 0.203324],
+  [0.2, 0.319825],
+  [0.3, 0.405269],
+  [0.5, 0.52551],
+  [1, 0.688423],
+])("Nagaoka's coefficient at a length of %p diameters is Grover's %p", (heightM, coefficient) => {
+  const sheet = { radiusM: 0.5, heightM, turns: 1 };
+  expect(mutualInductance(sheet, sheet) / ((MU_0 * Math.PI * 0.25) / heightM)).toBeCloseTo(coefficient, 5);
+});
+
+test('the sheet of NBS Circular 74 has 12.919 mH', () => {
+  const sheet = { radiusM: 0.1, heightM: 0.4, turns: 400 };
+  expect(1e3 * mutualInductance(sheet, sheet)).toBeCloseTo(12.919, 3);
+});
+
+test("Table 3's matrix has the reference values", () => {
+  const matrix = inductanceMatrix(
+    TABLE_3.map(({ meanDiameterMm, heightMm, turns }) => ({
+      radiusM: meanDiameterMm / 2e3,
+      heightM: heightMm / 1e3,
+      turns,
+    })),
+  );
+  expect([0, 1, 14, 14 * 15].map((index) => (1e3 * matrix[index]).toFixed(7))).toEqual([
+    '8.5391027',
+    '8.3077181',
+    '5.3154401',
+    '5.3154401',
+  ]);
+});
+
+test.each([
+  ['any two sheets', () => ({})],
+  ['equal radii', ({ radiusM }) => ({ radiusM })],
+  ['equal heights', ({ heightM }) => ({ heightM })],
+  ['a sheet with itself', (first) => first],
+  ['radii a nanometer apart', ({ radiusM, heightM }) => ({ radiusM: radiusM + 1e-9, heightM })],
+])('the closed form equals a quadrature for %s', (_, shared) => {
+  const property = fc.property(sheets, sheets, (first, other) => {
+    const second = { ...other, ...shared(first) };
+    expectNear(mutualInductance(first, second), byQuadrature(first, second), 1e-8);
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test('two sheets couple by no more than their own inductances allow', () => {
+  const property = fc.property(sheets, sheets, (first, second) => {
+    const [own, mutual, , other] = inductanceMatrix([first, second]);
+    expect(mutual).toBeGreaterThan(0);
+    expect(mutual ** 2).toBeLessThanOrEqual(own * other * (1 + 1e-9));
+  });
+  fc.assert(property, { seed: 2 });
+});
