@@ -15,7 +15,7 @@ export default {
     {
       ...shared,
       displayName: 'database',
-      testMatch: ['<rootDir>/test/**/*.test.ts', `!<rootDir>/${PURE}`],
+      testMatch: ['<rootDir>/test/**/*.test.ts', `!**/${PURE}`],
       globalSetup: '<rootDir>/test/support/global-setup.ts',
       globalTeardown: '<rootDir>/test/support/global-teardown.ts',
     },
