@@ -12,8 +12,10 @@ const MAX_STEPS = 12;
  * of the coupling by the height of sheet j. Both are differences of an end term G(z), taken at half the sum and half
  * the difference of the heights, which are the two SIMD lanes. One pass of the arithmetic-geometric mean gives K, E
  * and Bulirsch's cel(k', γ², 0, 1), and with them both G and G′ (Bulirsch, Numer. Math. 13, 1969).
+ *
+ * Unless `radial` is 0, radial[i][j] becomes the derivative of the coupling by the radius of sheet i.
  */
-export function couple(count: i32, radii: usize, heights: usize, coupling: usize, slope: usize): void {
+export function couple(count: i32, radii: usize, heights: usize, coupling: usize, slope: usize, radial: usize): void {
   const one = f64x2.splat(1);
   const half = f64x2.splat(0.5);
   for (let i = 0; i < count; i++) {
@@ -76,6 +78,23 @@ export function couple(count: i32, radii: usize, heights: usize, coupling: usize
       set(coupling, j * count + i, value);
       set(slope, i * count + j, f64x2.extract_lane(derivative, 0) - nearSlope);
       set(slope, j * count + i, f64x2.extract_lane(derivative, 0) + nearSlope);
+      if (!radial) continue;
+
+      // The coupling is homogeneous of degree 3, which gives a·∂a + b·∂b. Their difference has a closed form.
+      const both = 3 * value - get(heights, i) * get(slope, j * count + i) - get(heights, j) * get(slope, i * count + j);
+      const skew = i == j ? 0 : inline.always(radialSkew(a, b, z2, q, K, kMinusE, cel));
+      set(radial, i * count + j, (both + skew) / (2 * a));
+      set(radial, j * count + i, (both - skew) / (2 * b));
     }
   }
+}
+
+/** a·∂/∂a − b·∂/∂b of the coupling. */
+function radialSkew(a: f64, b: f64, z2: v128, q: v128, K: v128, kMinusE: v128, cel: v128): f64 {
+  const gamma = (a - b) / (a + b);
+  const squares = f64x2.div(f64x2.splat(a * a + b * b), q);
+  const plain = f64x2.sub(f64x2.mul(squares, K), f64x2.mul(q, f64x2.sub(K, kMinusE)));
+  const third = f64x2.add(f64x2.mul(f64x2.splat(gamma), K), f64x2.mul(f64x2.splat(1 / gamma - gamma), cel));
+  const ends = f64x2.add(f64x2.mul(f64x2.splat(a * a - b * b), plain), f64x2.mul(f64x2.mul(squares, z2), third));
+  return 2 * (f64x2.extract_lane(ends, 1) - f64x2.extract_lane(ends, 0));
 }

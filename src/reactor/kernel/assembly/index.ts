@@ -1,2 +1,3 @@
 export { couple } from './coupling';
 export { invertComplex, solveComplex, solveReal } from './linear';
+export { squareFields } from './field';

@@ -1,0 +1,86 @@
+// The WebAssembly kernel of synthesis; assembly/ documents each routine.
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../../paths';
+import { HEIGHT_QUADRATURE } from '../eddy';
+import { MAX_HARMONICS, MAX_LAYERS } from '../input-limits';
+
+const PAGE_BYTES = 65_536;
+
+/** In doubles. A matrix of `count` sheets has rows of that length. */
+const LENGTHS = {
+  radii: MAX_LAYERS,
+  heights: MAX_LAYERS,
+  coupling: MAX_LAYERS ** 2,
+  slope: MAX_LAYERS ** 2,
+  radial: MAX_LAYERS ** 2,
+  /** Real, or complex with the parts side by side, as is `vector`. */
+  matrix: 2 * MAX_LAYERS ** 2,
+  vector: 2 * MAX_LAYERS,
+  sources: 2 * (MAX_HARMONICS + 1) * MAX_LAYERS,
+  scratch: MAX_LAYERS,
+  rule: HEIGHT_QUADRATURE.length,
+};
+
+type Arrays = Record<keyof typeof LENGTHS, Float64Array>;
+
+/** The routines work on the kernel's own arrays. */
+export interface Kernel extends Arrays {
+  /** From `radii` and `heights` to `coupling` and `slope`. */
+  couple(count: number): void;
+  /** As `couple`, and to `radial`. */
+  coupleRadially(count: number): void;
+  solveReal(count: number): void;
+  solveComplex(count: number): void;
+  invertComplex(count: number): void;
+  /** From `radii`, `heights` and the first rows of `sources` to `scratch`. It overwrites `matrix`. */
+  squareFields(count: number, rows: number): void;
+}
+
+type Routines = Record<string, (...parameters: number[]) => void>;
+
+/** Node.js has this global, but TypeScript declares it only for browsers. */
+declare const WebAssembly: {
+  Memory: new (limits: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: Routines };
+};
+
+let shared: Kernel | undefined;
+
+/** One kernel serves a thread, since no synthesis yields before it ends. */
+export function threadKernel(): Kernel {
+  return (shared ??= loadKernel());
+}
+
+function loadKernel(): Kernel {
+  // Address 0 stands for "no array", so the first pair of doubles stays unused.
+  let end = 16;
+  const pages = Math.ceil(Object.values(LENGTHS).reduce((bytes, length) => bytes + 8 * length, end) / PAGE_BYTES);
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const module = new WebAssembly.Module(readFileSync(packagePath('dist', 'reactor', 'kernel', 'kernel.wasm')));
+  const routines = new WebAssembly.Instance(module, { env: { memory } }).exports;
+
+  const arrays = Object.fromEntries(
+    Object.entries(LENGTHS).map(([name, length]) => {
+      end += 8 * length;
+      return [name, new Float64Array(memory.buffer, end - 8 * length, length)];
+    }),
+  ) as Arrays;
+  const [radii, heights, coupling, slope, radial, matrix, vector, sources, scratch, rule] = Object.values(arrays).map(
+    (array) => array.byteOffset,
+  );
+  // Nodes of like depth converge alike, and so share a set of lanes.
+  const nodes = HEIGHT_QUADRATURE.toSorted((a, b) => a.node - b.node);
+  new Float32Array(memory.buffer, rule).set([...nodes.map(({ node }) => 1 - node), ...nodes.map(({ weight }) => weight)]);
+
+  const { couple, solveReal, solveComplex, invertComplex, squareFields } = routines;
+  return {
+    ...arrays,
+    couple: (count) => couple(count, radii, heights, coupling, slope, 0),
+    coupleRadially: (count) => couple(count, radii, heights, coupling, slope, radial),
+    solveReal: (count) => solveReal(count, matrix, vector),
+    solveComplex: (count) => solveComplex(count, matrix, vector),
+    invertComplex: (count) => invertComplex(count, matrix, vector),
+    squareFields: (count, rows) => squareFields(count, rows, radii, heights, sources, rule, matrix, scratch),
+  };
+}

@@ -1,0 +1,95 @@
+// The figures of the winding as built: those of `analyzeWinding` that a search needs, from the kernel.
+import { eddyLossCoefficient } from '../conductor';
+import { MU_0 } from '../inductance';
+import { MAX_LAYERS } from '../input-limits';
+import { lumpedLoss } from '../thermal';
+import type { Harmonic } from '../types';
+import type { Coil } from './coil';
+import { coupleLayers, fillImpedance } from './turns';
+
+/** By layer, in A². */
+const ratedSquares = new Float64Array(MAX_LAYERS);
+const rmsSquares = new Float64Array(MAX_LAYERS);
+
+/** Adds one frequency's currents to the layers, and its voltage to the coil. Returns the reactance. */
+function shareCurrent(coil: Coil, { frequencyHz, currentA }: Omit<Harmonic, 'order'>, line: number): number {
+  const { kernel, layerCount: n, turns, brief } = coil;
+  const { vector, heights, sources } = kernel;
+  fillImpedance(coil, frequencyHz);
+  for (let i = 0; i < n; i++) {
+    vector[2 * i] = 1;
+    vector[2 * i + 1] = 0;
+  }
+  kernel.solveComplex(n);
+  let conductance = 0;
+  let susceptance = 0;
+  for (let i = 0; i < n; i++) {
+    conductance += vector[2 * i];
+    susceptance += vector[2 * i + 1];
+  }
+  const admittance2 = conductance * conductance + susceptance * susceptance;
+  const voltageV = currentA / Math.sqrt(admittance2);
+  for (let i = 0; i < n; i++) {
+    const square = voltageV * voltageV * (vector[2 * i] * vector[2 * i] + vector[2 * i + 1] * vector[2 * i + 1]);
+    if (line === 0) rmsSquares[i] = ratedSquares[i] = square;
+    else rmsSquares[i] += square;
+  }
+  if (brief.detailed) {
+    // Each frequency's field is weighted so that the sum of their squares is the eddy loss of a 1 mm strand.
+    const weight = MU_0 * voltageV * Math.sqrt(eddyLossCoefficient(brief.resistivityOhmM, frequencyHz, 1e-3));
+    for (let i = 0; i < n; i++) {
+      sources[2 * line * n + i] = (weight * vector[2 * i] * turns[i]) / heights[i];
+      sources[(2 * line + 1) * n + i] = (weight * vector[2 * i + 1] * turns[i]) / heights[i];
+    }
+  }
+  coil.stressVoltageV += brief.requirements.duty.overloadFactor * voltageV;
+  return -susceptance / admittance2;
+}
+
+/** Couples the layers and solves them at the rated frequency, which gives the inductance. */
+export function measureInductance(coil: Coil): void {
+  const { rating } = coil.brief.requirements;
+  coupleLayers(coil);
+  coil.stressVoltageV = 0;
+  const reactanceOhm = shareCurrent(coil, rating, 0);
+  coil.inductanceError = reactanceOhm / (2 * Math.PI * rating.frequencyHz * coil.brief.inductanceH) - 1;
+}
+
+/** Fills in the figures by which the coil is judged, after `measureInductance`. */
+export function measureLosses(coil: Coil): void {
+  const { kernel, packs, count, turns, resistancesOhm, brief } = coil;
+  const { construction, duty } = brief.requirements;
+  for (let line = 0; line < duty.harmonics.length; line++) shareCurrent(coil, duty.harmonics[line], line + 1);
+  if (brief.detailed) kernel.squareFields(coil.layerCount, 2 * (duty.harmonics.length + 1));
+
+  for (let k = 0; k < count; k++) {
+    const pack = packs[k];
+    const turnAreaM2 = pack.areaM2 / pack.layers;
+    let [lengthM, lossW, eddyW, currentA, allTurns] = [0, 0, 0, 0, 0];
+    let [least, most, mostRated, fewestTurns, mostTurns] = [Infinity, 0, 0, Infinity, 0];
+    for (let i = pack.first; i < pack.first + pack.layers; i++) {
+      const layerM = 2 * Math.PI * kernel.radii[i] * turns[i];
+      lengthM += layerM;
+      lossW += resistancesOhm[i] * rmsSquares[i];
+      if (brief.detailed) eddyW += kernel.scratch[i] * layerM;
+      currentA += Math.sqrt(rmsSquares[i]);
+      allTurns += turns[i];
+      least = Math.min(least, rmsSquares[i]);
+      most = Math.max(most, rmsSquares[i]);
+      mostRated = Math.max(mostRated, ratedSquares[i]);
+      fewestTurns = Math.min(fewestTurns, turns[i]);
+      mostTurns = Math.max(mostTurns, turns[i]);
+    }
+    const wireMm2 = pack.wire.diameterMm * pack.wire.diameterMm;
+    pack.massKg = construction.densityKgPerM3 * turnAreaM2 * lengthM;
+    pack.lossW = brief.lossFactor * lossW + eddyW * wireMm2 * wireMm2 * pack.strands;
+    pack.heatW = brief.detailed
+      ? pack.lossW
+      : brief.lossFactor * lumpedLoss(brief.resistivityOhmM, currentA, pack.areaM2, allTurns / pack.layers, 2 * pack.radiusM);
+    pack.leastDensity = Math.sqrt(least) / turnAreaM2;
+    pack.mostDensity = Math.sqrt(most) / turnAreaM2;
+    pack.mostRatedDensity = Math.sqrt(mostRated) / turnAreaM2;
+    pack.tallestM = mostTurns * pack.pitchM;
+    pack.shortestM = fewestTurns * pack.pitchM;
+  }
+}
