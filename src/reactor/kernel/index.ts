@@ -71,7 +71,10 @@ function loadKernel(): Kernel {
   );
   // Nodes of like depth converge alike, and so share a set of lanes.
   const nodes = HEIGHT_QUADRATURE.toSorted((a, b) => a.node - b.node);
-  new Float32Array(memory.buffer, rule).set([...nodes.map(({ node }) => 1 - node), ...nodes.map(({ weight }) => weight)]);
+  new Float32Array(memory.buffer, rule).set([
+    ...nodes.map(({ node }) => 1 - node),
+    ...nodes.map(({ weight }) => weight),
+  ]);
 
   const { couple, solveReal, solveComplex, invertComplex, squareFields } = routines;
   return {

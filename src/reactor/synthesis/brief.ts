@@ -105,7 +105,9 @@ export function briefOf(requirements: Requirements, bounds: Bounds): Brief {
     resistivityOhmM,
     lossFactor: detailed ? 1 : construction.lossFactor,
     rmsRatio,
-    eddyCoefficient: detailed ? overLines((share, hz) => share ** 2 * eddyLossCoefficient(resistivityOhmM, hz, 1e-3)) : 0,
+    eddyCoefficient: detailed
+      ? overLines((share, hz) => share ** 2 * eddyLossCoefficient(resistivityOhmM, hz, 1e-3))
+      : 0,
     density: {
       min: limits.minCurrentDensityAPerMm2 * perLimit,
       max: Math.min(limits.maxCurrentDensityAPerMm2 * perLimit, shortCircuitDensity(requirements)),

@@ -90,7 +90,11 @@ export class Coil {
     for (let k = 0; k < this.count; k++) buildMm += 1e3 * this.packs[k].thicknessM;
 
     const { min } = bounds.innerDiameterMm;
-    const max = clamp((requirements.limits.maxOuterDiameterMm ?? Infinity) - 2 * buildMm, min, bounds.innerDiameterMm.max);
+    const max = clamp(
+      (requirements.limits.maxOuterDiameterMm ?? Infinity) - 2 * buildMm,
+      min,
+      bounds.innerDiameterMm.max,
+    );
     const roomMm = Math.min(room * (innerDiameterMm + buildMm), (max - min) / 2);
     // A drawing gives tenths of a millimeter.
     const tenths = Math.floor(10 * clamp(innerDiameterMm + 0.05, min + roomMm, max - roomMm));

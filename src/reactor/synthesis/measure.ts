@@ -85,7 +85,8 @@ export function measureLosses(coil: Coil): void {
     pack.lossW = brief.lossFactor * lossW + eddyW * wireMm2 * wireMm2 * pack.strands;
     pack.heatW = brief.detailed
       ? pack.lossW
-      : brief.lossFactor * lumpedLoss(brief.resistivityOhmM, currentA, pack.areaM2, allTurns / pack.layers, 2 * pack.radiusM);
+      : brief.lossFactor *
+        lumpedLoss(brief.resistivityOhmM, currentA, pack.areaM2, allTurns / pack.layers, 2 * pack.radiusM);
     pack.leastDensity = Math.sqrt(least) / turnAreaM2;
     pack.mostDensity = Math.sqrt(most) / turnAreaM2;
     pack.mostRatedDensity = Math.sqrt(mostRated) / turnAreaM2;

@@ -83,7 +83,8 @@ function sketchAt(brief: Brief, count: number, density: number, loadShare: numbe
   const roughMm = (1e3 * widthM) / construction.maxLayersPerEncapsulation / 0.7;
   const wireMm = clamp(roughMm, wires.min, wires.max);
   const field = FIELD_SHARE * MU_0 * count * widthM * density;
-  const eddyShare = (4e6 * brief.eddyCoefficient * (wireMm * field) ** 2) / (Math.PI * lossDensity(brief) * density ** 2);
+  const eddyShare =
+    (4e6 * brief.eddyCoefficient * (wireMm * field) ** 2) / (Math.PI * lossDensity(brief) * density ** 2);
   const squaresMm2 = (4e6 * areaM2) / Math.PI;
   const excess =
     over(widthM * (1 + eddyShare), coolWidthM(brief, count, density, heightM)) +

@@ -37,14 +37,14 @@ const LAYER_WEIGHT = 1e-3;
 /** How much more a height counts where it leaves the spread that the limit allows. */
 const SPREAD_WEIGHT = 100;
 /** A pack's height goes with this power of its pitch, as a taller layer links less flux in each turn. */
-const HEIGHT_EXPONENT = 1.15;
+export const HEIGHT_EXPONENT = 1.15;
 
 /** From -1 at the innermost pack to 1 at the outermost. */
-export function positionOf(index: number, count: number): number {
+function positionOf(index: number, count: number): number {
   return count > 1 ? (2 * index) / (count - 1) - 1 : 0;
 }
 
-export function heightProfile({ heightTilt, heightBulge }: TailoredChoice, position: number): number {
+function heightProfile({ heightTilt, heightBulge }: TailoredChoice, position: number): number {
   return heightTilt * position + heightBulge * (0.5 - position * position);
 }
 

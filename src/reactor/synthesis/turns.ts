@@ -65,7 +65,10 @@ export function solveTurns(coil: Coil): boolean {
 }
 
 /** Puts the upper triangle of R + jωM, for the layers last coupled, into the kernel's matrix. */
-export function fillImpedance({ kernel, packs, count, layerCount: n, resistancesOhm }: Coil, frequencyHz: number): void {
+export function fillImpedance(
+  { kernel, packs, count, layerCount: n, resistancesOhm }: Coil,
+  frequencyHz: number,
+): void {
   const { coupling, matrix, scratch: turnsPerM } = kernel;
   for (let k = 0; k < count; k++) {
     const { first, layers, pitchM } = packs[k];

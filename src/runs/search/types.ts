@@ -1,21 +1,11 @@
 import type { Algorithm, Genome, Operators, OperatorsInput, Outcome as OptimizerOutcome } from '../../optimizer';
 import type { OptimizerState } from '../../optimizer';
+import type { Bounds, Range } from '../../reactor/synthesis/brief';
 import type { CalculationSheet, Rating, Requirements, Winding } from '../../reactor/types';
 
+export type { Bounds, Range };
+
 export type SearchSpace = 'BALANCED' | 'PER_ENCAPSULATION';
-
-/** Both ends count. */
-export interface Range {
-  min: number;
-  max: number;
-}
-
-export interface Bounds {
-  encapsulationCount: Range;
-  innerDiameterMm: Range;
-  meanWireDiameterMm: Range;
-  strands: Range;
-}
 
 export type BoundsInput = { [Name in keyof Bounds]?: Range | null };
 

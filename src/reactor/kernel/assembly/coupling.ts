@@ -81,7 +81,8 @@ export function couple(count: i32, radii: usize, heights: usize, coupling: usize
       if (!radial) continue;
 
       // The coupling is homogeneous of degree 3, which gives a·∂a + b·∂b. Their difference has a closed form.
-      const both = 3 * value - get(heights, i) * get(slope, j * count + i) - get(heights, j) * get(slope, i * count + j);
+      const both =
+        3 * value - get(heights, i) * get(slope, j * count + i) - get(heights, j) * get(slope, i * count + j);
       const skew = i == j ? 0 : inline.always(radialSkew(a, b, z2, q, K, kMinusE, cel));
       set(radial, i * count + j, (both + skew) / (2 * a));
       set(radial, j * count + i, (both - skew) / (2 * b));

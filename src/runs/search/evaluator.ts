@@ -1,0 +1,70 @@
+import type { Genome } from '../../optimizer';
+import { type Brief, briefOf, clamp } from '../../reactor/synthesis/brief';
+import { build } from '../../reactor/synthesis/build';
+import { Coil } from '../../reactor/synthesis/coil';
+import { judge, type Verdict } from '../../reactor/synthesis/judge';
+import { estimate } from '../../reactor/synthesis/lumped';
+import type { Winding } from '../../reactor/types';
+import { balancedSpace } from './balanced-space';
+import { widestBounds } from './bounds';
+import type { Space } from './space';
+import { tailoredSpace } from './tailored-space';
+import type { Outcome, SearchPlan } from './types';
+
+/** A coil whose estimate passes its limits by more than this is not built. The estimate errs by less. */
+const HOPELESS = 0.015;
+/** Worse than any coil that converges, and finite so that it can be stored. */
+const FAILED: Verdict = { massKg: 0, lossW: 0, violation: 1e9 };
+
+/** Each method is a pure function of its genome. */
+export interface Synthesizer {
+  brief: Brief;
+  space: Space;
+  /** On the lumped model alone. */
+  estimate(genome: Genome): Verdict;
+  /** Exact for every coil that is feasible or nearly so. */
+  evaluate(genome: Genome): Outcome;
+  /** Null if the synthesis does not converge. */
+  wind(genome: Genome): Winding | null;
+}
+
+function finite(verdict: Verdict): Verdict {
+  return Number.isFinite(verdict.massKg + verdict.lossW) && verdict.violation < FAILED.violation ? verdict : FAILED;
+}
+
+export function createSynthesizer({ requirements, settings }: SearchPlan): Synthesizer {
+  const stock = widestBounds(requirements).meanWireDiameterMm;
+  const { min, max } = settings.bounds.meanWireDiameterMm;
+  const meanWireDiameterMm = { min: clamp(min, stock.min, stock.max), max: clamp(max, stock.min, stock.max) };
+  const brief = briefOf(requirements, { ...settings.bounds, meanWireDiameterMm });
+  const space = settings.searchSpace === 'BALANCED' ? balancedSpace(brief) : tailoredSpace(brief);
+  const coil = new Coil(brief);
+
+  function estimated(genome: Genome): Verdict {
+    if (!space.plan(coil, genome)) return FAILED;
+    estimate(coil);
+    return finite(judge(coil));
+  }
+
+  return {
+    brief,
+    space,
+    estimate: estimated,
+    evaluate(genome) {
+      let verdict = estimated(genome);
+      if (verdict.violation <= HOPELESS) verdict = build(coil) ? finite(judge(coil)) : FAILED;
+      return {
+        objectives: [verdict.massKg, verdict.lossW],
+        violation: verdict.violation,
+        payload: [coil.count, coil.layerCount, coil.innerDiameterMm, coil.meanWireDiameterMm()],
+      };
+    },
+    wind: (genome) =>
+      estimated(genome) !== FAILED && build(coil) && finite(judge(coil)) !== FAILED ? coil.toWinding() : null,
+  };
+}
+
+/** The evaluation of a search's genomes, for any thread. */
+export function createEvaluator(plan: SearchPlan): (genome: Genome) => Outcome {
+  return createSynthesizer(plan).evaluate;
+}
