@@ -17,5 +17,10 @@ const wanted = lockedPackages('package-lock.json');
 const direct = Object.keys({ ...wanted[''].dependencies, ...wanted[''].devDependencies });
 const isCurrent = (name) => installed[`node_modules/${name}`]?.version === wanted[`node_modules/${name}`].version;
 
-if (!direct.every(isCurrent)) npm('ci --include=dev');
+if (!direct.every(isCurrent)) {
+  console.error('Installing packages…');
+  // Nothing needs an install script, and Prisma's would download an engine from outside npm. The only warnings are
+  // about the Node.js version of two packages that are never loaded.
+  npm('ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error');
+}
 npm('run --silent build');
