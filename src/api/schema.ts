@@ -1,16 +1,14 @@
 import 'reflect-metadata';
-import { existsSync } from 'node:fs';
 import { lexicographicSortSchema, printSchema, type GraphQLSchema } from 'graphql';
 import { buildSchemaSync, type PubSub } from 'type-graphql';
+import * as files from './files';
+import * as library from './library';
 import { TokenResolver, UserTokensResolver } from './people/token.resolver';
 import { UserResolver } from './people/user.resolver';
 import { ProjectResolver } from './projects/project.resolver';
 import { ProjectSpecificationsResolver, SpecificationResolver } from './projects/specification.resolver';
-
-const subjects = ['sheets', 'runs', 'library', 'files']
-  .filter((name) => ['ts', 'js'].some((ending) => existsSync(`${__dirname}/${name}/index.${ending}`)))
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  .flatMap((name) => require(`./${name}`).resolvers);
+import * as runs from './runs';
+import * as sheets from './sheets';
 
 function unused(): never {
   throw new Error('Subscriptions read from PostgreSQL: give the field its own `subscribe`.');
@@ -30,7 +28,10 @@ export function apiSchema(): GraphQLSchema {
       ProjectResolver,
       SpecificationResolver,
       ProjectSpecificationsResolver,
-      ...subjects,
+      ...sheets.resolvers,
+      ...runs.resolvers,
+      ...library.resolvers,
+      ...files.resolvers,
     ],
     pubSub: NO_PUB_SUB,
   }));

@@ -40,6 +40,7 @@ export default async function setUp(): Promise<void> {
 
   process.env.AIRCORE_TEST_SERVER = url;
   process.env.AIRCORE_TEST_TEMPLATE = template;
+  process.env.AIRCORE_LOG_LEVEL ??= 'error';
   // The commands that tests start must never reach the developer's own data.
   for (const variable of ['DATABASE_URL', 'AIRCORE_DATA_DIR', 'AIRCORE_ADMIN_TOKEN']) delete process.env[variable];
 }
