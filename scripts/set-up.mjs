@@ -19,8 +19,8 @@ const isCurrent = (name) => installed[`node_modules/${name}`]?.version === wante
 
 if (!direct.every(isCurrent)) {
   console.error('Installing packages…');
-  // Nothing needs an install script, and Prisma's would download an engine from outside npm. The only warnings are
-  // about the Node.js version of two packages that are never loaded.
+  // Nothing needs an install script, and Prisma's would download an engine from outside npm. npm would also warn
+  // that two packages under the build tools ask for Node.js 22, though the build works on 20.
   npm('ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error');
 }
 npm('run --silent build');
