@@ -1,0 +1,22 @@
+import { filesUnder, type BuildStep } from '../step';
+import { bundlePage } from '../web/bundle';
+
+const GENERATED = 'src/web/generated';
+
+function sources(): string[] {
+  return filesUnder('src/web').filter((file) => !file.startsWith(GENERATED));
+}
+
+export const step: BuildStep = {
+  inputs: () => ['schema.graphql', 'src/files/limits.ts', ...filesUnder('scripts/build/web'), ...sources()],
+  output: 'dist/web/index.html',
+  async run() {
+    // Loaded only here, as it would slow down a build that has nothing to do.
+    const { generateOperations } = await import('../web/operations.js');
+    await generateOperations(
+      sources().filter((file) => file.endsWith('.graphql')),
+      GENERATED,
+    );
+    await bundlePage('index');
+  },
+};

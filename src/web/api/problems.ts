@@ -1,0 +1,35 @@
+import { CombinedError } from 'urql';
+
+/** A refusal or a failure, ready to be shown. */
+export interface Problem {
+  message: string;
+  code?: string;
+  /** The dotted path of the input at fault. */
+  field?: string;
+}
+
+export const UNREACHABLE = 'SERVICE_UNAVAILABLE';
+
+/** A fault in what was typed, found before anything was sent. */
+export class InputError extends Error {
+  constructor(
+    readonly field: string,
+    problem: string,
+  ) {
+    super(`${field} ${problem}`);
+  }
+}
+
+export function problemOf(error: unknown): Problem {
+  if (error instanceof InputError) return { message: error.message, field: error.field };
+  if (!(error instanceof CombinedError)) return { message: error instanceof Error ? error.message : String(error) };
+  const [first] = error.graphQLErrors;
+  if (!first) return { message: 'The server cannot be reached.', code: UNREACHABLE };
+  const { code, field } = first.extensions as Omit<Problem, 'message'>;
+  return { message: first.message, code, field };
+}
+
+/** Whether the problem lies in the input at `path` or inside it. The API's path may begin with its argument's name. */
+export function concerns(problem: Problem | undefined, path: string): boolean {
+  return `.${problem?.field?.replace(/\[(\d+)\]/g, '.$1')}.`.includes(`.${path}.`);
+}

@@ -1,0 +1,72 @@
+import type { EChartsCoreOption } from 'echarts/core';
+import { plain } from '../ui/format';
+import { COLORS, type Axis, type PlotProps, type Series } from './series';
+
+const MUTED = '#55626f';
+const FONT = getComputedStyle(document.documentElement).fontFamily;
+
+function axisOption({ label, unit, log, min, max }: Axis, small: boolean): object {
+  return {
+    type: log ? 'log' : 'value',
+    scale: true,
+    min,
+    max,
+    boundaryGap: ['3%', '3%'],
+    splitNumber: small ? 3 : 6,
+    name: unit ? `${label} (${unit}${log ? ', logarithmic' : ''})` : label,
+    nameLocation: 'middle',
+    nameGap: 24,
+    nameTextStyle: { color: MUTED, fontSize: 12 },
+    axisLabel: { color: MUTED, fontSize: 11, hideOverlap: true, formatter: (value: number) => plain(value, 6) },
+    axisLine: { show: true, onZero: false, lineStyle: { color: '#aab4be' } },
+    axisTick: { show: false },
+    splitLine: { lineStyle: { color: '#e9edf1' } },
+    minorSplitLine: { show: log, lineStyle: { color: '#f4f6f8' } },
+  };
+}
+
+function seriesOption({ kind, color, symbol, size = 7, points }: Series): object {
+  const data = points.map(({ x, y, label, id }) => ({
+    value: [x, y],
+    cursor: id ? 'pointer' : 'default',
+    ...(label && { label: { show: true, formatter: label } }),
+  }));
+  if (kind === 'line') {
+    return { type: 'line', data, silent: true, showSymbol: false, lineStyle: { color, width: 1.5 }, z: 1 };
+  }
+  return {
+    type: 'scatter',
+    data,
+    silent: !points.some(({ id, tip }) => id ?? tip),
+    symbol: symbol === 'ring' ? 'circle' : symbol,
+    symbolSize: symbol === 'diamond' || symbol === 'triangle' ? size + 2 : size,
+    itemStyle:
+      symbol === 'ring'
+        ? { color: 'transparent', borderColor: color, borderWidth: 2, opacity: 1 }
+        : { color, borderColor: '#fff', borderWidth: 0.5, opacity: 0.95 },
+    // A front falls to the right, so there is room above and to the right of each of its points.
+    label: {
+      position: [size, -14],
+      color: COLORS.ink,
+      fontSize: 11,
+      fontWeight: 600,
+      textBorderColor: '#fff',
+      textBorderWidth: 3,
+    },
+    labelLayout: { moveOverlap: 'shiftY' },
+    emphasis: { scale: 1.4 },
+  };
+}
+
+export function optionOf({ x, y, series, size }: PlotProps): EChartsCoreOption {
+  const small = size === 'small';
+  const labelled = series.some(({ points }) => points.some(({ label }) => label));
+  return {
+    animation: false,
+    textStyle: { fontFamily: FONT },
+    grid: { left: 64, right: labelled ? 44 : 18, top: small ? 8 : 14, bottom: 40 },
+    xAxis: axisOption(x, false),
+    yAxis: axisOption(y, small),
+    series: series.map(seriesOption),
+  };
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { useData, type Answer } from '../api/hooks';
+import { CompareButton } from '../compare/compare-button';
+import { DesignDocument, type DesignQuery, type Intent } from '../generated/graphql';
+import { CrossSection } from '../sheet/cross-section';
+import { LayerCurrents } from '../sheet/layer-currents';
+import { LayerTable } from '../sheet/layer-table';
+import { Margins } from '../sheet/margins';
+import { Cautions, Headline } from '../sheet/results';
+import { Panel } from '../ui/layout';
+import { Empty, Loaded } from '../ui/states';
+import { DesignBadges } from './design-badges';
+import { SelectButton, SelectionList } from './selections';
+import { SheetDownload } from './stray-field-panel';
+
+export function usePickedDesign(id: string | undefined): Answer<DesignQuery> {
+  return useData(DesignDocument, id ? { id } : null);
+}
+
+/** The design that is picked on a front. */
+export function DesignPanel({ answer, intent }: { answer: Answer<DesignQuery>; intent?: Intent }): ReactNode {
+  const design = answer.data?.design;
+  if (!design) {
+    return (
+      <Panel title="Design">
+        <Loaded answer={answer}>{() => <Empty title="There is no such design, or you may not see it." />}</Loaded>
+      </Panel>
+    );
+  }
+  const { sheet } = design;
+  const actions = (
+    <>
+      <CompareButton designId={design.id} />
+      <Link className="button" href={`/designs/${design.id}`}>
+        Full sheet
+      </Link>
+      <SelectButton design={design} intent={intent} />
+    </>
+  );
+  return (
+    <>
+      <Panel
+        title={design.name ?? 'Design'}
+        note={<DesignBadges design={{ ...design, selections: [] }} />}
+        actions={actions}
+      >
+        <div className="stack">
+          <Headline sheet={sheet} />
+          <SelectionList selections={design.selections} specification={design.specification} />
+          <CrossSection sheet={sheet} />
+          <Cautions sheet={sheet} />
+        </div>
+      </Panel>
+      <Panel title="Margins to the limits" flush>
+        <Margins sheet={sheet} />
+      </Panel>
+      <Panel title="Layer currents">
+        <LayerCurrents sheet={sheet} />
+      </Panel>
+    </>
+  );
+}
+
+export function PickedSheet({ answer }: { answer: Answer<DesignQuery> }): ReactNode {
+  const design = answer.data?.design;
+  return (
+    design && (
+      <Panel title="Calculation sheet" actions={<SheetDownload designId={design.id} />} flush>
+        <LayerTable sheet={design.sheet} />
+      </Panel>
+    )
+  );
+}

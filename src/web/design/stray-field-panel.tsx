@@ -1,0 +1,116 @@
+import type { ReactNode } from 'react';
+import { send, useData } from '../api/hooks';
+import { DEFAULT_FLUX_DENSITIES_MT } from '../api/limits';
+import { problemOf, type Problem } from '../api/problems';
+import * as api from '../generated/graphql';
+import { FieldContours } from '../sheet/field-contours';
+import { useAddress, useSettled } from '../ui/address';
+import { Download } from '../ui/download';
+import { Field, Form, OtherProblem } from '../ui/fields';
+import { figure, plain, withUnit } from '../ui/format';
+import { Panel } from '../ui/layout';
+import { attempt, readNumber, readNumbers } from '../ui/numbers';
+import { Loading } from '../ui/states';
+import { Table } from '../ui/table';
+
+const FIELDS = ['fluxDensitiesMt', 'radialMm', 'axialMm'];
+
+interface FieldRequest {
+  fluxDensitiesMt: number[];
+  point?: api.FieldPointInput;
+  problem?: Problem;
+}
+
+/** What the address asks about the stray field. */
+function useFieldRequest(): FieldRequest {
+  const texts = useSettled(useAddress()[0]);
+  const levels = attempt(() => readNumbers('fluxDensitiesMt', texts.fluxDensitiesMt));
+  const place = attempt(() => [readNumber('radialMm', texts.radialMm), readNumber('axialMm', texts.axialMm)]);
+  const [radialMm, axialMm] = place.value ?? [];
+  const fault = levels.fault ?? place.fault;
+  return {
+    fluxDensitiesMt: levels.value?.length
+      ? [...new Set(levels.value)].sort((a, b) => b - a)
+      : DEFAULT_FLUX_DENSITIES_MT,
+    point: (radialMm ?? axialMm) === undefined ? undefined : { radialMm: radialMm ?? 0, axialMm: axialMm ?? 0 },
+    problem: fault && problemOf(fault),
+  };
+}
+
+/** The file tells of the same stray field as the page. */
+export function SheetDownload({ designId }: { designId: string }): ReactNode {
+  const { fluxDensitiesMt, point } = useFieldRequest();
+  const variables = { designId, fluxDensitiesMt, points: point ? [point] : [] };
+  return <Download what="the sheet" fetchFile={(format) => send(api.ExportSheetDocument, { ...variables, format })} />;
+}
+
+export function StrayFieldPanel({ design: { id, sheet } }: { design: api.DesignFragment }): ReactNode {
+  const [values, change] = useAddress();
+  const { fluxDensitiesMt, point, problem } = useFieldRequest();
+  const around = useData(api.FieldContoursDocument, { id, fluxDensitiesMt });
+  const atPoint = useData(api.FluxDensityDocument, point ? { id, point } : null);
+  const contours = around.data?.design?.sheet.fieldContours;
+  const flux = atPoint.data?.design?.sheet.fluxDensities.at(0);
+  const milliteslas = (value: number): string => withUnit(figure(value, 3), 'mT');
+
+  // A contour runs from the mid-plane to the axis, and lacks the end at which its level is not reached.
+  const distance = (valueMm: number | undefined): string =>
+    valueMm === undefined ? 'not reached' : figure(valueMm, 3);
+  return (
+    <Panel title="Stray field" note="Rms, in free air; distances from the center">
+      <div className="stack">
+        {contours ? (
+          <div className="figure-and-table">
+            <FieldContours sheet={sheet} contours={contours} point={point} />
+            <Table
+              label="Distances at which the field falls to each level"
+              rows={contours}
+              columns={[
+                { header: 'Level', unit: 'mT', numeric: true, cell: ({ fluxDensityMt }) => plain(fluxDensityMt) },
+                {
+                  header: 'Radial',
+                  unit: 'mm',
+                  numeric: true,
+                  cell: ({ points }) => distance(points.find(({ axialMm }) => axialMm === 0)?.radialMm),
+                },
+                {
+                  header: 'Axial',
+                  unit: 'mm',
+                  numeric: true,
+                  cell: ({ points }) => distance(points.find(({ radialMm }) => radialMm === 0)?.axialMm),
+                },
+              ]}
+            />
+          </div>
+        ) : (
+          !around.problem && <Loading />
+        )}
+        <Form
+          label="Stray field"
+          className="field-grid thirds"
+          values={values}
+          onChange={change}
+          problem={problem ?? around.problem ?? atPoint.problem}
+        >
+          <Field
+            name="fluxDensitiesMt"
+            label="Levels"
+            unit="mT"
+            kind="text"
+            placeholder={DEFAULT_FLUX_DENSITIES_MT.join(' ')}
+          />
+          <Field name="radialMm" label="A point, radial" unit="mm" />
+          <Field name="axialMm" label="A point, axial" unit="mm" />
+          <OtherProblem fields={FIELDS} />
+        </Form>
+        {point && flux && (
+          <output>
+            At {plain(point.radialMm)} mm radial and {plain(point.axialMm)} mm axial:{' '}
+            <strong>{milliteslas(flux.totalMt)}</strong> (radial {milliteslas(flux.radialMt)}, axial{' '}
+            {milliteslas(flux.axialMt)})
+          </output>
+        )}
+      </div>
+    </Panel>
+  );
+}

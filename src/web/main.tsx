@@ -1,0 +1,13 @@
+import { createRoot } from 'react-dom/client';
+import { takeTokenFromAddress } from './api/token';
+import { App } from './shell/app';
+import './styles/base.css';
+import './styles/layout.css';
+import './styles/controls.css';
+import './styles/tables.css';
+import './styles/figures.css';
+import './styles/print.css';
+
+takeTokenFromAddress();
+addEventListener('hashchange', takeTokenFromAddress);
+createRoot(document.getElementById('root') as HTMLElement).render(<App />);

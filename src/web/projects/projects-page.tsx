@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import { send, useData } from '../api/hooks';
+import { CreateProjectDocument, ProjectsDocument, type ProjectsQuery } from '../generated/graphql';
+import { Specify } from '../specify/specify-page';
+import { useAddress, type Texts } from '../ui/address';
+import { ShowArchived } from '../ui/buttons';
+import { DialogButton } from '../ui/dialog';
+import { Field } from '../ui/fields';
+import { day } from '../ui/format';
+import { ArchivedBadge, Page, Panel } from '../ui/layout';
+import { Empty, Loaded } from '../ui/states';
+import { Pager, Table, type Column } from '../ui/table';
+import { ROLES } from '../ui/words';
+
+const COLUMNS: Column<ProjectsQuery['projects']['nodes'][number]>[] = [
+  {
+    header: 'Project',
+    cell: (project) => (
+      <div className="text">
+        <Link href={`/projects/${project.id}`} className="strong">
+          {project.name}
+        </Link>{' '}
+        <ArchivedBadge of={project} />
+        <div className="muted clamp">{project.description}</div>
+      </div>
+    ),
+  },
+  {
+    header: 'Specifications',
+    cell: ({ specifications: { nodes, totalCount } }) => (
+      <div className="names">
+        {nodes.map(({ id, name }) => (
+          <Link key={id} href={`/specifications/${id}`} className="roomy">
+            {name}
+          </Link>
+        ))}
+        <span className="muted">
+          {totalCount === 0 && 'None yet'}
+          {totalCount > nodes.length && `and ${totalCount - nodes.length} more`}
+        </span>
+      </div>
+    ),
+  },
+  { header: 'Your role', cell: ({ viewerRole }) => ROLES[viewerRole] },
+  { header: 'Created', cell: ({ createdAt }) => day(createdAt) },
+];
+
+export function ProjectsPage(): ReactNode {
+  const [{ after, archived }, change] = useAddress();
+  const [, navigate] = useLocation();
+  const answer = useData(ProjectsDocument, { after, includeArchived: !!archived });
+
+  async function create({ name = '', description }: Texts): Promise<void> {
+    const { createProject } = await send(CreateProjectDocument, { input: { name, description: description || null } });
+    navigate(`/projects/${createProject.id}`);
+  }
+
+  const actions = (
+    <>
+      <ShowArchived />
+      <DialogButton
+        button="New project"
+        title="New project"
+        submit="Create"
+        initial={{ name: '', description: '' }}
+        onSubmit={create}
+      >
+        <Field name="name" label="Name" kind="text" />
+        <Field name="description" label="Description" kind="lines" />
+      </DialogButton>
+    </>
+  );
+  const list = (
+    <Panel title="Your projects" actions={actions} flush>
+      <Loaded answer={answer}>
+        {({ projects: { nodes, pageInfo } }) => (
+          <>
+            {nodes.length > 0 ? (
+              <Table label="Projects" rows={nodes} columns={COLUMNS} />
+            ) : (
+              <Empty title="No projects yet">
+                Type a rating and press Optimize, or ask a colleague to add you to their project.
+              </Empty>
+            )}
+            <Pager pageInfo={pageInfo} after={after} onTurn={(cursor) => change({ after: cursor })} />
+          </>
+        )}
+      </Loaded>
+    </Panel>
+  );
+  return (
+    <Page title="Projects">
+      <Specify
+        title="New reactor"
+        arrange={(form, similar, rated) => (
+          <div className="columns form-last">
+            <div className="stack">
+              {rated && similar}
+              {list}
+            </div>
+            {form}
+          </div>
+        )}
+      />
+    </Page>
+  );
+}

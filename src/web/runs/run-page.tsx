@@ -1,0 +1,106 @@
+import type { ReactNode } from 'react';
+import { useData } from '../api/hooks';
+import { Explorer } from '../front/explorer';
+import { EarlierArchiveDocument, RunDocument, type RunFragment } from '../generated/graphql';
+import { useAddress } from '../ui/address';
+import { ratingText } from '../ui/format';
+import { ArchivedBadge, Page } from '../ui/layout';
+import { StatusBadge, trailTo } from '../ui/links';
+import { usePrices } from '../ui/prices';
+import { Empty, Found, Notice } from '../ui/states';
+import { isActive, runName } from '../ui/words';
+import { ProgressPanel } from './progress-panel';
+import { Replay } from './replay';
+import { RunActions } from './run-actions';
+import { useProgress } from './use-progress';
+
+function EmptyFront({ run, begun }: { run: RunFragment; begun: boolean }): ReactNode {
+  if (isActive(run)) {
+    return begun ? (
+      <Empty title="No design meets every limit yet">The search goes on.</Empty>
+    ) : (
+      <Empty title="Waiting for a worker">The front appears here with the first generation.</Empty>
+    );
+  }
+  const title = { FAILED: 'The run failed', CANCELLED: 'The run was cancelled before it found a design' }[
+    run.status as string
+  ];
+  return <Empty title={title ?? 'No design meets every limit'}>{run.diagnosis}</Empty>;
+}
+
+function Run({ run }: { run: RunFragment }): ReactNode {
+  const [address, change] = useAddress();
+  const { steps, latest, connected } = useProgress(run);
+  const active = isActive(run);
+  const asked = /^\d+$/.test(address.generation ?? '') ? Number(address.generation) : Infinity;
+  const replayed = latest && asked < latest.number ? asked : undefined;
+  const earlier = useData(
+    EarlierArchiveDocument,
+    replayed === undefined ? null : { id: run.id, afterGeneration: replayed === 0 ? null : replayed - 1 },
+  );
+  const generation = earlier.data?.run?.generations.at(0) ?? (active ? latest : undefined);
+  const total = run.settings.generations;
+
+  const badges = (
+    <>
+      <StatusBadge
+        status={run.status === 'QUEUED' && latest?.number !== run.latestGeneration?.number ? 'RUNNING' : run.status}
+      />
+      <ArchivedBadge of={run} />
+      {active && (
+        <>
+          <progress aria-label="Progress" value={latest?.number ?? 0} max={Math.max(1, total)} />
+          <span className="muted">
+            {latest?.number ?? 0} of {total} generations
+          </span>
+        </>
+      )}
+    </>
+  );
+  return (
+    <Page
+      title={runName(run)}
+      trail={trailTo(run.specification)}
+      badges={badges}
+      subtitle={ratingText(run.specification.rating)}
+      actions={<RunActions run={run} />}
+    >
+      {active && !connected && (
+        <Notice tone="warning">Reconnecting. The run goes on, and no generation is lost.</Notice>
+      )}
+      {run.diagnosis && run.front.length > 0 && (
+        <Notice tone={run.status === 'FAILED' ? 'bad' : 'info'}>{run.diagnosis}</Notice>
+      )}
+      <Explorer
+        title="Front"
+        specification={run.specification}
+        runId={run.id}
+        designs={run.front}
+        marks={run}
+        generation={generation}
+        empty={<EmptyFront run={run} begun={!!latest} />}
+        underPlot={
+          latest &&
+          (run.front.length > 0 || latest.archive.length > 0) && (
+            <Replay
+              shown={replayed ?? latest.number}
+              last={latest.number}
+              onShow={(number) => change({ generation: number?.toString() })}
+            />
+          )
+        }
+        aside={<ProgressPanel run={run} steps={steps} shown={replayed} />}
+      />
+    </Page>
+  );
+}
+
+export function RunPage({ id }: { id: string }): ReactNode {
+  const prices = usePrices();
+  const answer = useData(RunDocument, { id, prices: prices ?? undefined, priced: !!prices });
+  return (
+    <Found answer={answer} what="run">
+      {(run) => <Run run={run} />}
+    </Found>
+  );
+}

@@ -1,0 +1,89 @@
+import type { ReactNode } from 'react';
+import type { FieldPointInput as Place, SheetFragment } from '../generated/graphql';
+import { plain } from '../ui/format';
+import { Walls } from './cross-section';
+import { heatScale } from './heat-scale';
+import { roundStep, ticksUpTo } from './ticks';
+
+const HALF = 165;
+const MARGIN = { left: 44, bottom: 36, rest: 10 };
+const QUADRANTS = [
+  [1, 1],
+  [1, -1],
+  [-1, 1],
+  [-1, -1],
+];
+
+interface Props {
+  sheet: SheetFragment;
+  /** Each is one quadrant, which the other three mirror. */
+  contours: { fluxDensityMt: number; points: Place[] }[];
+  point?: Place;
+}
+
+export function FieldContours({ sheet, contours, point }: Props): ReactNode {
+  const reached = contours.filter(({ points }) => points.length > 1);
+  const extents = reached.flatMap(({ points }) => points.flatMap(({ radialMm, axialMm }) => [radialMm, axialMm]));
+  const reachMm = 1.1 * Math.max(sheet.outerDiameterMm / 2, sheet.heightMm / 2, ...extents);
+  const scale = HALF / reachMm;
+  const positive = ticksUpTo(reachMm, roundStep(reachMm, 4));
+  const ticks = [...positive.slice(1).map((tick) => -tick), ...positive];
+  const viewBox = [
+    -HALF - MARGIN.left,
+    -HALF - MARGIN.rest,
+    2 * HALF + MARGIN.left + MARGIN.rest,
+    2 * HALF + MARGIN.bottom + MARGIN.rest,
+  ];
+
+  return (
+    <svg
+      className="drawing contours"
+      viewBox={viewBox.join(' ')}
+      role="img"
+      aria-label="Contours of the flux density around the winding, to scale"
+    >
+      {ticks.map((tickMm) => (
+        <g key={tickMm}>
+          <path className="grid-line" d={`M${scale * tickMm} ${-HALF}V${HALF}M${-HALF} ${scale * tickMm}H${HALF}`} />
+          <text x={scale * tickMm} y={HALF + 14} textAnchor="middle">
+            {plain(tickMm / 1e3)}
+          </text>
+          <text x={-HALF - 6} y={-scale * tickMm + 4} textAnchor="end">
+            {plain(tickMm / 1e3)}
+          </text>
+        </g>
+      ))}
+      <text y={HALF + 31} textAnchor="middle">
+        Radial (m)
+      </text>
+      <text transform="rotate(-90)" y={-HALF - 33} textAnchor="middle">
+        Axial (m)
+      </text>
+      {reached.map(({ fluxDensityMt, points }) => {
+        const quadrants = QUADRANTS.map(([across, along]) =>
+          points.map(({ radialMm, axialMm }) => `${across * scale * radialMm} ${along * scale * axialMm}`).join('L'),
+        );
+        return <path key={fluxDensityMt} className="contour" d={`M${quadrants.join('M')}`} />;
+      })}
+      <Walls sheet={sheet} scale={scale} heat={heatScale([sheet])} />
+      {reached.map(({ fluxDensityMt, points }, index) => {
+        // Neighbors are labelled at opposite ends, so that their labels keep apart.
+        const { radialMm, axialMm } = points[points.length - 1];
+        return (
+          <text
+            key={fluxDensityMt}
+            className="on-drawing level"
+            x={scale * radialMm}
+            y={(index % 2 ? -1 : 1) * scale * axialMm + 4}
+            textAnchor="middle"
+          >
+            {plain(fluxDensityMt)} mT
+          </text>
+        );
+      })}
+      {point && Math.max(point.radialMm, Math.abs(point.axialMm)) <= reachMm && (
+        <path className="outline" d={`M${scale * point.radialMm - 4} ${-scale * point.axialMm - 4}l8 8m-8 0l8 -8`} />
+      )}
+    </svg>
+  );
+}

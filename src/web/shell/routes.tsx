@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { Route, Switch } from 'wouter';
+import { ChoicesPage } from '../compare/choices-page';
+import { PairPage } from '../compare/pair-page';
+import { DesignPage } from '../design/design-page';
+import { ImportPage } from '../import/import-page';
+import { LibraryPage } from '../library/library-page';
+import { ProjectPage } from '../projects/project-page';
+import { ProjectsPage } from '../projects/projects-page';
+import { RunPage } from '../runs/run-page';
+import { SpecificationPage } from '../specification/specification-page';
+import { SpecifyPage } from '../specify/specify-page';
+import { TeamPage } from '../team/team-page';
+import { NotFound } from '../ui/states';
+
+export function Routes(): ReactNode {
+  return (
+    <Switch>
+      <Route path="/" component={ProjectsPage} />
+      <Route path="/projects/:id">{({ id }) => <ProjectPage id={id} />}</Route>
+      <Route path="/specify" component={SpecifyPage} />
+      <Route path="/specifications/:id">{({ id }) => <SpecificationPage id={id} />}</Route>
+      <Route path="/runs/:id">{({ id }) => <RunPage id={id} />}</Route>
+      <Route path="/designs/:id">{({ id }) => <DesignPage id={id} />}</Route>
+      <Route path="/library" component={LibraryPage} />
+      <Route path="/import" component={ImportPage} />
+      <Route path="/compare" component={ChoicesPage} />
+      <Route path="/compare/designs" component={PairPage} />
+      <Route path="/team" component={TeamPage} />
+      <Route>
+        <NotFound what="page" />
+      </Route>
+    </Switch>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { RatingFragment, RunStatus, SpecificationLinkFragment } from '../generated/graphql';
+import { plain } from './format';
+import { Badge, type Tone } from './layout';
+import type { Column } from './table';
+import { STATUSES } from './words';
+
+export const PROJECTS = { href: '/', name: 'Projects' };
+
+export function trailTo({ id, name, project }: SpecificationLinkFragment): { href: string; name: string }[] {
+  return [PROJECTS, { href: `/projects/${project.id}`, name: project.name }, { href: `/specifications/${id}`, name }];
+}
+
+/** A specification in a list that spans projects. */
+export function SpecificationName({ of, href }: { of: SpecificationLinkFragment; href?: string }): ReactNode {
+  return (
+    <div className="names" title={`${of.name}\n${of.project.name}`}>
+      <Link href={href ?? `/specifications/${of.id}`}>{of.name}</Link>
+      <span className="muted">{of.project.name}</span>
+    </div>
+  );
+}
+
+const STATUS_TONES: Record<RunStatus, Tone> = {
+  QUEUED: 'neutral',
+  RUNNING: 'info',
+  COMPLETED: 'good',
+  CANCELLED: 'warning',
+  FAILED: 'bad',
+};
+
+export function StatusBadge({ status }: { status: RunStatus }): ReactNode {
+  return <Badge tone={STATUS_TONES[status]}>{STATUSES[status]}</Badge>;
+}
+
+export const RATING_QUANTITIES = [
+  { key: 'powerKvar', label: 'Power', unit: 'kvar' },
+  { key: 'voltageV', label: 'Voltage', unit: 'V' },
+  { key: 'currentA', label: 'Current', unit: 'A' },
+  { key: 'inductanceMh', label: 'Inductance', unit: 'mH' },
+  { key: 'frequencyHz', label: 'Frequency', unit: 'Hz' },
+] as const;
+
+export function ratingColumns<Row>(ratingOf: (row: Row) => RatingFragment): Column<Row>[] {
+  return RATING_QUANTITIES.map(({ key, label, unit }) => ({
+    header: label,
+    unit,
+    numeric: true,
+    cell: (row) => plain(ratingOf(row)[key], 4),
+  }));
+}
