@@ -7,7 +7,8 @@ import { DateTime } from '../scalars';
 /** The default `archiveSize`. */
 const USUAL_ARCHIVE_SIZE = 100;
 
-@ObjectType({ description: 'A place in the plane of mass and loss.' })
+// A run streams tens of thousands of points, so their fields skip type-graphql's wrapper.
+@ObjectType({ simpleResolvers: true, description: 'A place in the plane of mass and loss.' })
 export class ObjectivePoint implements search.ObjectivePoint {
   @Field(() => Float, { description: 'The mass of the aluminum.' })
   massKg!: number;
@@ -17,6 +18,7 @@ export class ObjectivePoint implements search.ObjectivePoint {
 }
 
 @ObjectType({
+  simpleResolvers: true,
   description: 'A design in a generation’s archive, in brief. The front of a finished run has them whole.',
 })
 class ArchivePoint extends ObjectivePoint implements search.ArchivePoint {
