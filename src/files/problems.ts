@@ -71,4 +71,6 @@ export class ProblemList {
 export class Findings {
   readonly errors = new ProblemList();
   readonly warnings = new ProblemList();
+  /** Cells of text met outside the layer tables, in all worksheets. */
+  noteCells = 0;
 }

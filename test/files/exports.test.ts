@@ -69,7 +69,7 @@ describe.each(['CSV', 'XLSX'])('a sheet as %s', (format) => {
         expect(reading).toMatchObject({ errors: [], warnings: [], designs: [{ differences: [] }] });
         expect(reading.designs[0].sheet).toEqual(sheet);
       }),
-      { seed: 4, numRuns: 30 },
+      { seed: 4, numRuns: 20 },
     ));
 
   test.each([

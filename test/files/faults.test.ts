@@ -18,6 +18,11 @@ test.each([
     csv(withCell(9, 3, 100)),
     'row 9, column D: "Mean diameter" is 100, but the layer before',
   ],
+  [
+    'meters without their unit',
+    csv(withCell(2, 3, 0.8331)),
+    'row 2, column D: "Mean diameter" is 0.8331 mm, which leaves no bore',
+  ],
   ['a missing row', csv(TABLE.toSpliced(3, 1)), 'row 4, column C: Layer 4 stands where layer 3 is due'],
   ['a doubled row', csv(TABLE.toSpliced(3, 0, TABLE[3])), 'row 5, column C: Layer 3 stands in row 4 too'],
   ['a bare decimal comma', csv(withCell(4, 3, '845,41')), 'row 4, column G: This number has no header'],
@@ -78,6 +83,8 @@ describe('past a limit', () => {
     ['unpacks to more than', bomb],
     ['rows', csv(rows)],
     ['rows', xlsx({ A: rows })],
+    ['cells', csv(Array(6000).fill(Array(90).fill(1)))],
+    ['values around one table', csv([...TABLE, ...Array(2001).fill(['Rated voltage (V)', 1])])],
     ['columns', csv([Array(200).fill(1)])],
     ['designs', csv([['Design', ...HEADER], ...designs])],
   ])('"%s" is refused', (cause, content) =>

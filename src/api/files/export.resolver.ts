@@ -83,4 +83,16 @@ export class ExportResolver {
   ): Promise<ExportedFile> {
     return transfer.exportComparison(database, actor, filter, prices, format);
   }
+
+  @Query(() => ExportedFile, { complexity, description: '`compareDesigns`, with all results of both side by side.' })
+  exportDesignComparison(
+    @Ctx() { database, actor }: Context,
+    @Arg('baselineId', () => ID, { description: 'The design to compare against.' }) baselineId: string,
+    @Arg('candidateId', () => ID, { description: 'The design whose savings are wanted.' }) candidateId: string,
+    @Arg('prices', () => PricesInput, { nullable: true, description: 'Needed for the costs.' })
+    prices: PricesInput | null,
+    @Args(() => FormatArgs) { format }: FormatArgs,
+  ): Promise<ExportedFile> {
+    return transfer.exportDesignComparison(database, actor, { baselineId, candidateId, prices }, format);
+  }
 }

@@ -7,6 +7,7 @@ import { MAX_EXPORT_ROWS } from '../../files/limits';
 import { offload } from '../../offload/pool';
 import { checkLength } from '../../reactor/checks';
 import { MAX_FIELD_CONTOURS } from '../../reactor/input-limits';
+import type { CalculationSheet } from '../../reactor/types';
 import {
   designAccess,
   notFound,
@@ -16,6 +17,7 @@ import {
   type SpecificationWithProject,
 } from '../access';
 import { choiceTotals, compareChoices } from '../choices/compare-choices';
+import { compareDesigns, type DesignPair } from '../choices/compare-designs';
 import type { Prices } from '../choices/prices';
 import type { DesignFilter } from '../designs/filter';
 import { bestFronts, runFronts } from '../designs/fronts';
@@ -33,6 +35,7 @@ const WRITERS = 'files/exports/index';
 const writeSheet = offload<typeof writers.writeSheet>(WRITERS, 'writeSheet');
 const writeFront = offload<typeof writers.writeFront>(WRITERS, 'writeFront');
 const writeDesignList = offload<typeof writers.writeDesignList>(WRITERS, 'writeDesignList');
+const writeDesignPair = offload<typeof writers.writeDesignPair>(WRITERS, 'writeDesignPair');
 const writeComparison = offload<typeof writers.writeComparison>(WRITERS, 'writeComparison');
 
 function purposeOf(specification: SpecificationWithProject): Purpose {
@@ -154,6 +157,22 @@ export async function exportDesigns(
     searchDesigns(database, actor, filter, order, page),
   );
   return writeDesignList(designs, format);
+}
+
+export async function exportDesignComparison(
+  database: Database,
+  actor: Actor,
+  pair: DesignPair,
+  format: writers.FileFormat,
+): Exported {
+  const comparison = await compareDesigns(database, actor, pair);
+  const sides = [comparison.baseline, comparison.candidate];
+  const sheets = await loadSheets(
+    database,
+    sides.map(({ id }) => id),
+  );
+  const [baseline, candidate] = sides.map(({ id, name }) => ({ id, name, sheet: sheets.get(id) as CalculationSheet }));
+  return writeDesignPair({ ...comparison, baseline, candidate }, format);
 }
 
 export async function exportComparison(

@@ -2,6 +2,7 @@
 import { writeCsv } from './csv';
 import { comparisonDocument, type Comparison } from './comparison';
 import { designListDocument, frontDocument, type FrontDesign, type ListedDesign } from './design-lists';
+import { designPairDocument, type DesignPair } from './design-pair';
 import type { ExportDocument } from './document';
 import { sheetDocument, type LabeledSheet } from './sheet';
 import type { FieldRequest } from './sheet-details';
@@ -49,6 +50,10 @@ export function writeFront(name: string, designs: FrontDesign[], format: FileFor
 
 export function writeDesignList(designs: ListedDesign[], format: FileFormat): Promise<ExportedFile> {
   return write(designListDocument(designs), format);
+}
+
+export function writeDesignPair(pair: DesignPair, format: FileFormat): Promise<ExportedFile> {
+  return write(designPairDocument(pair), format);
 }
 
 export function writeComparison(comparison: Comparison, format: FileFormat): Promise<ExportedFile> {

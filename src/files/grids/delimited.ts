@@ -1,6 +1,6 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { unguardFormula } from '../formula-guard';
-import { checkColumnCount, checkRowCount, MAX_COLUMNS, MAX_ROWS } from '../limits';
+import { checkCellCount, checkColumnCount, checkRowCount, MAX_COLUMNS, MAX_ROWS } from '../limits';
 import { UnreadableFile } from '../problems';
 import { countKnownHeaders } from '../tables/header';
 import { filledColumns, textCell, type Grid, type Row } from './grid';
@@ -37,12 +37,15 @@ export function readDelimited(whole: string): Grid {
   const separator = declared?.[1] ?? findSeparator(text);
   const rows: Row[] = [];
   let number = 0;
+  let cells = 0;
 
   const keep = (fields: string[]): null => {
     checkColumnCount(fields.findLastIndex((field) => field.trim() !== '') + 1);
     number += 1;
     const row = { number, cells: fields.slice(0, MAX_COLUMNS).map((field) => textCell(unguardFormula(field))) };
-    if (filledColumns(row).length > 0) checkRowCount(rows.push(row));
+    const filled = filledColumns(row).length;
+    if (filled > 0) checkRowCount(rows.push(row));
+    checkCellCount((cells += filled));
     return null;
   };
 

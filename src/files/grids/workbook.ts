@@ -1,36 +1,11 @@
 import { read, SSF, utils, type CellObject, type Range, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { zipSync } from 'fflate';
-import { checkColumnCount, checkRowCount } from '../limits';
+import { checkCellCount, checkColumnCount, checkRowCount } from '../limits';
 import { UnreadableFile, type Findings } from '../problems';
 import { textCell, type Cell, type Grid, type Row } from './grid';
+import { repack } from './repack';
 import { DAMAGED, unpackWorkbook } from './zip';
 
-const WORKSHEET_PART = /worksheets\/[^/]+\.xml$/i;
 const { is_date: isDateFormat } = SSF as { is_date(format: string): boolean };
-
-/** A scan of the raw XML, which is far quicker than parsing it. Rows that are only formatted do not count. */
-function countFilledRows(xml: string): number {
-  let rows = 0;
-  let isCounted = true;
-  for (const [, tag] of xml.matchAll(/<(?:\w{1,20}:)?(row|v|is)[\s>]/g)) {
-    if (tag !== 'row' && !isCounted) rows += 1;
-    isCounted = tag !== 'row';
-  }
-  return rows;
-}
-
-/** The parser unpacks without any bound, so it gets a new, uncompressed zip of exactly the parts that were measured. */
-function repack(parts: Map<string, Buffer>): Uint8Array {
-  let rows = 0;
-  for (const [name, content] of parts) {
-    if (!WORKSHEET_PART.test(name)) continue;
-    const xml = content.toString('latin1');
-    checkRowCount((rows += countFilledRows(xml)));
-    // It would make a cell for each address that a link covers, and a link may cover whole columns.
-    parts.set(name, Buffer.from(xml.replace(/<(?:\w{1,20}:)?hyperlink\s[^<>]*>/g, ''), 'latin1'));
-  }
-  return zipSync(Object.fromEntries(parts), { level: 0 });
-}
 
 function parse(zip: Uint8Array): WorkBook {
   try {
@@ -55,10 +30,12 @@ function cellOf({ t: type, v: value, z: format, f: formula }: CellObject, isCalc
 /** A cell that is merged downward holds for each of its rows. */
 function fillMergedRows(rows: Row[], merges: Range[]): void {
   const indexOf = new Map(rows.map(({ number }, index) => [number - 1, index]));
+  let filled = 0;
   for (const { s: start, e: end } of merges) {
     const top = indexOf.get(start.r);
     if (top === undefined || rows[top].cells[start.c] === undefined) continue;
     for (let index = top + 1; index < rows.length && rows[index].number - 1 <= end.r; index++) {
+      checkCellCount((filled += 1));
       rows[index].cells[start.c] = rows[top].cells[start.c];
     }
   }

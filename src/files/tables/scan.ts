@@ -1,4 +1,5 @@
 import { filledColumns, type Grid, type Row } from '../grids/grid';
+import { checkNoteCellCount, checkStatedValueCount } from '../limits';
 import { quote, type Findings, type Place } from '../problems';
 import { LAYER_COLUMNS, TURNS, WHOLE_TURNS, WIRE_DIAMETER } from '../terms/layer-terms';
 import type { Label, Term } from '../terms/vocabulary';
@@ -94,6 +95,7 @@ export function scanGrid(grid: Grid, findings: Findings): ScannedGrid {
     const place = { sheet, row: row.number };
     const header = headerAt(rows, index);
     if (header) {
+      checkNoteCellCount((findings.noteCells += header.columns.filter(({ label }) => !label).length));
       table = openTable(header, place, findings);
       scanned.headerPlace ??= place;
       index += header.height - 1;
@@ -113,11 +115,15 @@ export function scanGrid(grid: Grid, findings: Findings): ScannedGrid {
       taken.push([row, table]);
     } else if (below) scanned.facts.push(...below);
     else if (kind === 'note') {
+      const texts = row.cells.filter((cell) => cell !== undefined && !looksNumeric(cell));
+      checkNoteCellCount((findings.noteCells += texts.length));
       across = { labels: labelsAcross(row), row: row.number };
       if (!across.labels) scanned.facts.push(...rowFacts(row, sheet));
       if (table) notesInside.push(row);
     }
   }
+
+  checkStatedValueCount(scanned.facts.reduce((count, { items }) => count + (items?.length ?? 1), 0));
 
   const widest = new Map<Table, number>();
   for (const [row, table] of taken)

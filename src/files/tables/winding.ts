@@ -32,10 +32,19 @@ function innerDiameterOf(
     );
     return undefined;
   }
+  const boreMm = meanDiameterMm - faceOffsetMm(construction, first.wire.value);
+  if (boreMm <= 0) {
+    const mend = 'If the column is in meters, write "(m)" in its header.';
+    findings.errors.add(
+      placeOf(row, MEAN_DIAMETER),
+      `"${MEAN_DIAMETER.label}" is ${meanDiameterMm} mm, which leaves no bore. ${mend}`,
+    );
+    return undefined;
+  }
   // A column of inner diameters may hold one for each encapsulation, and the innermost is the winding's.
   const own = entries?.filter(({ place }) => place.row === row.place.row);
   const stated = entries && table.numbers.readAgreed(own?.length ? own : entries, 'design', findings.warnings)?.value;
-  return stated ?? Number((meanDiameterMm - faceOffsetMm(construction, first.wire.value)).toPrecision(12));
+  return stated ?? Number(boreMm.toPrecision(12));
 }
 
 function turnsOf({ turns, extraArms, row }: TableLayer, { spiderArms }: Construction, findings: Findings): number {
