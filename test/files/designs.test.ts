@@ -87,6 +87,12 @@ describe('a rating both in the file and beside it', () => {
   });
 });
 
+test('half a rating in a title does not break up a given one', async () => {
+  const { designs, warnings } = await read(csv([['Voltage', '10 kV'], ...TABLE]));
+  expect(ratingOf(designs[0])).toMatchObject(RATING);
+  expect(warnings).toEqual(['row 1, column B: "Rated voltage" in the file is 10000 V, but 317.5 V is used.']);
+});
+
 test('given diameters and heights are used, and missing ones follow from the construction', async () => {
   const layerOf = async (rows) => (await readOne(csv(rows))).sheet.encapsulations[0].layers[1];
   expect((await layerOf(withCell(3, 4, 400))).heightMm).toBe(400);

@@ -1,6 +1,7 @@
 import { read as parseWorkbook, utils } from '@e965/xlsx';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
+import iconv from 'iconv-lite';
 import { writeSheet } from '../../src/files/exports';
 import { analyzeWinding } from '../../src/reactor/analysis';
 import { resolveRequirements } from '../../src/reactor/requirements';
@@ -112,6 +113,17 @@ describe.each(['CSV', 'XLSX'])('a sheet as %s', (format) => {
     expect(after('Subject')).toEqual(Object.values(PAPER_SHEET.methods[0]));
   });
 });
+
+test.each(['windows-1252', 'gbk'])(
+  'a sheet that is remarked on and saved again in %s still imports',
+  async (encoding) => {
+    const text = (await exported('CSV')).content
+      .toString()
+      .slice(1)
+      .replace(/^"Harmonic.*/m, '$&,checked');
+    expect((await readOne(iconv.encode(text, encoding), { requirements: {} })).sheet).toEqual(PAPER_SHEET);
+  },
+);
 
 test('a name that starts with = is no formula', async () => {
   const name = '=HYPERLINK("x")';

@@ -71,6 +71,11 @@ test.each(
     ],
     'a repeated header': [HEADER, ...LAYERS.slice(0, 7), [], HEADER, ...LAYERS.slice(7)],
     'values on first rows only': [HEADER, ...merged],
+    'values on middle rows only': [
+      HEADER,
+      ...LAYERS.map((row, index) => (index % 5 === 2 ? row : ['', '', ...row.slice(2)])),
+    ],
+    'Roman numerals': [HEADER, ...LAYERS.map((row) => row.with(0, 'I'.repeat(row[0])))],
     'no encapsulation column': [HEADER, ...merged].map((row) => row.slice(1)),
     'layers that count anew': [HEADER, ...LAYERS.map((row, index) => row.with(2, (index % 5) + 1))],
     'rows from the outside in': [HEADER, ...LAYERS.toReversed()],

@@ -20,7 +20,28 @@ function entriesOf(layers: TableLayer[], term: Term): Entry[] {
   return layers.flatMap(({ row }) => row.entries.get(term) ?? []);
 }
 
+/**
+ * A table that is copied from print has each merged cell's value on its middle row. Between two such rows, the duct
+ * shows where one encapsulation ends. Undefined unless there is a clear one each time.
+ */
+function groupAroundLabels(layers: TableLayer[]): LayerGroup[] | undefined {
+  const labeled = layers.flatMap(({ row }, index) => (row.entries.has(ENCAPSULATION) ? [index] : []));
+  const stepTo = (index: number): number =>
+    Math.abs((layers[index].meanDiameterMm ?? NaN) - (layers[index - 1].meanDiameterMm ?? NaN));
+  const isDuct = (index: number): boolean => index > 1 && stepTo(index) > WIRES_ACROSS_A_DUCT * stepTo(1);
+  const starts = [0, ...[...layers.keys()].filter(isDuct)];
+  const isClear =
+    starts.length === labeled.length && labeled.every((at, group) => at >= starts[group] && !(at >= starts[group + 1]));
+  if (!isClear || layers[0].meanDiameterMm === undefined) return undefined;
+  return starts.map((start, group) => ({
+    number: ordinalIn(entriesOf([layers[labeled[group]]], ENCAPSULATION)[0]),
+    layers: layers.slice(start, starts[group + 1]),
+  }));
+}
+
 function groupByColumn(layers: TableLayer[], findings: Findings): LayerGroup[] | undefined {
+  const centered = layers[0].row.entries.has(ENCAPSULATION) ? undefined : groupAroundLabels(layers);
+  if (centered) return centered;
   const layerOf = new Map(layers.map((layer) => [layer.row, layer]));
   const keyOf = (entry: Entry): string | number => ordinalIn(entry) ?? squeeze(textOf(entry));
   const groups = groupRows([...layerOf.keys()], ENCAPSULATION, keyOf, findings);

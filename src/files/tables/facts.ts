@@ -68,7 +68,8 @@ export function rowFacts(row: Row, sheet: string | undefined): Entry[] {
     // The unit may stand before the value or after it.
     const unitBefore = filled.length > 1 ? takeUnit() : undefined;
     if (!term.kind && labelIn(filled[0].cell)) continue;
-    const values = filled.splice(0, term.kind === 'list' ? filled.length : 1);
+    const listLength = Math.max(1, filled.findLastIndex((next) => looksNumeric(next.cell)) + 1);
+    const values = filled.splice(0, term.kind === 'list' ? listLength : 1);
     label = { term, unitText: unitBefore ?? (label.unitText === undefined ? takeUnit() : label.unitText) };
     const items = term.kind === 'list' ? values.map((value) => value.cell) : undefined;
     facts.push({ label, labelPlace: at(column), cell: values[0].cell, place: at(values[0].column), items });

@@ -36,10 +36,15 @@ function chooseSources(table: DesignTable, given: GivenRequirements): Map<string
     if (value !== null) return value !== undefined;
     return !path.startsWith('rating.') && valueAt(given.requirements, path.split('.')[0]) !== null;
   };
-  const isRated = RATING_QUANTITIES.some((path) => gives('file', path));
-  const fileFirst: Source[] = isRated ? ['file', 'figures', 'given'] : ['file', 'given', 'figures'];
-  const order: Source[] = given.overrideFile ? ['given', 'file', 'figures'] : fileFirst;
-  const sources = chooseRating(order, gives);
+  // Half a rating, such as the network's voltage in a title, must not break up a whole one that is given.
+  const isRated =
+    RATING_QUANTITIES.some((path) => gives('file', path)) &&
+    RATING_QUANTITIES.filter((path) => gives('file', path) || gives('figures', path)).length >= 2;
+  const order: Source[] = given.overrideFile ? ['given', 'file'] : ['file', 'given'];
+  const sources = chooseRating<Source>(
+    isRated && !given.overrideFile ? ['file', 'figures'] : ['given', 'file', 'figures'],
+    gives,
+  );
   // At another frequency, the file's four quantities no longer agree, so its first two stand.
   if (given.overrideFile && gives('given', FREQUENCY)) {
     for (const [path, source] of [...sources].slice(2)) if (source !== 'given') sources.delete(path);

@@ -33,7 +33,9 @@ export function kindOfRow(row: Row, columns: Map<Term, Column>, isAdjacent: bool
     return typeof cell === 'string' && !looksNumeric(cell) && (isFreeText(column) ? SUMS : TOTALS).test(squeeze(cell));
   };
   const numbers = LAYER_COLUMNS.filter(isNumber).length;
-  if (beginsWithFact(row) && !(isFreeText(filled[0]) && (isAdjacent || numbers > 2))) return 'note';
+  // Encapsulation I is no current.
+  const isLettered = isNamedLayer && numbers > 2 && String(row.cells[filled[0]]).length === 1;
+  if (beginsWithFact(row) && !isLettered && !(isFreeText(filled[0]) && (isAdjacent || numbers > 2))) return 'note';
   if ([filled[0], ...LAYER_COLUMNS.map(indexOf)].some(saysTotal)) return 'totals';
   if (isNumber(turnsTerm)) return 'layer';
 

@@ -20,7 +20,7 @@ export const DIAMETER = 'diameter|diam|dia|diametre|ø|φ';
 export const TEMPERATURE_RISE = spellings('temperature|temp|t|', 'rise');
 const NUMBER = 'number|no|nr|num|index|idx|id|';
 const COUNT_OF = 'numberof|noof|numof|nrof|num|no|nr|n|';
-const ENCAPSULATION_WORDS = 'encapsulation|encaps|encap|enc|package|pack|pkg|cylinder|cyl|envelope';
+const ENCAPSULATION_WORDS = 'encapsulation|encaps|encap|encl|enc|package|pack|pkg|cylinder|cyl|envelope';
 
 export const ENCAPSULATION: LayerTerm = {
   key: 'encapsulation',
@@ -44,7 +44,7 @@ export const WIRE_DIAMETER: LayerTerm = {
     ...spellings('bare|', 'wire|conductor|cond', `${DIAMETER}|size|d|`, 'bare|'),
     ...spellings(`${DIAMETER}|d`, 'of|', 'wire|conductor'),
     ...spellings('strand|bare', DIAMETER),
-    ...spellings('导|裸|裸导|铝|单|', '线', '径|直径|规|规格'),
+    ...spellings('导|裸|裸导|铝|铝导|单|', '线', '径|线径|直径|规|规格'),
     '線徑',
   ],
   symbols: ['d', 'dw', 'Dw'],
@@ -57,7 +57,7 @@ export const STRANDS: LayerTerm = {
   label: 'Strands',
   names: [
     ...spellings(COUNT_OF, 'parallel|par|', 'strands|strand|wires|conductors', 'inparallel|inhand|perturn|count|'),
-    ...spellings('并绕|并联|导线|並繞|', '根数|股数|根數'),
+    ...spellings('导线|', '并绕|并联|並繞|', '根数|股数|根數'),
     ...['parallel', 'parallels', 'str', 'nb', '并绕数', '并绕'],
   ],
   of: ({ encapsulation }) => encapsulation.strands,
@@ -83,7 +83,10 @@ export const HEIGHT: LayerTerm = {
   key: 'heightMm',
   label: 'Height',
   unit: 'mm',
-  names: [...spellings('layer|coil|winding|axial|', 'height|ht|hgt|h'), ...spellings('层|线圈|绕组|線圈|', '高|高度')],
+  names: [
+    ...spellings('layer|coil|winding|axial|', 'height|ht|hgt|h'),
+    ...spellings('层|线圈|绕组|绕线|轴向|線圈|', '高|高度'),
+  ],
   of: ({ layer }) => layer.heightMm,
   decimals: 2,
 };
@@ -129,7 +132,7 @@ function layerFigure([key, label, unit, decimals, names]: LayerFigure): LayerTer
 }
 
 const ELECTRICAL_FIGURES: LayerFigure[] = [
-  ['currentA', 'Current', 'A', 3, [...spellings('layer|', 'current|curr|cur|i'), '电流', '层电流', '電流']],
+  ['currentA', 'Current', 'A', 3, [...spellings('layer|', 'current|curr|cur|i'), '电流', '层电流', '支路电流', '電流']],
   [
     'currentDensityAPerMm2',
     'Current density',

@@ -19,10 +19,11 @@ const SPELLINGS = {
   s: { s: 1, 秒: 1, ms: 0.001 },
   '%': { '%': 1, percent: 1 },
   Ω: { ω: 1, ohm: 1, ohms: 1, 欧: 1, mω: 0.001, mohm: 0.001 },
-  'A/mm²': { amm2: 1, apermm2: 1, am2: 1e-6, aperm2: 1e-6 },
+  // Saved in a code page that lacks them, ² and Ω turn into question marks.
+  'A/mm²': { amm2: 1, amm: 1, apermm2: 1, am2: 1e-6, aperm2: 1e-6 },
   'V/m': { vm: 1, vperm: 1, kvm: 1000, kvperm: 1000 },
-  'kg/m³': { kgm3: 1, kgperm3: 1, gcm3: 1000 },
-  'Ω·mm²/m': { ωmm2m: 1, ohmmm2m: 1, ohmmm2perm: 1 },
+  'kg/m³': { kgm3: 1, kgm: 1, kgperm3: 1, gcm3: 1000 },
+  'Ω·mm²/m': { ωmm2m: 1, ωmmm: 1, mm2m: 1, ohmmm2m: 1, ohmmm2perm: 1 },
 } satisfies Record<string, Record<string, number>>;
 
 export type Unit = keyof typeof SPELLINGS;

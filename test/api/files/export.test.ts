@@ -9,7 +9,8 @@ import { TABLE_3_WINDING } from '../../support/paper';
 
 const FILE = '{ fileName mediaType contentBase64 }';
 const PRICES = 'prices: { aluminumPerKg: 3, lossPerKw: 4000 }';
-const ADD = 'mutation ($input: AddDesignInput!) { addDesign(input: $input) { id massKg lossW } }';
+const ADD =
+  'mutation ($specificationId: ID!, $name: String, $winding: WindingInput!) { addDesign(specificationId: $specificationId, name: $name, winding: $winding) { id massKg lossW } }';
 const IMPORT = `mutation ($input: ImportDesignsInput!) { importDesigns(input: $input) {
   errors { message } designs { isDuplicate design { id name massKg lossW specification { name } } } } }`;
 const LOOSE = {
@@ -33,8 +34,8 @@ beforeAll(async () => {
   app = await startApp();
   projectId = await app.createProject('=Project');
   specificationId = await app.specify({ rating: RATING, limits: LOOSE }, { projectId, name: '串联电抗器' });
-  light = await app.gql(ADD, { input: { specificationId, name: 'Light', winding: TABLE_3_WINDING } });
-  heavy = await app.gql(ADD, { input: { specificationId, name: 'Heavy', winding: THICK } });
+  light = await app.gql(ADD, { specificationId, name: 'Light', winding: TABLE_3_WINDING });
+  heavy = await app.gql(ADD, { specificationId, name: 'Heavy', winding: THICK });
 });
 afterAll(() => app.stop());
 
@@ -59,7 +60,7 @@ describe.each(['XLSX', 'CSV'])('as %s', (format) => {
       { rating: RATING, construction: { lossModel }, duty },
       { projectId: home, name: 'Filter' },
     );
-    const design = await app.gql(ADD, { input: { specificationId: id, name: '=A1', winding: TABLE_3_WINDING } });
+    const design = await app.gql(ADD, { specificationId: id, name: '=A1', winding: TABLE_3_WINDING });
     const { fileName, contentBase64 } = await app.gql(
       `{ exportSheet(designId: "${design.id}", format: ${format}) ${FILE} }`,
     );
@@ -84,7 +85,7 @@ describe.each(['XLSX', 'CSV'])('as %s', (format) => {
 
   test('a search result keeps its filter and order', async () => {
     const rows = await rowsOf(
-      `exportDesigns(filter: { projectIds: ["${projectId}"] }, orderBy: LOSS, format: ${format})`,
+      `exportDesigns(filter: { projectIds: ["${projectId}"] }, orderBy: LOWEST_LOSS, format: ${format})`,
     );
     expect(rows.map(({ Id }) => Id)).toEqual([heavy.id, light.id]);
   });

@@ -89,7 +89,7 @@ test.each([
 test('a failure while storing leaves nothing behind', async () => {
   const { pool } = app.database;
   await pool.query("ALTER TABLE designs ADD CONSTRAINT refuse CHECK (name <> 'Refused')");
-  const content = xlsx({ Good: TABLE, Refused: [['Rated voltage (V)', 400], ...TABLE] });
+  const content = xlsx({ Good: TABLE, Refused: [['Rated voltage (V)', 400], ['Rated power (kvar)', 60], ...TABLE] });
   await app.refusal(IMPORT, inputFor(content));
   await pool.query('ALTER TABLE designs DROP CONSTRAINT refuse');
   expect(await counts()).toEqual({ specifications: 0, designs: 0 });
