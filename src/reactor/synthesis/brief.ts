@@ -31,6 +31,8 @@ export interface Brief {
   requirements: Requirements;
   bounds: Bounds;
   stock: Wire[];
+  /** The steps into which a turn is divided. */
+  arms: number;
   currentA: number;
   /** The middle of the band that the limits allow. */
   inductanceH: number;
@@ -54,6 +56,8 @@ export interface Brief {
 
 /** The temperature rise goes with this power of the loss. */
 export const RISE_EXPONENT = 0.8;
+/** Without a spider, turns are given in hundredths. */
+const FREE_ARMS = 100;
 
 /** Any diameter will do, in stock or not. */
 export function wireOf(construction: Construction, diameterMm: number): Wire {
@@ -99,6 +103,7 @@ export function briefOf(requirements: Requirements, bounds: Bounds): Brief {
     requirements,
     bounds,
     stock: construction.wireDiametersMm.map((diameterMm) => wireOf(construction, diameterMm)),
+    arms: construction.spiderArms ?? FREE_ARMS,
     currentA: rating.currentA,
     inductanceH,
     detailed,

@@ -1,13 +1,16 @@
 // Turns a coil that is balanced on the lumped model into a winding that can be built.
 import { MAX_LAYERS } from '../input-limits';
 import type { Coil } from './coil';
+import { judge, type Verdict } from './judge';
 import { measureInductance, measureLosses } from './measure';
 import { roundTurns } from './rounding';
+import { trimTurns } from './trim';
 import { solveTurns } from './turns';
 
 /** An inductance this far from the middle of its band, as a share, is corrected once more. */
 const INDUCTANCE_TOLERANCE = 1e-3;
 const MAX_CORRECTIONS = 3;
+const MAX_TRIMS = 2;
 /** `analyzeWinding` takes no more turns, and no longer length. */
 const MAX_TURNS = 1e5;
 const MAX_LENGTH_M = 100;
@@ -26,15 +29,11 @@ function isWithinModel({ packs, count, outerDiameterMm }: Coil): boolean {
   return outerDiameterMm < 1e3 * MAX_LENGTH_M;
 }
 
-/** Finds and rounds the turns, and measures the result. Returns false if there is no such winding. */
-export function build(coil: Coil): boolean {
-  if (coil.layerCount > MAX_LAYERS || !solveTurns(coil)) return false;
+/** The bore takes back what rounding has done to the inductance, so that a search cannot gain by rounding down. */
+function settle(coil: Coil): Verdict {
   const { minInductanceErrorPercent, maxInductanceErrorPercent } = coil.brief.requirements.limits;
   const tolerance = Math.min(INDUCTANCE_TOLERANCE, (maxInductanceErrorPercent - minInductanceErrorPercent) / 400);
   const perMm = inductancePerMm(coil);
-
-  // The bore takes back what rounding does to the inductance, so that a search cannot gain by rounding down.
-  coil.inductanceError = roundTurns(coil);
   for (let correction = 0; correction < MAX_CORRECTIONS; correction++) {
     const boreMm = coil.innerDiameterMm;
     coil.place(boreMm - coil.inductanceError / perMm, 0);
@@ -43,5 +42,14 @@ export function build(coil: Coil): boolean {
     if (!(Math.abs(coil.inductanceError) > tolerance)) break;
   }
   measureLosses(coil);
-  return isWithinModel(coil);
+  return judge(coil);
+}
+
+/** Finds and rounds the turns, and judges the result. Returns null if there is no such winding. */
+export function build(coil: Coil): Verdict | null {
+  if (coil.layerCount > MAX_LAYERS || !solveTurns(coil)) return null;
+  roundTurns(coil);
+  let verdict = settle(coil);
+  for (let trim = 0; trim < MAX_TRIMS && verdict.violation > 0 && trimTurns(coil); trim++) verdict = settle(coil);
+  return isWithinModel(coil) ? verdict : null;
 }

@@ -25,6 +25,10 @@ export class Pack {
   tallestM = NaN;
   shortestM = NaN;
 
+  /** What a choice of wire should come near to. The width is that of its metal, spread evenly over the height. */
+  wantedPitchM = NaN;
+  wantedWidthM = NaN;
+
   /** Its intended part of the rated current, and what it takes to find that. */
   currentA = NaN;
   shareFactor = NaN;
@@ -77,6 +81,9 @@ export class Coil {
   readonly currentsA = new Float64Array(MAX_LAYERS);
   /** By how much one more turn raises a layer's flux linkage, as a share. */
   readonly gains = new Float64Array(MAX_LAYERS);
+  /** The measured currents: the rated one's parts side by side, against the voltage, and the square over all frequencies. */
+  readonly phasorsA = new Float64Array(2 * MAX_LAYERS);
+  readonly rmsSquares = new Float64Array(MAX_LAYERS);
 
   constructor(readonly brief: Brief) {
     this.packs = Array.from({ length: brief.bounds.encapsulationCount.max }, () => new Pack(brief.stock[0]));

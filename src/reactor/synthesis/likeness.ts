@@ -3,7 +3,8 @@ import { sum } from '../sum';
 import { wireOf } from './brief';
 import type { Coil } from './coil';
 import { logRatio } from './lumped';
-import { HEIGHT_EXPONENT, outline, type TailoredChoice } from './tailored';
+import { outline, type TailoredChoice } from './tailored';
+import { HEIGHT_EXPONENT } from './wire-choice';
 
 export interface KnownPack {
   wireDiameterMm: number;
@@ -30,6 +31,7 @@ export function choiceLike(coil: Coil, known: readonly KnownPack[]): TailoredCho
     heightBulge: count > 2 ? middle - (inner + outer) / 2 : 0,
     heightWeight: 1.5,
     preferredLayers: sum(known, ({ layers }) => layers) / count,
+    fitWeight: 0.3,
     resistiveBias: 0.7,
     margin: 0.015,
     widthOffsets: new Float64Array(count),

@@ -1,19 +1,14 @@
 // The figures of the winding as built: those of `analyzeWinding` that a search needs, from the kernel.
 import { eddyLossCoefficient } from '../conductor';
 import { MU_0 } from '../inductance';
-import { MAX_LAYERS } from '../input-limits';
 import { lumpedLoss } from '../thermal';
 import type { Harmonic } from '../types';
 import type { Coil } from './coil';
 import { coupleLayers, fillImpedance } from './turns';
 
-/** By layer, in A². */
-const ratedSquares = new Float64Array(MAX_LAYERS);
-const rmsSquares = new Float64Array(MAX_LAYERS);
-
 /** Adds one frequency's currents to the layers, and its voltage to the coil. Returns the reactance. */
 function shareCurrent(coil: Coil, { frequencyHz, currentA }: Omit<Harmonic, 'order'>, line: number): number {
-  const { kernel, layerCount: n, turns, brief } = coil;
+  const { kernel, layerCount: n, turns, phasorsA, rmsSquares, brief } = coil;
   const { vector, heights, sources } = kernel;
   fillImpedance(coil, frequencyHz);
   for (let i = 0; i < n; i++) {
@@ -31,9 +26,9 @@ function shareCurrent(coil: Coil, { frequencyHz, currentA }: Omit<Harmonic, 'ord
   const voltageV = currentA / Math.sqrt(admittance2);
   for (let i = 0; i < n; i++) {
     const square = voltageV * voltageV * (vector[2 * i] * vector[2 * i] + vector[2 * i + 1] * vector[2 * i + 1]);
-    if (line === 0) rmsSquares[i] = ratedSquares[i] = square;
-    else rmsSquares[i] += square;
+    rmsSquares[i] = line === 0 ? square : rmsSquares[i] + square;
   }
+  if (line === 0) for (let at = 0; at < 2 * n; at++) phasorsA[at] = voltageV * vector[at];
   if (brief.detailed) {
     // Each frequency's field is weighted so that the sum of their squares is the eddy loss of a 1 mm strand.
     const weight = MU_0 * voltageV * Math.sqrt(eddyLossCoefficient(brief.resistivityOhmM, frequencyHz, 1e-3));
@@ -57,7 +52,7 @@ export function measureInductance(coil: Coil): void {
 
 /** Fills in the figures by which the coil is judged, after `measureInductance`. */
 export function measureLosses(coil: Coil): void {
-  const { kernel, packs, count, turns, resistancesOhm, brief } = coil;
+  const { kernel, packs, count, turns, resistancesOhm, phasorsA, rmsSquares, brief } = coil;
   const { construction, duty } = brief.requirements;
   for (let line = 0; line < duty.harmonics.length; line++) shareCurrent(coil, duty.harmonics[line], line + 1);
   if (brief.detailed) kernel.squareFields(coil.layerCount, 2 * (duty.harmonics.length + 1));
@@ -76,7 +71,7 @@ export function measureLosses(coil: Coil): void {
       allTurns += turns[i];
       least = Math.min(least, rmsSquares[i]);
       most = Math.max(most, rmsSquares[i]);
-      mostRated = Math.max(mostRated, ratedSquares[i]);
+      mostRated = Math.max(mostRated, phasorsA[2 * i] * phasorsA[2 * i] + phasorsA[2 * i + 1] * phasorsA[2 * i + 1]);
       fewestTurns = Math.min(fewestTurns, turns[i]);
       mostTurns = Math.max(mostTurns, turns[i]);
     }

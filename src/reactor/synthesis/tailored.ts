@@ -9,8 +9,9 @@ import type { Coil, Pack } from './coil';
 import { growth, logRatio } from './lumped';
 import { guessHeights, scaleHeights } from './outline';
 import { lossDensity, packWidthM, thicknessM } from './scaling';
+import { chooseWires, hasFewTurns, HEIGHT_EXPONENT, type Preferences } from './wire-choice';
 
-export interface TailoredChoice extends Sharing {
+export interface TailoredChoice extends Sharing, Preferences {
   encapsulationCount: number;
   innerDiameterMm: number;
   /** Of the rated current, in A/m². */
@@ -20,10 +21,6 @@ export interface TailoredChoice extends Sharing {
   /** The logarithm of the height: its rise from the middle pack to the outermost, and its bulge in the middle. */
   heightTilt: number;
   heightBulge: number;
-  /** How much a pack's height counts against its width. */
-  heightWeight: number;
-  /** Decides between many layers of thin wire and few of thick. */
-  preferredLayers: number;
   /** By pack, as logarithms: how it departs from the profiles. */
   widthOffsets: Float64Array;
   heightOffsets: Float64Array;
@@ -31,13 +28,9 @@ export interface TailoredChoice extends Sharing {
 }
 
 const OUTLINE_STEPS = 3;
-const MAX_MENDS = 2;
-/** Against the square of a logarithm: one layer off counts as a width 3 % off. */
-const LAYER_WEIGHT = 1e-3;
-/** How much more a height counts where it leaves the spread that the limit allows. */
-const SPREAD_WEIGHT = 100;
-/** A pack's height goes with this power of its pitch, as a taller layer links less flux in each turn. */
-export const HEIGHT_EXPONENT = 1.15;
+const MAX_ROUNDS = 3;
+/** Each further round of choosing keeps this much further inside the spread. */
+const SPREAD_RETREAT = 0.004;
 
 /** From -1 at the innermost pack to 1 at the outermost. */
 function positionOf(index: number, count: number): number {
@@ -102,72 +95,35 @@ export function outline(coil: Coil, choice: TailoredChoice): void {
   }
 }
 
-/** `lower` and `upper` are the logarithms of the heights that the spread allows, over the pack's present height. */
-function pickWire(
-  { brief }: Coil,
-  pack: Pack,
-  choice: TailoredChoice,
-  widthM: number,
-  wanted: number,
-  lower: number,
-  upper: number,
-): void {
-  const { minLayersPerEncapsulation: fewest, maxLayersPerEncapsulation: most } = brief.requirements.construction;
-  const { strands: strandBounds } = brief.bounds;
-  const { pitchM } = pack;
-  const wantedPitchM = pitchM * growth(wanted / HEIGHT_EXPONENT);
-  let leastCost = Infinity;
-  for (const wire of brief.stock) {
-    const strands = clamp(Math.round(wantedPitchM / wire.axialPitchM), strandBounds.min, strandBounds.max);
-    const rise = HEIGHT_EXPONENT * logRatio(strands * wire.axialPitchM, pitchM);
-    const outside = Math.max(rise - upper, lower - rise, 0);
-    const heightCost = (choice.heightWeight * (rise - wanted)) ** 2 + SPREAD_WEIGHT * outside * outside;
-    if (heightCost >= leastCost) continue;
-    const layerWidthM = wire.areaM2 / wire.axialPitchM;
-    const layers = clamp(Math.round(widthM / layerWidthM), fewest, most);
-    const cost =
-      heightCost + logRatio(layers * layerWidthM, widthM) ** 2 + LAYER_WEIGHT * (layers - choice.preferredLayers) ** 2;
-    if (cost >= leastCost) continue;
-    leastCost = cost;
-    pack.wind(wire, strands, layers);
-  }
-  const factor = growth(HEIGHT_EXPONENT * logRatio(pack.pitchM, pitchM));
-  pack.heightM *= factor;
-  pack.tallestM *= factor;
-}
-
-/** The height halfway between the tallest and the shortest pack, or 0 if the limit allows their spread. */
-function middleHeightM({ packs, count }: Coil, half: number): number {
+/** The height halfway between the tallest and the shortest pack, and half the spread between them. */
+function heightsOf({ packs, count }: Coil): { middleM: number; half: number } {
   let tallestM = 0;
   let shortestM = Infinity;
   for (let k = 0; k < count; k++) {
     tallestM = Math.max(tallestM, packs[k].tallestM);
     shortestM = Math.min(shortestM, packs[k].tallestM);
   }
-  return logRatio(tallestM, shortestM) <= 2 * half ? 0 : Math.sqrt(tallestM * shortestM);
+  return { middleM: Math.sqrt(tallestM * shortestM), half: logRatio(tallestM, shortestM) / 2 };
 }
 
 /** Chooses the wires and balances them on the lumped model. Returns whether that converged. */
 export function planTailored(coil: Coil, choice: TailoredChoice): boolean {
   outline(coil, choice);
-  const { packs, count } = coil;
+  for (let k = 0; k < coil.count; k++) {
+    const pack = coil.packs[k];
+    pack.wantedWidthM = (growth(choice.widthOffsets[k]) * pack.areaM2) / pack.pitchM;
+    pack.wantedPitchM = growth(choice.heightOffsets[k] / HEIGHT_EXPONENT) * pack.pitchM;
+    pack.shareFactor = growth(choice.shareOffsets[k]);
+  }
+
+  // The balanced heights are known better than the outline's, so a second choice may mend the first.
   const half = halfSpread(coil);
-  let middleM = middleHeightM(coil, -1);
-  for (let mend = 0; ; mend++) {
-    for (let k = 0; k < count; k++) {
-      const pack = packs[k];
-      const toMiddle = logRatio(middleM, pack.tallestM);
-      if (mend === 0) {
-        const widthM = (growth(choice.widthOffsets[k]) * pack.areaM2) / pack.pitchM;
-        pickWire(coil, pack, choice, widthM, choice.heightOffsets[k], toMiddle - half, toMiddle + half);
-        pack.shareFactor = growth(choice.shareOffsets[k]);
-      } else if (Math.abs(toMiddle) > half) {
-        pickWire(coil, pack, choice, pack.areaM2 / pack.pitchM, 0, toMiddle - half, toMiddle + half);
-      }
-    }
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const heights = heightsOf(coil);
+    if (round > 0 && heights.half <= half && (round > 1 || !hasFewTurns(coil))) break;
+    chooseWires(coil, choice, heights.middleM, half - round * SPREAD_RETREAT, round > 0);
     coil.place(choice.innerDiameterMm);
     if (!balance(coil, choice)) return false;
-    middleM = middleHeightM(coil, half);
-    if (middleM === 0 || mend === MAX_MENDS) return true;
   }
+  return true;
 }

@@ -28,8 +28,10 @@ export interface Synthesizer {
   wind(genome: Genome): Winding | null;
 }
 
-function finite(verdict: Verdict): Verdict {
-  return Number.isFinite(verdict.massKg + verdict.lossW) && verdict.violation < FAILED.violation ? verdict : FAILED;
+function finite(verdict: Verdict | null): Verdict {
+  return verdict && Number.isFinite(verdict.massKg + verdict.lossW) && verdict.violation < FAILED.violation
+    ? verdict
+    : FAILED;
 }
 
 export function createSynthesizer({ requirements, settings }: SearchPlan): Synthesizer {
@@ -52,15 +54,14 @@ export function createSynthesizer({ requirements, settings }: SearchPlan): Synth
     estimate: estimated,
     evaluate(genome) {
       let verdict = estimated(genome);
-      if (verdict.violation <= HOPELESS) verdict = build(coil) ? finite(judge(coil)) : FAILED;
+      if (verdict.violation <= HOPELESS) verdict = finite(build(coil));
       return {
         objectives: [verdict.massKg, verdict.lossW],
         violation: verdict.violation,
         payload: [coil.count, coil.layerCount, coil.innerDiameterMm, coil.meanWireDiameterMm()],
       };
     },
-    wind: (genome) =>
-      estimated(genome) !== FAILED && build(coil) && finite(judge(coil)) !== FAILED ? coil.toWinding() : null,
+    wind: (genome) => (estimated(genome) !== FAILED && finite(build(coil)) !== FAILED ? coil.toWinding() : null),
   };
 }
 

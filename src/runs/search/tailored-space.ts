@@ -32,6 +32,7 @@ export function tailoredSpace(brief: Brief): Space {
     preferredLayers: { min: construction.minLayersPerEncapsulation, max: construction.maxLayersPerEncapsulation },
     resistiveBias: { min: -0.5, max: 1.5 },
     margin: { min: 0, max: 0.06 },
+    fitWeight: { min: 0, max: 2 },
   };
   const names = Object.keys(profile) as (keyof Profile)[];
   const offsets = [around(0.3), around(Math.max(0.06, spread / 2)), around(0.08)];
@@ -80,6 +81,7 @@ export function tailoredSpace(brief: Brief): Space {
         preferredLayers: genome[7],
         resistiveBias: genome[8],
         margin: genome[9],
+        fitWeight: genome[10],
         widthOffsets,
         heightOffsets,
         shareOffsets,
@@ -100,7 +102,8 @@ export function tailoredSpace(brief: Brief): Space {
         heightWeight: between(draw, 0.5, 1.5),
         preferredLayers: between(draw, profile.preferredLayers.min, profile.preferredLayers.max),
         resistiveBias: draw(),
-        margin: between(draw, 0.01, 0.04),
+        margin: between(draw, 0, 0.03),
+        fitWeight: between(draw, 0.1, 1),
         widthOffsets: scatter(offsets[0]),
         heightOffsets: scatter(offsets[1]),
       });
