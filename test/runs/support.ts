@@ -1,0 +1,79 @@
+import { resolveRequirements } from '../../src/reactor/requirements';
+import { packCheckpoint } from '../../src/runs/formats';
+import { createEvaluator, createSearch, resolveSettings } from '../../src/runs/search';
+import { workerSettings } from '../../src/runs/worker/settings';
+import { until } from '../support/process';
+
+export const RATED = { rating: { powerKvar: 50, voltageV: 317.5 } };
+
+/** A run of a few milliseconds that finds a front. */
+export const SHORT = { searchSpace: 'BALANCED', populationSize: 24, archiveSize: 12, generations: 8, seed: 1 };
+
+/** A run that is still going when its test ends. */
+export const ENDLESS = {
+  searchSpace: 'BALANCED',
+  populationSize: 200,
+  archiveSize: 12,
+  generations: 10_000,
+  seed: 1,
+};
+
+export const quickWorker = (changes = {}) => ({
+  ...workerSettings({ AIRCORE_THREADS: '2', AIRCORE_HEARTBEAT_MS: '100' }),
+  ...changes,
+});
+
+export function planFor(settings, input = RATED) {
+  const requirements = resolveRequirements(input);
+  return { requirements, settings: resolveSettings(requirements, settings), seeds: [] };
+}
+
+/** A search with no threads and no database, as the measure of those with both. */
+export async function searchAlone(plan) {
+  const evaluate = createEvaluator(plan);
+  const search = createSearch(plan);
+  const generations = [];
+  while (!search.finished) generations.push(await search.step((genomes) => genomes.map((genome) => evaluate(genome))));
+  return { generations, ...search.result() };
+}
+
+export const pointsOf = (designs) => designs.map(({ massKg, lossW }) => ({ massKg, lossW }));
+
+/** A cancelled run's sheets may differ from its last archive in the last digits, as the kernel sums in another order. */
+export const closeTo = (points) =>
+  points.map(({ massKg, lossW }) => ({ massKg: expect.closeTo(massKg, 6), lossW: expect.closeTo(lossW, 6) }));
+
+/** A state whose next generation needs more memory than a small thread has. */
+export async function greedyCheckpoint(plan) {
+  const evaluate = createEvaluator(plan);
+  const search = createSearch(plan);
+  await search.step((genomes) => genomes.map((genome) => evaluate(genome)));
+  const saved = search.save();
+  saved.optimizer.settings.populationSize = 5_000_000;
+  return packCheckpoint(saved);
+}
+
+export const generationsOf = (events) => events.flatMap((event) => event.generation ?? []);
+
+export const runRow = (database, id) => database.prisma.run.findUniqueOrThrow({ where: { id } });
+
+export const untilStatus = (database, id, status) =>
+  until(async () => (await runRow(database, id)).status === status, `the run to be ${status}`);
+
+export const readRun = (client, id, fields) => client.gql(`query ($id: ID!) { run(id: $id) { ${fields} } }`, { id });
+
+export const cancel = (client, id, fields = 'status') =>
+  client.gql(`mutation ($id: ID!) { cancelRun(id: $id) { ${fields} } }`, { id });
+
+/** Keeps every run from storing its front, and so from ending, until `release` is called. */
+export async function holdEndings(pool) {
+  const session = await pool.connect();
+  await session.query('BEGIN; LOCK TABLE designs IN SHARE MODE');
+  const waiting =
+    "SELECT FROM pg_locks WHERE relation = 'designs'::regclass AND NOT granted AND database = (SELECT oid FROM pg_database WHERE datname = current_database())";
+  return {
+    untilOneWaits: () => until(async () => (await pool.query(waiting)).rowCount > 0, 'a run to reach its end'),
+    broken: new Promise((resolve) => session.once('error', resolve)),
+    release: () => session.release(true),
+  };
+}
