@@ -61,9 +61,9 @@ export class ThreadHandle {
 
   /** Lets each of the two help the other. */
   connect(other: ThreadHandle): void {
-    const [mine, theirs] = [new MessageChannel(), new MessageChannel()];
-    this.introduce({ index: other.index, flags: other.flags, askPort: mine.port1, helpPort: theirs.port2 });
-    other.introduce({ index: this.index, flags: this.flags, askPort: theirs.port1, helpPort: mine.port2 });
+    const { port1, port2 } = new MessageChannel();
+    this.introduce({ index: other.index, flags: other.flags, port: port1 });
+    other.introduce({ index: this.index, flags: this.flags, port: port2 });
   }
 
   async search({ plan, checkpoint, store, signal }: SearchJob): Promise<SearchResult> {
@@ -122,7 +122,7 @@ export class ThreadHandle {
   }
 
   private introduce(peer: Peer): void {
-    this.worker.postMessage({ kind: 'peer', peer } satisfies Order, [peer.askPort, peer.helpPort]);
+    this.worker.postMessage({ kind: 'peer', peer } satisfies Order, [peer.port]);
   }
 
   private setFlag(flag: number, value: 0 | 1): void {

@@ -34,12 +34,11 @@ export function isSet(flags: Int32Array, flag: number): boolean {
   return Atomics.load(flags, flag) === 1;
 }
 
-/** Another thread of the pool. Each end of a channel has one use: to ask for help, or to give it. */
+/** Another thread of the pool. Each sends the other its requests for help through the port. */
 export interface Peer {
   index: number;
   flags: Int32Array;
-  askPort: MessagePort;
-  helpPort: MessagePort;
+  port: MessagePort;
 }
 
 export type Order = { kind: 'peer'; peer: Peer } | { kind: 'lead'; plan: SearchPlan; checkpoint?: Uint8Array | null };

@@ -40,7 +40,7 @@ lowerPriority();
 parentPort?.on('message', (order: Order) => {
   if (order.kind === 'peer') {
     peers.set(order.peer.index, order.peer);
-    helpPeer(order.peer.helpPort, flags);
+    helpPeer(order.peer.port, flags);
     return;
   }
   lead(

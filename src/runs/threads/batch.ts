@@ -1,0 +1,56 @@
+// A batch of genomes and their outcomes, in memory that all threads share. Each thread claims the next genome from an
+// atomic counter and files its outcome under the genome's index, so who computed it cannot change the result.
+import type { Outcome, Summary } from '../search';
+import { sharedIntegers } from './protocol';
+
+const SUMMARY_LENGTH: Summary['length'] = 4;
+/** Two objectives, the violation and the summary. */
+const OUTCOME_LENGTH = 3 + SUMMARY_LENGTH;
+
+export interface Batch {
+  count: number;
+  /** A row a genome: its outcome, then its genes. */
+  rows: Float64Array;
+  /** For each genome, 1 once its outcome is whole. After these comes the index of the first unclaimed genome. */
+  states: Int32Array;
+}
+
+export function createBatch(genomes: number[][]): Batch {
+  const count = genomes.length;
+  const width = OUTCOME_LENGTH + genomes[0].length;
+  const rows = new Float64Array(new SharedArrayBuffer(count * width * Float64Array.BYTES_PER_ELEMENT));
+  genomes.forEach((genome, index) => rows.set(genome, index * width + OUTCOME_LENGTH));
+  return { count, rows, states: sharedIntegers(count + 1) };
+}
+
+function rowOf({ rows, count }: Batch, index: number): Float64Array {
+  const width = rows.length / count;
+  return rows.subarray(index * width, (index + 1) * width);
+}
+
+/** The index of a genome that no other thread has, or `count` and above when none is left. */
+export function claim({ states, count }: Batch): number {
+  return Atomics.add(states, count, 1);
+}
+
+export function closeClaims({ states, count }: Batch): void {
+  Atomics.store(states, count, count);
+}
+
+export function readGenome(batch: Batch, index: number): number[] {
+  const row = rowOf(batch, index);
+  const genome: number[] = [];
+  for (let gene = OUTCOME_LENGTH; gene < row.length; gene++) genome.push(row[gene]);
+  return genome;
+}
+
+export function writeOutcome(batch: Batch, index: number, { objectives, violation, payload }: Outcome): void {
+  rowOf(batch, index).set([...objectives, violation, ...payload]);
+  Atomics.store(batch.states, index, 1);
+}
+
+export function readOutcome(batch: Batch, index: number): Outcome | undefined {
+  if (Atomics.load(batch.states, index) === 0) return undefined;
+  const row = rowOf(batch, index);
+  return { objectives: [row[0], row[1]], violation: row[2], payload: [row[3], row[4], row[5], row[6]] };
+}
