@@ -1,9 +1,9 @@
 import { createClient } from 'graphql-ws';
 import { stringifyDocument, type TypedDocumentNode } from 'urql';
-import { refresh } from './hooks';
+import { poll } from './hooks';
 import { authorization, SOCKET_URL } from './token';
 
-const RETRY_MS = 1000;
+const RETRY_MS = { first: 500, longest: 4000 };
 const PING_MS = 10_000;
 
 interface Progress<Generation> {
@@ -31,6 +31,7 @@ export function followRun<Generation extends { number: number }>(
   follower: Follower<Generation>,
 ): () => void {
   let stop: () => void;
+  let waitMs = RETRY_MS.first;
 
   function connect(): void {
     let silence: number | undefined;
@@ -52,8 +53,9 @@ export function followRun<Generation extends { number: number }>(
       if (ended) return;
       follower.onConnection?.(false);
       // If the token or the membership is gone, the page's queries find out, and the page stops following.
-      refresh();
-      retry = window.setTimeout(connect, RETRY_MS);
+      poll();
+      retry = window.setTimeout(connect, waitMs);
+      waitMs = Math.min(2 * waitMs, RETRY_MS.longest);
     };
     const unsubscribe = socket.subscribe<Progress<Generation>>(
       { query: stringifyDocument(document), variables: { runId, afterGeneration } },
@@ -62,6 +64,7 @@ export function followRun<Generation extends { number: number }>(
           const generation = data?.runProgress.generation;
           if (generation) {
             afterGeneration = generation.number;
+            waitMs = RETRY_MS.first;
             follower.onGeneration(generation);
           } else if (data) {
             ended = true;

@@ -4,18 +4,22 @@ import { client } from './client';
 import { problemOf, UNREACHABLE, type Problem } from './problems';
 
 const RETRY_MS = 2000;
-const openQueries = new Set<() => void>();
+const openQueries = new Set<{ ask(): void; fetching: boolean }>();
 
 /** Asks every query on the page again. Each keeps showing its last answer meanwhile. */
 export function refresh(): void {
-  openQueries.forEach((askAgain) => askAgain());
+  openQueries.forEach(({ ask }) => ask());
+}
+
+/** As `refresh`, for timers: it leaves a query that is under way alone, or a slow server could never answer it. */
+export function poll(): void {
+  for (const { ask, fetching } of openQueries) if (!fetching) ask();
 }
 
 export interface Answer<Data> {
   /** The last answer, also while the next is on its way or the server is out of reach. */
   data?: Data;
   problem?: Problem;
-  fetching: boolean;
 }
 
 /** Null `variables` hold the query back. While the server cannot be reached, the query is repeated. */
@@ -32,17 +36,17 @@ export function useData<Data, Variables extends AnyVariables>(
 
   useEffect(() => {
     if (pause) return;
-    const ask = (): void => askAgain({ requestPolicy: 'network-only' });
-    const timer = unreachable ? setInterval(ask, RETRY_MS) : undefined;
-    openQueries.add(ask);
+    const open = { ask: (): void => askAgain({ requestPolicy: 'network-only' }), fetching };
+    const timer = unreachable && !fetching ? setInterval(open.ask, RETRY_MS) : undefined;
+    openQueries.add(open);
     return () => {
       clearInterval(timer);
-      openQueries.delete(ask);
+      openQueries.delete(open);
     };
-  }, [askAgain, pause, unreachable]);
+  }, [askAgain, pause, unreachable, fetching]);
 
-  if (pause) return { fetching: false };
-  return { data: problem && !unreachable ? undefined : (data ?? kept), problem, fetching };
+  if (pause) return {};
+  return { data: problem && !unreachable ? undefined : (data ?? kept), problem };
 }
 
 /** Sends one query or mutation, and throws if it is refused. */
@@ -84,7 +88,7 @@ export function useAction(): Action {
 /** Refreshes the page's queries now and then, for as long as `needed` holds. */
 export function useRefreshWhile(needed: boolean): void {
   useEffect(() => {
-    const timer = needed ? setInterval(refresh, RETRY_MS) : undefined;
+    const timer = needed ? setInterval(poll, RETRY_MS) : undefined;
     return () => clearInterval(timer);
   }, [needed]);
 }

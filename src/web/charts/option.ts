@@ -5,7 +5,8 @@ import { COLORS, type Axis, type PlotProps, type Series } from './series';
 const MUTED = '#55626f';
 const FONT = getComputedStyle(document.documentElement).fontFamily;
 
-function axisOption({ label, unit, log, min, max }: Axis, small: boolean): object {
+function axisOption({ label, unit, logTicks, min, max }: Axis, small: boolean): object {
+  const log = !!logTicks;
   return {
     type: log ? 'log' : 'value',
     scale: true,
@@ -17,19 +18,30 @@ function axisOption({ label, unit, log, min, max }: Axis, small: boolean): objec
     nameLocation: 'middle',
     nameGap: 24,
     nameTextStyle: { color: MUTED, fontSize: 12 },
-    axisLabel: { color: MUTED, fontSize: 11, hideOverlap: true, formatter: (value: number) => plain(value, 6) },
+    axisLabel: {
+      color: MUTED,
+      fontSize: 11,
+      hideOverlap: true,
+      customValues: logTicks,
+      formatter: (value: number) => plain(value, 6),
+    },
     axisLine: { show: true, onZero: false, lineStyle: { color: '#aab4be' } },
-    axisTick: { show: false },
+    axisTick: { show: false, customValues: logTicks },
     splitLine: { lineStyle: { color: '#e9edf1' } },
-    minorSplitLine: { show: log, lineStyle: { color: '#f4f6f8' } },
   };
 }
 
 function seriesOption({ kind, color, symbol, size = 7, points }: Series): object {
-  const data = points.map(({ x, y, label, id }) => ({
+  const data = points.map(({ x, y, label, labelBelow, id }) => ({
     value: [x, y],
     cursor: id ? 'pointer' : 'default',
-    ...(label && { label: { show: true, formatter: label } }),
+    ...(label && {
+      label: {
+        show: true,
+        formatter: label,
+        ...(labelBelow && { position: [0, size + 4], align: 'right', verticalAlign: 'top' }),
+      },
+    }),
   }));
   if (kind === 'line') {
     return { type: 'line', data, silent: true, showSymbol: false, lineStyle: { color, width: 1.5 }, z: 1 };
@@ -46,14 +58,15 @@ function seriesOption({ kind, color, symbol, size = 7, points }: Series): object
         : { color, borderColor: '#fff', borderWidth: 0.5, opacity: 0.95 },
     // A front falls to the right, so there is room above and to the right of each of its points.
     label: {
-      position: [size, -14],
+      position: [size, -2],
+      verticalAlign: 'bottom',
       color: COLORS.ink,
       fontSize: 11,
       fontWeight: 600,
       textBorderColor: '#fff',
       textBorderWidth: 3,
     },
-    labelLayout: { moveOverlap: 'shiftY' },
+
     emphasis: { scale: 1.4 },
   };
 }

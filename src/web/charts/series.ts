@@ -33,6 +33,8 @@ export interface Point {
   id?: string;
   /** Drawn beside the point. Never a user's text, since the chart library reads markup in it. */
   label?: string;
+  /** Puts the label on the other side of the front, clear of its neighbors’ labels. */
+  labelBelow?: boolean;
   /** The lines of its tooltip. */
   tip?: string[];
 }
@@ -48,7 +50,8 @@ export interface Series extends Look {
 export interface Axis {
   label: string;
   unit?: string;
-  log?: boolean;
+  /** Makes the axis logarithmic. */
+  logTicks?: number[];
   min?: number;
   max?: number;
 }
@@ -68,5 +71,11 @@ export const LOSS_AXIS: Axis = { label: 'Loss', unit: 'W' };
 
 /** Values that span more than a factor of 20 are easier to read on a logarithmic axis. */
 export function fitted(axis: Axis, values: number[]): Axis {
-  return { ...axis, log: Math.max(...values) > 20 * Math.min(...values) };
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  if (most <= 20 * least) return axis;
+  const first = Math.floor(Math.log10(least));
+  const decades = Array.from({ length: Math.ceil(Math.log10(most)) - first + 1 }, (_, index) => 10 ** (first + index));
+  const round = decades.flatMap((decade) => [decade, 2 * decade, 5 * decade]);
+  const [min = least, max = most] = [round.findLast((tick) => tick <= least), round.find((tick) => tick >= most)];
+  return { ...axis, min, max, logTicks: round.filter((tick) => tick >= min && tick <= max) };
 }

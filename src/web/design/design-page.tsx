@@ -6,7 +6,7 @@ import { CompareButton } from '../compare/compare-button';
 import { DesignDocument, UpdateDesignDocument, type DesignFragment } from '../generated/graphql';
 import { CrossSection } from '../sheet/cross-section';
 import { LayerCurrents } from '../sheet/layer-currents';
-import { LayerTable } from '../sheet/layer-table';
+import { LayerTable, lossNote } from '../sheet/layer-table';
 import { Margins } from '../sheet/margins';
 import { Cautions, Headline, resultsOf } from '../sheet/results';
 import { LossParts, Materials, Methods, Spectrum } from '../sheet/tables';
@@ -90,7 +90,7 @@ function Sheet({ design }: { design: DesignFragment }): ReactNode {
           </Panel>
         </div>
       </div>
-      <Panel title="Calculation sheet" className="breakable" flush>
+      <Panel title="Calculation sheet" note={lossNote(sheet)} className="breakable" flush>
         <LayerTable sheet={sheet} />
       </Panel>
       <div className="columns level">

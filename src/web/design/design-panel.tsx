@@ -5,7 +5,7 @@ import { CompareButton } from '../compare/compare-button';
 import { DesignDocument, type DesignQuery, type Intent } from '../generated/graphql';
 import { CrossSection } from '../sheet/cross-section';
 import { LayerCurrents } from '../sheet/layer-currents';
-import { LayerTable } from '../sheet/layer-table';
+import { LayerTable, lossNote } from '../sheet/layer-table';
 import { Margins } from '../sheet/margins';
 import { Cautions, Headline } from '../sheet/results';
 import { Panel } from '../ui/layout';
@@ -35,7 +35,7 @@ export function DesignPanel({ answer, intent }: { answer: Answer<DesignQuery>; i
       <Link className="button" href={`/designs/${design.id}`}>
         Full sheet
       </Link>
-      <SelectButton design={design} intent={intent} />
+      <SelectButton key={design.id} design={design} intent={intent} />
     </>
   );
   return (
@@ -66,7 +66,12 @@ export function PickedSheet({ answer }: { answer: Answer<DesignQuery> }): ReactN
   const design = answer.data?.design;
   return (
     design && (
-      <Panel title="Calculation sheet" actions={<SheetDownload designId={design.id} />} flush>
+      <Panel
+        title="Calculation sheet"
+        note={lossNote(design.sheet)}
+        actions={<SheetDownload designId={design.id} />}
+        flush
+      >
         <LayerTable sheet={design.sheet} />
       </Panel>
     )

@@ -61,7 +61,7 @@ export function SelectionList({ selections, specification }: SelectionListProps)
             <Badge tone={withdrawnAt ? 'neutral' : 'good'}>{INTENTS[intent]}</Badge>{' '}
             {design && <Link href={`/designs/${design.id}`}>{massAndLoss(design)}</Link>}{' '}
             <span className="muted">
-              selected by {selectedBy.name}, {dateTime(createdAt)}
+              selected by {selectedBy.name}, <time>{dateTime(createdAt)}</time>
               {withdrawnAt && `; withdrawn by ${withdrawnBy?.name}, ${dateTime(withdrawnAt)}`}
             </span>
             {note && <p className="note">{note}</p>}

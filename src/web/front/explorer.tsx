@@ -27,6 +27,7 @@ interface ExplorerProps {
   /** Stands in for a plot with no points. */
   empty: ReactNode;
   underPlot?: ReactNode;
+  underDesign?: ReactNode;
   /** Under the table, or beside the plot while there is no design to show. */
   aside: ReactNode;
 }
@@ -138,6 +139,7 @@ export function Explorer({
         </div>
         <div className="stack">
           {pickedId ? <DesignPanel answer={picked} intent={marksOf(marks, pickedId).at(0)?.intent} /> : slots.aside}
+          {slots.underDesign}
         </div>
       </div>
       <PickedSheet answer={picked} />

@@ -27,10 +27,10 @@ function frontSeries({ name, designs, marks }: FrontPlotProps): Series[] {
     ],
   });
   const marked = designs.flatMap((design) => {
-    const label = marksOf(marks, design.id)
-      .map((mark) => mark.label)
-      .join('\n');
-    return label ? [{ ...pointOf(design), label }] : [];
+    const labels = marksOf(marks, design.id).map(({ label }) => label);
+    // The cheapest may lie anywhere on the front, also right beside another mark.
+    const labelBelow = labels.length === 1 && design.id === marks.cheapest?.id;
+    return labels.length > 0 ? [{ ...pointOf(design), label: labels.join('\n'), labelBelow }] : [];
   });
   const selected = designs.filter(({ selections }) => selections.length > 0);
   return [

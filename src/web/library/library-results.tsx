@@ -76,13 +76,11 @@ export function LibraryTable({ designs, ticked, onTick }: TableProps): ReactNode
     {
       header: 'Design',
       cell: (design) => (
-        <div className="names">
+        <div className="listed">
           <Link href={`/designs/${design.id}`}>{design.name ?? design.specification.name}</Link>
           <span className="muted">{design.specification.project.name}</span>
-          <div className="badges">
-            <DesignBadges design={design} />
-            {design.lossModel === 'DETAILED' && <Badge>Detailed loss</Badge>}
-          </div>
+          <DesignBadges design={design} />
+          {design.lossModel === 'DETAILED' && <Badge>Detailed loss</Badge>}
         </div>
       ),
     },

@@ -7,7 +7,7 @@ import { useAddress, type Texts } from '../ui/address';
 import { ShowArchived } from '../ui/buttons';
 import { DialogButton } from '../ui/dialog';
 import { Field } from '../ui/fields';
-import { day } from '../ui/format';
+import { day, plain, withUnit } from '../ui/format';
 import { ArchivedBadge, Page, Panel } from '../ui/layout';
 import { Empty, Loaded } from '../ui/states';
 import { Pager, Table, type Column } from '../ui/table';
@@ -29,11 +29,15 @@ const COLUMNS: Column<ProjectsQuery['projects']['nodes'][number]>[] = [
   {
     header: 'Specifications',
     cell: ({ specifications: { nodes, totalCount } }) => (
-      <div className="names">
-        {nodes.map(({ id, name }) => (
-          <Link key={id} href={`/specifications/${id}`} className="roomy">
-            {name}
-          </Link>
+      <div>
+        {nodes.map(({ id, name, rating }) => (
+          <div key={id} className="listed roomy">
+            <Link href={`/specifications/${id}`}>{name}</Link>
+
+            <span className="muted">
+              {withUnit(plain(rating.powerKvar, 4), 'kvar')} · {withUnit(plain(rating.voltageV, 4), 'V')}
+            </span>
+          </div>
         ))}
         <span className="muted">
           {totalCount === 0 && 'None yet'}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Link } from 'wouter';
 import { useData } from '../api/hooks';
 import { Explorer } from '../front/explorer';
 import { EarlierArchiveDocument, RunDocument, type RunFragment } from '../generated/graphql';
@@ -9,6 +10,7 @@ import { StatusBadge, trailTo } from '../ui/links';
 import { usePrices } from '../ui/prices';
 import { Empty, Found, Notice } from '../ui/states';
 import { isActive, runName } from '../ui/words';
+import { Diagnosis } from './diagnosis';
 import { ProgressPanel } from './progress-panel';
 import { Replay } from './replay';
 import { RunActions } from './run-actions';
@@ -22,10 +24,17 @@ function EmptyFront({ run, begun }: { run: RunFragment; begun: boolean }): React
       <Empty title="Waiting for a worker">The front appears here with the first generation.</Empty>
     );
   }
-  const title = { FAILED: 'The run failed', CANCELLED: 'The run was cancelled before it found a design' }[
-    run.status as string
-  ];
-  return <Empty title={title ?? 'No design meets every limit'}>{run.diagnosis}</Empty>;
+  return (
+    <Notice tone={run.status === 'FAILED' ? 'bad' : 'warning'}>
+      <div className="diagnosis">
+        <strong>{run.status === 'FAILED' ? 'The run failed' : 'The front is empty'}</strong>
+        <Diagnosis text={run.diagnosis ?? 'The run ended before it found a design that meets every limit.'} />
+        <p>
+          <Link href={`/specify?copy=${run.specification.id}`}>Copy the specification to change it</Link>
+        </p>
+      </div>
+    </Notice>
+  );
 }
 
 function Run({ run }: { run: RunFragment }): ReactNode {
@@ -69,7 +78,9 @@ function Run({ run }: { run: RunFragment }): ReactNode {
         <Notice tone="warning">Reconnecting. The run goes on, and no generation is lost.</Notice>
       )}
       {run.diagnosis && run.front.length > 0 && (
-        <Notice tone={run.status === 'FAILED' ? 'bad' : 'info'}>{run.diagnosis}</Notice>
+        <Notice tone={run.status === 'FAILED' ? 'bad' : 'info'}>
+          <Diagnosis text={run.diagnosis} />
+        </Notice>
       )}
       <Explorer
         title="Front"

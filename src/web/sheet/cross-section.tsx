@@ -2,11 +2,14 @@ import type { ReactNode } from 'react';
 import type { SheetFragment } from '../generated/graphql';
 import { count, fixed, withUnit } from '../ui/format';
 import { HeatLegend, heatScale, type HeatScale } from './heat-scale';
-import { WallDetail, wallDetailHeight } from './wall-detail';
+import { WallDetail, WALL_DETAIL_HEIGHT } from './wall-detail';
 
 const WIDTH = 600;
 const MAX_SECTION = { width: 470, height: 230 };
 const MARGIN = { top: 28, bottom: 34 };
+
+/** On anything narrower, an outline would hide the color. */
+const MIN_OUTLINED = 4;
 
 interface WallsProps {
   sheet: SheetFragment;
@@ -22,6 +25,7 @@ export function Walls({ sheet, scale, heat }: WallsProps): ReactNode {
       <rect
         key={leftMm}
         className="encapsulation"
+        strokeWidth={(scale * (outerDiameterMm - innerDiameterMm)) / 2 > MIN_OUTLINED ? 0.4 : 0}
         x={scale * leftMm}
         y={(-scale * heightMm) / 2}
         width={(scale * (outerDiameterMm - innerDiameterMm)) / 2}
@@ -59,7 +63,7 @@ export function CrossSection({ sheet, beside }: { sheet: SheetFragment; beside?:
   );
   const innerHalf = (scale * sheet.encapsulations[0].heightMm) / 2;
   const detailTop = MARGIN.top + scale * tallestMm + MARGIN.bottom + 24;
-  const legendTop = detailTop + wallDetailHeight(sheet, WIDTH) + 12;
+  const legendTop = detailTop + WALL_DETAIL_HEIGHT + 12;
   const millimeters = (value: number): string => withUnit(fixed(value, 0), 'mm');
   const description =
     `Cross-section to scale: ${count(sheet.encapsulationCount, 'encapsulation')}, ` +

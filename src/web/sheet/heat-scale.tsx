@@ -45,7 +45,7 @@ export function HeatLegend({ scale, x, y }: { scale: HeatScale; x: number; y: nu
         ))}
       </linearGradient>
       <text x={-6} y={8} textAnchor="end">
-        Temperature rise {lowK} K
+        Temperature rise: {lowK} K
       </text>
       <rect width={width} height={8} fill={`url(#${id})`} />
       <text x={width + 6} y={8}>

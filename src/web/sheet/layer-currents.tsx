@@ -7,14 +7,14 @@ import { roundStep, ticksUpTo } from './ticks';
 
 const WIDTH = 600;
 const AREA = { left: 46, top: 18, width: 548, height: 96 };
-const MAX_LABELS = 25;
+const MAX_LABELS = 20;
 
 /** A bar for each layer, with a gap between encapsulations. It is drawn here so that it prints with the sheet. */
 export function LayerCurrents({ sheet }: { sheet: SheetFragment }): ReactNode {
   const layers = layersOf(sheet);
   const highestA = Math.max(...layers.map(({ totalCurrentA }) => totalCurrentA));
-  const step = roundStep(highestA, 4);
-  const topA = step * Math.ceil(highestA / step);
+  const step = roundStep(highestA, 5);
+  const topA = 1.05 * highestA;
   const slot = AREA.width / (layers.length + 0.8 * sheet.encapsulationCount);
   const yOf = (currentA: number): number => AREA.top + AREA.height * (1 - currentA / topA);
   const base = yOf(0);

@@ -28,6 +28,14 @@ export function hasExtraCurrent({ requirements: { duty } }: SheetFragment): bool
   return duty.harmonics.length > 0 || duty.overloadFactor !== 1;
 }
 
+/** Says why the table's heating does not add up to the design's loss. */
+export function lossNote({ lossModel, requirements: { construction } }: SheetFragment): string {
+  if (lossModel === 'LOSS_FACTOR') return `The loss is ${plain(construction.lossFactor)} × the I²R at 20 °C`;
+  const stray =
+    construction.strayLossPercent > 0 ? `, plus ${plain(construction.strayLossPercent)} % of stray loss` : '';
+  return `The loss is the I²R at ${plain(construction.referenceTemperatureC)} °C and the eddy loss${stray}`;
+}
+
 export function LayerTable({ sheet }: { sheet: SheetFragment }): ReactNode {
   const rows = layersOf(sheet);
   const { spiderArms } = sheet.requirements.construction;
@@ -100,7 +108,7 @@ export function LayerTable({ sheet }: { sheet: SheetFragment }): ReactNode {
             figures('I²R', 'W', 'resistiveLossW', { summed: true }),
             sheet.lossModel === 'DETAILED' && figures('Eddy', 'W', 'eddyLossW', { summed: true, digits: 3 }),
             sheet.shortCircuitTemperatureC != null &&
-              numberColumn('Short circuit', '°C', (row) => row.shortCircuitTemperatureC, 1),
+              numberColumn('Fault', '°C', (row) => row.shortCircuitTemperatureC, 1),
           ]),
         ]}
       />

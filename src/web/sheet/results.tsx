@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { DesignFragment, SheetFragment } from '../generated/graphql';
-import { reworded } from '../specify/requirement-fields';
+
 import { figure, fixed, kilograms, signed, watts, withUnit } from '../ui/format';
 import { Facts, type Fact } from '../ui/layout';
 import { Notice, Warnings } from '../ui/states';
@@ -30,7 +30,7 @@ export function Cautions({ sheet }: { sheet: SheetFragment }): ReactNode {
           {message}
         </Notice>
       ))}
-      <Warnings warnings={sheet.warnings.map(reworded)} />
+      <Warnings warnings={sheet.warnings} />
     </>
   );
 }

@@ -3,26 +3,27 @@ import type { SheetFragment } from '../generated/graphql';
 import { fixed, plain } from '../ui/format';
 import type { HeatScale } from './heat-scale';
 
-const LABEL_WIDTH = 76;
+const LABEL_WIDTH = 84;
 /** Above the drawing for its title, and under it for two lines of labels. */
-const SPACE = { top: 10, bottom: 32 };
+const SPACE = { top: 10, bottom: 36 };
 /** Below the lowest upper end, so that some wire shows in every layer. */
-const DEPTH = 34;
-const MAX_STEP = 70;
+const DEPTH = 24;
+const MAX_STEP = 64;
 const MAX_SCALE = 3.2;
-const WIDTH_OF_A_LABEL = 27;
+const WIDTH_OF_A_LABEL = 30;
 
-function fit(sheet: SheetFragment, width: number): { scale: number; depth: number } {
+/** Where the upper ends lie too far apart for one strip even at half the scale, it is cut from the winding's middle. */
+function fit(sheet: SheetFragment, width: number): { scale: number; showsEnds: boolean } {
   const heights = sheet.encapsulations.flatMap(({ layers }) => layers.map(({ heightMm }) => heightMm));
   const stepMm = (sheet.heightMm - Math.min(...heights)) / 2;
   const buildMm = (sheet.outerDiameterMm - sheet.encapsulations[0].innerDiameterMm) / 2;
-  const scale = Math.min((width - LABEL_WIDTH - 30) / buildMm, MAX_SCALE);
-  return { scale, depth: Math.min(scale * stepMm, MAX_STEP) + DEPTH };
+  const widest = Math.min((width - LABEL_WIDTH - 30) / buildMm, MAX_SCALE);
+  const scale = Math.min(widest, MAX_STEP / stepMm);
+  const showsEnds = scale >= widest / 2;
+  return { scale: showsEnds ? scale : widest, showsEnds };
 }
 
-export function wallDetailHeight(sheet: SheetFragment, width: number): number {
-  return SPACE.top + fit(sheet, width).depth + SPACE.bottom;
-}
+export const WALL_DETAIL_HEIGHT = SPACE.top + MAX_STEP + DEPTH + SPACE.bottom;
 
 /** The right cut enlarged, around its mid-plane or its upper ends, with each wire. */
 export function WallDetail({
@@ -35,23 +36,20 @@ export function WallDetail({
   width: number;
 }): ReactNode {
   const { encapsulations } = sheet;
-  const { scale, depth } = fit(sheet, width);
+  const { scale, showsEnds } = fit(sheet, width);
   const innerMm = encapsulations[0].innerDiameterMm;
   const build = (scale * (sheet.outerDiameterMm - innerMm)) / 2;
   const left = LABEL_WIDTH + (width - LABEL_WIDTH - 10 - build) / 2;
   const xOf = (diameterMm: number): number => left + (scale * (diameterMm - innerMm)) / 2;
-  const bottom = SPACE.top + depth;
-  // Where the ends lie too far apart for one strip, it is cut from the middle of the winding.
-  const lowestMm = Math.min(...encapsulations.flatMap(({ layers }) => layers.map(({ heightMm }) => heightMm)));
-  const showsEnds = (scale * (sheet.heightMm - lowestMm)) / 2 <= MAX_STEP;
+  const bottom = SPACE.top + MAX_STEP + DEPTH;
   const topOf = (heightMm: number): number => SPACE.top + (showsEnds ? (scale * (sheet.heightMm - heightMm)) / 2 : 0);
   const labelEvery = Math.ceil((WIDTH_OF_A_LABEL * (encapsulations.length - 1)) / build) || 1;
 
   return (
     <>
       <text y={0}>{showsEnds ? 'Upper ends' : 'Middle'} of the right side, enlarged</text>
-      <text y={bottom + 14}>Rise, K</text>
-      <text y={bottom + 28}>Wire ⌀, mm</text>
+      <text y={bottom + 15}>Rise, K</text>
+      <text y={bottom + 30}>Wire ⌀, mm</text>
       {encapsulations.map(({ layers, wireDiameterMm, strands, temperatureRiseK, ...wall }, index) => {
         const [from, to, top] = [xOf(wall.innerDiameterMm), xOf(wall.outerDiameterMm), topOf(wall.heightMm)];
         const wire = scale * wireDiameterMm;
@@ -59,6 +57,7 @@ export function WallDetail({
           <g key={index}>
             <rect
               className="encapsulation"
+              strokeWidth={0.4}
               x={from}
               y={top}
               width={to - from}
@@ -75,10 +74,10 @@ export function WallDetail({
             })}
             {index % labelEvery === 0 && (
               <g textAnchor="middle" className="values">
-                <text x={(from + to) / 2} y={bottom + 14}>
+                <text x={(from + to) / 2} y={bottom + 15}>
                   {fixed(temperatureRiseK, 1)}
                 </text>
-                <text x={(from + to) / 2} y={bottom + 28}>
+                <text x={(from + to) / 2} y={bottom + 30}>
                   {plain(wireDiameterMm)}
                 </text>
               </g>

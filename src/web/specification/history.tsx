@@ -13,43 +13,44 @@ import { runName } from '../ui/words';
 
 export type Specification = NonNullable<SpecificationQuery['specification']>;
 
-/** What was run and what was chosen for a specification. */
-export function History({ specification }: { specification: Specification }): ReactNode {
+export function RunHistory({ specification }: { specification: Specification }): ReactNode {
   const [{ after }, change] = useAddress();
-  const { runs, selections } = specification;
+  const { runs } = specification;
   return (
-    <>
-      <Panel title="Runs" actions={<ShowArchived />} flush>
-        {runs.nodes.length === 0 ? (
-          <Empty title="No runs yet" />
-        ) : (
-          <Table
-            label="Runs"
-            rows={runs.nodes}
-            columns={[
-              {
-                header: 'Run',
-                cell: (run) => (
-                  <div className="text">
-                    <Link href={`/runs/${run.id}`}>{runName(run)}</Link> <ArchivedBadge of={run} />
-                    <div className="muted">{run.startedBy.name}</div>
-                  </div>
-                ),
-              },
-              { header: 'Status', cell: ({ status }) => <StatusBadge status={status} /> },
-              { header: 'Done', unit: '%', numeric: true, cell: ({ progress }) => fixed(100 * progress, 0) },
-              { header: 'Generations', numeric: true, cell: ({ settings }) => settings.generations },
-              { header: 'Seed', numeric: true, cell: ({ settings }) => settings.seed },
-            ]}
-          />
-        )}
-        <Pager pageInfo={runs.pageInfo} after={after} onTurn={(cursor) => change({ after: cursor })} />
-      </Panel>
-      {selections.length > 0 && (
-        <Panel title="Selection history">
-          <SelectionList selections={selections} specification={specification} />
-        </Panel>
+    <Panel title="Runs" actions={<ShowArchived />} flush>
+      {runs.nodes.length === 0 ? (
+        <Empty title="No runs yet" />
+      ) : (
+        <Table
+          label="Runs"
+          rows={runs.nodes}
+          columns={[
+            {
+              header: 'Run',
+              cell: (run) => (
+                <div className="text">
+                  <Link href={`/runs/${run.id}`}>{runName(run)}</Link> <ArchivedBadge of={run} />
+                  <div className="muted">{run.startedBy.name}</div>
+                </div>
+              ),
+            },
+            { header: 'Status', cell: ({ status }) => <StatusBadge status={status} /> },
+            { header: 'Done', unit: '%', numeric: true, cell: ({ progress }) => fixed(100 * progress, 0) },
+            { header: 'Generations', numeric: true, cell: ({ settings }) => settings.generations },
+            { header: 'Seed', numeric: true, cell: ({ settings }) => settings.seed },
+          ]}
+        />
       )}
-    </>
+      <Pager pageInfo={runs.pageInfo} after={after} onTurn={(cursor) => change({ after: cursor })} />
+    </Panel>
+  );
+}
+
+export function SelectionHistory({ specification }: { specification: Specification }): ReactNode {
+  if (specification.selections.length === 0) return null;
+  return (
+    <Panel title="Selection history">
+      <SelectionList selections={specification.selections} specification={specification} />
+    </Panel>
   );
 }

@@ -15,7 +15,7 @@ import { trailTo } from '../ui/links';
 import { usePrices } from '../ui/prices';
 import { Empty, Found } from '../ui/states';
 import { isActive } from '../ui/words';
-import { History, type Specification } from './history';
+import { RunHistory, SelectionHistory, type Specification } from './history';
 import { RequirementFacts } from './requirement-facts';
 
 function Actions({ specification }: { specification: Specification }): ReactNode {
@@ -82,7 +82,8 @@ export function SpecificationPage({ id }: { id: string }): ReactNode {
                 The best designs of all runs and imports appear here. A run that found none says why on its page.
               </Empty>
             }
-            aside={<History specification={specification} />}
+            aside={<RunHistory specification={specification} />}
+            underDesign={<SelectionHistory specification={specification} />}
           />
           <Panel title="Requirements">
             <RequirementFacts requirements={specification.requirements} />

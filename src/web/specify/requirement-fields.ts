@@ -81,7 +81,8 @@ export function valueAt(requirements: RequirementsFragment, { name }: Requiremen
 
 /** Puts the form's labels in place of the API's names in a message, all but the name that begins it. */
 export function reworded(message: string): string {
-  return message.replace(/(?<=\s)(?:[a-z]+\.)*([a-z]+[A-Z]\w*)/g, (whole, last: string) => {
+  const models = message.replace(/\bLOSS_FACTOR\b/g, '“loss factor”').replace(/\bDETAILED\b/g, '“detailed”');
+  return models.replace(/(?<=\s)(?:[a-z]+\.)*([a-z]+[A-Z]\w*)/g, (whole, last: string) => {
     const field = ALL_FIELDS.find(({ name }) => name.endsWith(`.${last}`));
     return field ? field.label[0].toLowerCase() + field.label.slice(1) : whole;
   });
