@@ -88,13 +88,13 @@ export function requirementsFromFlags(flags: object): RequirementsInput {
 
 /** The text with each requirement's field called by its flag. */
 export function nameFlags(text: string): string {
-  return text.replace(
-    /\b(?:requirements\.)?((?:[a-z]\w*\.)*[a-z]+[A-Z]\w*|duty\.harmonics)\b/g,
-    (whole, path: string) => {
+  return text
+    .replace(/^fluxDensityMt/, '--flux-density-mt')
+    .replace(/^points\b/, '--field-at-mm')
+    .replace(/\b(?:requirements\.)?((?:[a-z]\w*\.)*[a-z]+[A-Z]\w*|duty\.harmonics)\b/g, (whole, path: string) => {
       const term = REQUIREMENT_TERMS.find(({ key }) => key === path || key.endsWith(`.${path}`));
       return term ? flagOf(term) : whole;
-    },
-  );
+    });
 }
 
 /** Runs a command's work, so that a refusal names flags and not the API's fields. */

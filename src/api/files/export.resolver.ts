@@ -1,7 +1,9 @@
 import { Arg, Args, ArgsType, Ctx, Field, Float, ID, Query, Resolver } from 'type-graphql';
-import * as transfer from '../../catalog/transfer/export';
+import * as designs from '../../catalog/transfer/export-designs';
+import * as lists from '../../catalog/transfer/export-lists';
 import type * as files from '../../files/exports';
 import { DEFAULT_FLUX_DENSITIES_MT, MAX_EXPORT_ROWS } from '../../files/limits';
+import type { FieldPoint } from '../../reactor/types';
 import type { Context } from '../context';
 import { workCost } from '../cost';
 import { DesignOrder } from '../library/enums';
@@ -39,9 +41,9 @@ export class ExportResolver {
       defaultValue: [],
       description: 'The sheet gives the stray field at these.',
     })
-    points: FieldPointInput[],
+    points: FieldPoint[],
   ): Promise<ExportedFile> {
-    return transfer.exportSheet(database, actor, designId, { fluxDensitiesMt, points }, format);
+    return designs.exportSheet(database, actor, designId, { fluxDensitiesMt, points }, format);
   }
 
   @Query(() => ExportedFile, { complexity, description: 'A front, lightest first: a row for each design.' })
@@ -55,7 +57,7 @@ export class ExportResolver {
     specificationId: string | null,
     @Args(() => FormatArgs) { format }: FormatArgs,
   ): Promise<ExportedFile> {
-    return transfer.exportFront(database, actor, { runId, specificationId }, format);
+    return designs.exportFront(database, actor, { runId, specificationId }, format);
   }
 
   @Query(() => ExportedFile, { complexity, description: `All pages of \`designs\`, up to ${MAX_EXPORT_ROWS} rows.` })
@@ -66,7 +68,7 @@ export class ExportResolver {
     order: DesignOrder,
     @Args(() => FormatArgs) { format }: FormatArgs,
   ): Promise<ExportedFile> {
-    return transfer.exportDesigns(database, actor, filter, order, format);
+    return lists.exportDesigns(database, actor, filter, order, format);
   }
 
   @Query(() => ExportedFile, {
@@ -81,7 +83,7 @@ export class ExportResolver {
     prices: PricesInput | null,
     @Args(() => FormatArgs) { format }: FormatArgs,
   ): Promise<ExportedFile> {
-    return transfer.exportComparison(database, actor, filter, prices, format);
+    return lists.exportComparison(database, actor, filter, prices, format);
   }
 
   @Query(() => ExportedFile, { complexity, description: '`compareDesigns`, with all results of both side by side.' })
@@ -93,6 +95,6 @@ export class ExportResolver {
     prices: PricesInput | null,
     @Args(() => FormatArgs) { format }: FormatArgs,
   ): Promise<ExportedFile> {
-    return transfer.exportDesignComparison(database, actor, { baselineId, candidateId, prices }, format);
+    return designs.exportDesignComparison(database, actor, { baselineId, candidateId, prices }, format);
   }
 }

@@ -1,5 +1,6 @@
 import { Field, Float, ID, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { MAX_FILE_MB } from '../../files/limits';
+import type * as reactor from '../../reactor/types';
 import { CalculationSheet, RequirementsInput } from '../sheets';
 
 export const DecimalMark = { POINT: '.', COMMA: ',' } as const;
@@ -103,7 +104,7 @@ export class ImportedDesign {
   isDuplicate!: boolean;
 
   @Field(() => CalculationSheet, { description: 'Computed from the winding in the file.' })
-  sheet!: CalculationSheet;
+  sheet!: reactor.CalculationSheet;
 }
 
 @ObjectType({ description: 'What an import found and did.' })

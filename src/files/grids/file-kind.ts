@@ -3,7 +3,7 @@ import { UnreadableFile } from '../problems';
 export const SAVE_AS = 'Save the layer table as .xlsx or .csv.';
 
 const ZIP = /^PK(\x03\x04|\x05\x06)/; // eslint-disable-line no-control-regex
-const COMPOUND_FILE = /^\xd0\xcf\x11\xe0/;
+const COMPOUND_FILE = /^\xd0\xcf\x11\xe0/; // eslint-disable-line no-control-regex
 
 /** First bytes, read as Latin-1, of what people send in place of a spreadsheet. */
 const OTHER_KINDS: [RegExp, string][] = [

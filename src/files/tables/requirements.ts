@@ -125,7 +125,7 @@ export function readRequirements(
   }
   if (findings.errors.reported > errorsBefore) return undefined;
   // A sheet without a short circuit says "none" for both its current and its duration.
-  if (Object.values<unknown>(input.duty?.shortCircuit ?? {}).every((value) => value === null)) {
+  if (Object.values<unknown>({ ...input.duty?.shortCircuit }).every((value) => value === null)) {
     input = withValueAt(input, 'duty.shortCircuit', null);
   }
 
