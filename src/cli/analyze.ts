@@ -20,7 +20,7 @@ export interface AnalyzeFlags extends FileFlags {
 }
 
 /** The API's `CalculationSheet`. Its fields that take arguments are there if their flags are. */
-function sheetJson(sheet: CalculationSheet, { points, fluxDensitiesMt }: FieldRequest): object {
+export function sheetJson(sheet: CalculationSheet, { points, fluxDensitiesMt }: FieldRequest): object {
   return {
     ...sheet,
     margins: marginsOf(sheet),
@@ -30,11 +30,18 @@ function sheetJson(sheet: CalculationSheet, { points, fluxDensitiesMt }: FieldRe
   };
 }
 
-function names(designs: FileDesign[]): string {
+type NamedSheet = Pick<FileDesign, 'sheet' | 'name' | 'note' | 'specificationName'>;
+
+function names(designs: NamedSheet[]): string {
   return designs.map(({ name }) => quote(name)).join(', ');
 }
 
-async function saveSheet(output: string, designs: FileDesign[], field: FieldRequest, overwrite = false): Promise<void> {
+export async function saveSheet(
+  output: string,
+  designs: NamedSheet[],
+  field: FieldRequest,
+  overwrite = false,
+): Promise<void> {
   const format = /\.xlsx$/i.test(output) ? 'XLSX' : /\.csv$/i.test(output) ? 'CSV' : undefined;
   if (!format) throw badInput('--output', 'must end in .xlsx or .csv.');
   if (designs.length > 1) throw badInput('--output', `takes one design. Choose with --design among ${names(designs)}.`);

@@ -11,7 +11,7 @@ import {
 } from '../files/exports/sheet-details';
 import { resultLines, verdictOf } from '../files/exports/sheet';
 import { LAYER_COLUMNS, layerPositions } from '../files/terms/layer-terms';
-import type { CalculationSheet } from '../reactor/types';
+import type { CalculationSheet, Requirements } from '../reactor/types';
 
 /** The layer columns that fit in a terminal, under short headers. */
 const SHORT_LABELS: Record<string, string> = {
@@ -47,6 +47,14 @@ export function textTable(lines: Line[]): string {
   return table.toString().replace(/ +$/gm, '');
 }
 
+export function ratingText({ rating, construction }: Requirements): string {
+  const { powerKvar, voltageV, currentA, inductanceMh, frequencyHz } = rating;
+  const [kvar, volts, amperes, mh] = [powerKvar, voltageV, currentA, inductanceMh].map((value) =>
+    Number(value.toPrecision(5)),
+  );
+  return `Rated ${kvar} kvar, ${volts} V, ${amperes} A, ${mh} mH, ${frequencyHz} Hz; loss model ${construction.lossModel}`;
+}
+
 export function sheetText(name: string, sheet: CalculationSheet, field: FieldRequest): string {
   const columns = LAYER_COLUMNS.filter(({ key }) => key in SHORT_LABELS).map((term) => ({
     ...term,
@@ -61,12 +69,8 @@ export function sheetText(name: string, sheet: CalculationSheet, field: FieldReq
     ...marginTables(sheet),
   ];
   const list = (title: string, texts: string[]): string[] => (texts.length > 0 ? [[title, ...texts].join('\n  ')] : []);
-  const { powerKvar, voltageV, currentA, inductanceMh, frequencyHz } = sheet.requirements.rating;
-  const [kvar, volts, amperes, mh] = [powerKvar, voltageV, currentA, inductanceMh].map((value) =>
-    Number(value.toPrecision(5)),
-  );
   return [
-    `${name}: ${verdictOf(sheet)}\nRated ${kvar} kvar, ${volts} V, ${amperes} A, ${mh} mH, ${frequencyHz} Hz; loss model ${sheet.lossModel}`,
+    `${name}: ${verdictOf(sheet)}\n${ratingText(sheet.requirements)}`,
     ...tables.map(({ title, lines }) => `${title}\n${textTable(lines)}`),
     ...list(
       'Broken limits',

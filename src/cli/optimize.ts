@@ -1,0 +1,83 @@
+import { SingleBar } from 'cli-progress';
+import { badInput, UserError } from '../errors';
+import { checkNumber } from '../reactor/checks';
+import { resolveRequirements } from '../reactor/requirements';
+import type { CalculationSheet } from '../reactor/types';
+import { resolveSettings, type SearchPlan, type SearchResult } from '../runs/search';
+import { startThreads } from '../runs/threads';
+import { saveSheet, sheetJson } from './analyze';
+import { frontText } from './front-text';
+import { nameFlags, requirementsFromFlags } from './requirement-flags';
+import { nameSettingsFlags, settingsFromFlags, type SettingsFlags } from './settings-flags';
+import { sheetText } from './sheet-text';
+
+export interface OptimizeFlags extends SettingsFlags {
+  json?: boolean;
+  design?: number;
+  output?: string;
+  overwrite?: boolean;
+}
+
+/** Apart from 1, which is for bad input and faults. */
+const EMPTY_FRONT_EXIT_CODE = 2;
+const NO_FIELD = { points: [], fluxDensitiesMt: [] };
+
+function planOf(flags: OptimizeFlags): SearchPlan {
+  const requirements = resolveRequirements(requirementsFromFlags(flags));
+  if (flags.design !== undefined) {
+    checkNumber('--design', flags.design, { min: 1, max: Number.MAX_SAFE_INTEGER, whole: true });
+    if (flags.seed === undefined) throw badInput('--design', 'needs --seed. Give the seed that the front shows.');
+  } else if (flags.output !== undefined) {
+    throw badInput('--output', "writes one design's sheet. Choose a row of the front with --design.");
+  }
+  try {
+    return { requirements, settings: resolveSettings(requirements, settingsFromFlags(flags)), seeds: [] };
+  } catch (error) {
+    throw error instanceof UserError ? new UserError(error.code, nameSettingsFlags(error.message)) : error;
+  }
+}
+
+/** The bar goes to standard error, and only if that is a terminal. */
+async function searchWithBar(plan: SearchPlan): Promise<SearchResult> {
+  const format = '{bar} generation {value} of {total}, {feasible} % feasible';
+  const bar = new SingleBar({ format, clearOnComplete: true, linewrap: true, barsize: 30 });
+  const threads = startThreads();
+  bar.start(plan.settings.generations, 0, { feasible: 0 });
+  try {
+    return await threads.search({
+      plan,
+      store({ generations }) {
+        const { number, feasibleShare } = generations[generations.length - 1];
+        bar.update(number, { feasible: Math.round(100 * feasibleShare) });
+      },
+    });
+  } finally {
+    bar.stop();
+    await threads.stop();
+  }
+}
+
+async function printDesign(front: CalculationSheet[], row: number, flags: OptimizeFlags): Promise<void> {
+  if (row > front.length) throw badInput('--design', `is ${row}, but the front has ${front.length} designs.`);
+  const [name, sheet] = [`Design ${row}`, front[row - 1]];
+  if (flags.output !== undefined) {
+    await saveSheet(flags.output, [{ sheet, name, note: null, specificationName: null }], NO_FIELD, flags.overwrite);
+  }
+  console.log(flags.json ? JSON.stringify(sheetJson(sheet, NO_FIELD), null, 2) : sheetText(name, sheet, NO_FIELD));
+}
+
+export async function optimize(flags: OptimizeFlags): Promise<void> {
+  const plan = planOf(flags);
+  const { requirements, settings } = plan;
+  const result = await searchWithBar(plan);
+  const diagnosis = result.diagnosis && nameFlags(nameSettingsFlags(result.diagnosis));
+  if (result.front.length === 0) process.exitCode = EMPTY_FRONT_EXIT_CODE;
+
+  if (flags.design !== undefined && result.front.length > 0) return printDesign(result.front, flags.design, flags);
+  if (flags.json) {
+    const front = result.front.map((sheet) => sheetJson(sheet, NO_FIELD));
+    console.log(JSON.stringify({ requirements, settings, diagnosis, front }, null, 2));
+  } else {
+    console.log(frontText(plan, { ...result, diagnosis }));
+  }
+}
