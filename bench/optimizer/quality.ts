@@ -3,9 +3,8 @@ import { median, percentile, printTable, verdict } from '../report';
 import { IMPROVED_OPERATORS, standardOperators } from './operators';
 import { OSY, type Problem, PROBLEMS } from './problems';
 import { createScorer } from './score';
-import { solve } from './solve';
+import { SEEDS, solve } from './solve';
 
-const SEEDS = Array.from({ length: 11 }, (_, index) => index + 1);
 const MANY_SEEDS = Array.from({ length: 101 }, (_, index) => index + 1001);
 const STANDARD_ALLOWANCE = 1.15;
 

@@ -12,6 +12,7 @@ import type { Problem } from './problems';
 
 export const POPULATION_SIZE = 100;
 export const EVALUATIONS = 25_000;
+export const SEEDS = Array.from({ length: 11 }, (_, index) => index + 1);
 
 /** The archive of the last generation that ends within the budget. A batch that would pass it is never evaluated. */
 export function solve(problem: Problem, algorithm: Algorithm, operators: Operators, seed: number): Objectives[] {

@@ -3,9 +3,8 @@ import { median, printTable, verdict } from '../report';
 import { IMPROVED_OPERATORS, standardOperators } from './operators';
 import { timePagmoMs } from './pagmo';
 import { ZDT1 } from './problems';
-import { POPULATION_SIZE, solve } from './solve';
+import { POPULATION_SIZE, SEEDS, solve } from './solve';
 
-const RUNS = 11;
 const ALGORITHMS: [name: string, algorithm: Algorithm, operators: Operators][] = [
   ['standard', 'NSGA2', standardOperators(ZDT1)],
   ['improved', 'IMPROVED_NSGA2', IMPROVED_OPERATORS],
@@ -17,10 +16,10 @@ const MOST_GROWTH = 15;
 
 /** Prints the CPU time of a run on ZDT1 beside that of pagmo's C++. */
 export function printRunTimes(): void {
-  const pagmoTimesMs = timePagmoMs(RUNS);
+  const pagmoTimesMs = timePagmoMs(SEEDS.length);
   const pagmoMs = pagmoTimesMs && median(pagmoTimesMs);
   const rows = ALGORITHMS.map(([name, algorithm, operators]) => {
-    const ms = medianCpuMs((seed) => solve(ZDT1, algorithm, operators, seed));
+    const ms = median(SEEDS.map((seed) => cpuMs(() => solve(ZDT1, algorithm, operators, seed))));
     const comparison = pagmoMs === null ? ['', 'skipped'] : [(ms / pagmoMs).toFixed(2), verdict(ms <= pagmoMs)];
     return [`our ${name}`, ms.toFixed(0), ...comparison];
   });
@@ -32,16 +31,19 @@ export function printRunTimes(): void {
 
 /** Prints what a generation costs at ten times the population. */
 export function printGrowth(): void {
-  const sizes = [POPULATION_SIZE, 10 * POPULATION_SIZE];
+  const [small, large] = [POPULATION_SIZE, 10 * POPULATION_SIZE];
+  const rows = ALGORITHMS.map(([name, algorithm, operators]) => {
+    const generationMs = (size: number, seed: number): number =>
+      cpuMs(() => evolve(algorithm, operators, size, seed)) / GENERATIONS;
+    // The sizes take turns, so that a change in the machine's speed meets both.
+    const pairs = SEEDS.map((seed) => [generationMs(small, seed), generationMs(large, seed)]);
+    const [smallMs, largeMs] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
+    const growth = largeMs / smallMs;
+    return [name, smallMs.toFixed(2), largeMs.toFixed(2), growth.toFixed(1), verdict(growth <= MOST_GROWTH)];
+  });
   printTable(
-    ['a generation of ZDT1', ...sizes.map((size) => `population ${size}, ms`), 'ratio', `at most ${MOST_GROWTH}`],
-    ALGORITHMS.map(([name, algorithm, operators]) => {
-      const [smallMs, largeMs] = sizes.map(
-        (size) => medianCpuMs((seed) => evolve(algorithm, operators, size, seed)) / GENERATIONS,
-      );
-      const growth = largeMs / smallMs;
-      return [name, smallMs.toFixed(2), largeMs.toFixed(2), growth.toFixed(1), verdict(growth <= MOST_GROWTH)];
-    }),
+    ['a generation of ZDT1', `population ${small}, ms`, `population ${large}, ms`, 'ratio', `at most ${MOST_GROWTH}`],
+    rows,
   );
 }
 
@@ -59,12 +61,9 @@ function evolve(algorithm: Algorithm, operators: Operators, size: number, seed: 
 }
 
 /** Over all of the process's threads, so that compiling and collecting garbage count too. */
-function medianCpuMs(run: (seed: number) => unknown): number {
-  const timesMs = Array.from({ length: RUNS }, (_, index) => {
-    const start = process.cpuUsage();
-    run(index + 1);
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1000;
-  });
-  return median(timesMs);
+function cpuMs(run: () => unknown): number {
+  const start = process.cpuUsage();
+  run();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
 }

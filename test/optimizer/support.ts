@@ -1,5 +1,14 @@
 import fc from 'fast-check';
-import { ask, isFinished, type Member, PAPER_OPERATORS, type Settings, tell, type Variable } from '../../src/optimizer';
+import {
+  ask,
+  isFinished,
+  type Member,
+  type Outcome,
+  PAPER_OPERATORS,
+  type Settings,
+  tell,
+  type Variable,
+} from '../../src/optimizer';
 
 export const check = (property, numRuns = 200) => fc.assert(property, { seed: 2010, numRuns });
 
@@ -77,7 +86,7 @@ export function rugged(genome: number[]) {
 }
 
 /** Runs to the end, and returns the reports. */
-export function finish(state, evaluate: (genome: number[]) => any = rugged) {
+export function finish(state, evaluate: (genome: number[]) => Outcome = rugged) {
   const reports = [];
   while (!isFinished(state)) reports.push(tell(state, ask(state).map(evaluate)));
   return reports.filter((report) => report !== null);
