@@ -5,8 +5,10 @@ import { OSY, type Problem, PROBLEMS } from './problems';
 import { createScorer } from './score';
 import { SEEDS, solve } from './solve';
 
-const MANY_SEEDS = Array.from({ length: 101 }, (_, index) => index + 1001);
+const MANY_SEEDS = Array.from({ length: 401 }, (_, index) => index + 1001);
 const STANDARD_ALLOWANCE = 1.15;
+/** Runs on OSY score below about 0.01 with all of its front, and above 0.03 without one piece. */
+const OSY_PIECE_LOST = 0.02;
 
 /** The median IGD of pymoo 0.6.1.5 by the same method. */
 const PYMOO: Record<string, { plain: number; pruned: number }> = {
@@ -69,10 +71,18 @@ export function printOsySpread(): void {
   const row = (name: string, algorithm: Algorithm, operators: Operators, pymoo: number): string[] => {
     const scores = MANY_SEEDS.map((seed) => score(solve(OSY, algorithm, operators, seed)));
     const quartiles = [0.25, 0.5, 0.75].map((share) => igd(percentile(scores, share)));
-    return [name, ...quartiles, (median(scores) / pymoo).toFixed(3)];
+    const lostShare = scores.filter((each) => each > OSY_PIECE_LOST).length / scores.length;
+    return [name, ...quartiles, (median(scores) / pymoo).toFixed(2), `${Math.round(100 * lostShare)} %`];
   };
   printTable(
-    [`OSY, ${MANY_SEEDS.length} other seeds`, 'lower quartile', 'median', 'upper quartile', 'median over pymoo’s'],
+    [
+      `OSY, ${MANY_SEEDS.length} other seeds`,
+      'lower quartile',
+      'median',
+      'upper quartile',
+      'median over pymoo’s',
+      'runs that lose a piece',
+    ],
     [
       row('our standard', 'NSGA2', standardOperators(OSY), PYMOO.OSY.plain),
       row('our improved', 'IMPROVED_NSGA2', IMPROVED_OPERATORS, PYMOO.OSY.pruned),

@@ -22,6 +22,7 @@ const READS = {
   similarDesigns: `(rating: ${RATING}) { distance }`,
   compareDesigns: '(baselineId: "DESIGN", candidateId: "DESIGN") { savedMassKg }',
   exportSheet: '(designId: "DESIGN") { fileName }',
+  exportDesignComparison: '(baselineId: "DESIGN", candidateId: "DESIGN") { fileName }',
   exportFront: '(runId: "RUN") { fileName }',
 };
 const LIST_EXPORTS = ['exportDesigns', 'exportComparison'];
@@ -43,7 +44,7 @@ const WRITES = {
   withdrawSelection: ['EDITOR', '(id: "SELECTION") { id }'],
   importDesigns: [
     'EDITOR',
-    `(input: { projectId: "PROJECT", specificationId: "SPECIFICATION", fileName: "a.csv", contentBase64: "${TABLE}" }) { stored }`,
+    `(input: { specificationId: "SPECIFICATION", fileName: "a.csv", contentBase64: "${TABLE}" }) { stored }`,
   ],
   updateProject: ['OWNER', '(id: "PROJECT", input: { description: "x" }) { id }'],
   setProjectMember: ['OWNER', '(projectId: "PROJECT", userId: "USER", role: VIEWER) { id }'],
