@@ -8,6 +8,8 @@ import type { Encapsulation, Layer } from './types';
 /** Diameters are printed rounded. */
 const BORE_TOLERANCE_MM = 1;
 const MAX_LISTED = 8;
+/** Height over outer diameter. No limit of the model rules out a mast, so a tight diameter leads to one. */
+const MAX_SLENDERNESS = 5;
 
 function listed(noun: string, breaks: boolean[]): string | undefined {
   const numbers = breaks.flatMap((broken, index) => (broken ? [index + 1] : []));
@@ -30,6 +32,9 @@ function modelWarnings(sheet: Figures): (string | false)[] {
     (heightM < CHECKED_HEIGHT_M.min || heightM > CHECKED_HEIGHT_M.max) &&
       'Temperature rises are extrapolated: the thermal factor was fitted to one reactor, about 0.3 m tall. ' +
         'Confirm construction.thermalFactor with a heat run at this size.',
+    sheet.heightMm > MAX_SLENDERNESS * sheet.outerDiameterMm &&
+      `The winding is ${(sheet.heightMm / sheet.outerDiameterMm).toFixed(1)} times as tall as it is wide, ` +
+        'and the model does not check that it can be wound or will stand. Set limits.maxHeightMm.',
     wireMm / 2 > MAX_RADIUS_IN_SKIN_DEPTHS * depthMm &&
       `The ${wireMm} mm wire's radius is over ${MAX_RADIUS_IN_SKIN_DEPTHS} of the skin depth, ` +
         `${depthMm.toFixed(2)} mm at ${figure(topHz)} Hz: ${consequence}.`,

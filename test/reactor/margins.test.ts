@@ -60,6 +60,12 @@ test.each([
   expect(wound(encapsulation).warnings).toEqual([expect.stringMatching(warning)]);
 });
 
+test('the sheet warns of a winding over five times as tall as it is wide', () => {
+  const warningsAt = (turns) => wound({ layers: layers(3, { turns }) }).warnings.join();
+  expect(warningsAt(1150)).not.toMatch(/as tall as/);
+  expect(warningsAt(1500)).toMatch(/6\.2 times as tall as it is wide.*limits\.maxHeightMm/);
+});
+
 test.each([
   [8, 90.875, 90, 7],
   [6, 90.333, 90, 2],

@@ -76,7 +76,7 @@ export const TABLE_3 = [
   }),
 );
 
-function windingWith(layerOf) {
+function windingWith<Layer>(layerOf: (row: (typeof TABLE_3)[number]) => Layer) {
   return {
     innerDiameterMm: 827.02,
     encapsulations: [0, 5, 10].map((first) => ({
