@@ -33,7 +33,7 @@ export function stocker(database, actor) {
   };
 
   /** A specification with these designs, in a new project unless one is given. */
-  const specification = async (designs = [], { projectId, name = 'Reactor', note, ...requirements }: any = {}) => {
+  const specification = async (designs = [], { projectId, name = 'Reactor', note, ...requirements } = {}) => {
     projectId ??= await project();
     const input = { projectId, name, note, requirements: { rating: PAPER_RATING, ...requirements } };
     const { id } = await createSpecification(database.prisma, actor, input);

@@ -31,7 +31,7 @@ afterAll(() => app.stop());
 function everything(type, depth) {
   const leadsToRows = (target) =>
     !isLeafType(target) && ['id', 'nodes', 'user'].some((name) => target.getFields()[name]);
-  const parts = Object.values(type.getFields()).flatMap(({ name, args, type: fieldType }: any) => {
+  const parts = Object.values(type.getFields()).flatMap(({ name, args, type: fieldType }) => {
     const target = getNamedType(fieldType);
     if (['id', 'name', 'note'].includes(name)) return [name];
     const needsArgument = args.some((arg) => isNonNullType(arg.type) && arg.defaultValue === undefined);

@@ -25,9 +25,7 @@ async function statementsOf(query, variables?) {
   const spy = jest.spyOn(Client.prototype, 'query');
   try {
     await app.gql(query, variables);
-    return spy.mock.calls
-      .map(([statement]: any) => statement.text ?? statement)
-      .filter((text) => !/^\s*SET /.test(text));
+    return spy.mock.calls.map(([statement]) => statement.text ?? statement).filter((text) => !/^\s*SET /.test(text));
   } finally {
     spy.mockRestore();
   }
