@@ -2,7 +2,7 @@
 import type { Database } from '../db/database';
 import type { RunStatus } from '../db/generated/enums';
 import { PROGRESS_CHANNEL } from './channels';
-import { readGenerations, type Generation } from './generations';
+import { readProgress, type Generation } from './generations';
 import { persevere } from './persevere';
 import { isFinished } from './status';
 
@@ -83,11 +83,9 @@ export class RunFeed {
 
   private read(cursor: number): Promise<EventPage> {
     const { version, runId } = this;
-    const { prisma, pool } = this.database;
+    const { pool } = this.database;
     return persevere(pool, this.closing.signal, async () => {
-      // The status is read first: if it is final, no generation can come after those read next.
-      const { status } = await prisma.run.findUniqueOrThrow({ where: { id: runId }, select: { status: true } });
-      const generations = await readGenerations(prisma, [runId], cursor, PAGE_GENERATIONS);
+      const { status, generations } = await readProgress(pool, runId, cursor, PAGE_GENERATIONS);
       const events = generations.map((generation): RunEvent => ({ status: 'RUNNING', generation }));
       if (events.length === PAGE_GENERATIONS) return { events };
       if (isFinished(status)) events.push({ status, generation: null });

@@ -1,5 +1,6 @@
+import type { Pool } from 'pg';
 import type { Transaction } from '../db/database';
-import { Prisma, type Generation as GenerationRow } from '../db/generated/client';
+import { Prisma, type Generation as GenerationRow, type RunStatus } from '../db/generated/client';
 import { unpackArchive } from './formats';
 import type { ArchivePoint } from './search';
 
@@ -36,6 +37,24 @@ export async function readGenerations(
     WHERE run_id = ANY(${runIds}::uuid[]) AND number > ${cursor}::int AND number <= ${cursor + count}::bigint
     ORDER BY number`;
   return rows.map(generationOf);
+}
+
+/** A page of one run's generations, and its status at the same instant. Every batch of a followed run costs one. */
+export async function readProgress(
+  pool: Pool,
+  runId: string,
+  cursor: number,
+  count: number,
+): Promise<{ status: RunStatus; generations: Generation[] }> {
+  const { rows } = await pool.query<GenerationRow & { status: RunStatus }>({
+    name: 'read_progress',
+    text: `SELECT status, page.* FROM runs LEFT JOIN (
+        SELECT ${COLUMNS.text} FROM generations WHERE run_id = $1 AND number > $2::int AND number <= $3::bigint
+      ) AS page ON TRUE
+      WHERE runs.id = $1 ORDER BY number`,
+    values: [runId, cursor, cursor + count],
+  });
+  return { status: rows[0].status, generations: rows.filter((row) => row.runId !== null).map(generationOf) };
 }
 
 /** A checkpoint is stored with its generation, so it names the latest. */

@@ -1,4 +1,5 @@
 import { getEventListeners } from 'node:events';
+import { log } from '../../src/log';
 import { packArchive } from '../../src/runs/formats';
 import { followRun } from '../../src/runs/progress';
 import { storeProgress } from '../../src/runs/store/progress';
@@ -14,6 +15,8 @@ beforeAll(async () => {
   specificationId = await app.specify(RATED);
 });
 afterAll(() => app.stop());
+// Cancelling logs that these runs' checkpoints are unreadable.
+beforeEach(() => jest.spyOn(log, 'error').mockImplementation());
 afterEach(() => jest.restoreAllMocks());
 
 /** A run whose generations the test stores itself, so that it decides when each appears. */
@@ -35,6 +38,11 @@ async function drain(events) {
   return seen;
 }
 
+function countReads() {
+  const query = jest.spyOn(app.database.pool, 'query');
+  return () => query.mock.calls.filter(([call]) => call.name === 'read_progress').length;
+}
+
 const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
 
 test('followers from any cursor get each later generation once and in order, then the final status', async () => {
@@ -52,11 +60,11 @@ test('followers from any cursor get each later generation once and in order, the
 test('followers at one cursor share one read, and get the very same events', async () => {
   const { id, store } = await manualRun();
   const followers = range(0, 50).map(() => followRun(app.database, id));
-  const reads = jest.spyOn(app.database.prisma, '$queryRaw');
+  const reads = countReads();
   const firsts = Promise.all(followers.map((follower) => follower.next()));
   await store(1);
   expect(new Set((await firsts).map(({ value }) => value)).size).toBe(1);
-  expect(reads.mock.calls.length).toBeLessThanOrEqual(3);
+  expect([1, 2, 3]).toContain(reads());
   await Promise.all(followers.map((follower) => follower.return()));
 });
 
@@ -65,11 +73,11 @@ test('nothing is read for a follower that has stopped asking', async () => {
   await store(100);
   const stalled = followRun(app.database, id);
   await stalled.next();
-  const reads = jest.spyOn(app.database.prisma, '$queryRaw');
+  const reads = countReads();
   const witness = followRun(app.database, id, 299);
   await store(201);
   await witness.next();
-  expect(reads.mock.calls.length).toBeLessThanOrEqual(3);
+  expect([1, 2, 3]).toContain(reads());
   await cancel(app, id);
   expect(await drain(stalled)).toEqual([...range(1, 301), 'CANCELLED']);
   await witness.return();
@@ -97,4 +105,14 @@ test('a batch that is stored twice, as after a lost answer, appears once', async
   await app.database.pool.query(query.mock.calls.find(([call]) => call.text?.includes('INSERT INTO generations'))[0]);
   await cancel(app, id);
   expect(await drain(followRun(app.database, id))).toEqual([0, 1, 2, 'CANCELLED']);
+});
+
+test('a run whose checkpoint cannot be read is cancelled all the same, and says why it has no front', async () => {
+  const { id, store } = await manualRun();
+  await store(1);
+  expect(await cancel(app, id, 'status diagnosis front { id }')).toEqual({
+    status: 'CANCELLED',
+    diagnosis: expect.stringMatching(/front could not be computed.*Upgrade Aircore/),
+    front: [],
+  });
 });

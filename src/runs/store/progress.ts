@@ -33,6 +33,7 @@ export async function storeProgress(
   const last = generations[generations.length - 1];
   const columns = COLUMNS.map((column) => generations.map((generation) => generation[column]));
   const { rowCount } = await pool.query({
+    name: 'store_progress',
     text: STORE_PROGRESS,
     values: [hold.runId, hold.attempt, last.hypervolumeReference, ...columns, last.number, checkpoint, leaseMs],
   });
