@@ -11,6 +11,9 @@ interface CommandModule {
   register(program: Command): void;
 }
 
+// Otherwise graphql-js repeats its checks for developers on every field of every answer.
+process.env.NODE_ENV ||= 'production';
+
 const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Record<
   string,
   string

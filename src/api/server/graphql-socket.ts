@@ -11,6 +11,8 @@ import { Subscriptions } from './subscriptions';
 const PING_INTERVAL_MS = 30_000;
 /** Subscriptions wait for their reader, but the answers to queries do not. */
 const MAX_UNSENT_BYTES = 64 * 2 ** 20;
+/** Messages of one tick leave in one write of about this size. Above it, a subscription waits for its reader. */
+const WRITE_BYTES = 64 * 2 ** 10;
 const GOING_AWAY = 1001;
 
 function keepAlive(socket: WebSocket): void {
@@ -29,8 +31,13 @@ function serve(protocol: Server<Peer>, socket: WebSocket, request: IncomingMessa
     address: request.socket.remoteAddress ?? '',
     send(text) {
       if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
+      if (!request.socket.writableCorked) {
+        request.socket.cork();
+        process.nextTick(() => request.socket.uncork());
+      }
       // A failed write closes the socket, and that ends its operations.
-      return new Promise((resolve) => socket.send(text, () => resolve()));
+      const written = new Promise<void>((resolve) => socket.send(text, () => resolve()));
+      return socket.bufferedAmount < WRITE_BYTES ? Promise.resolve() : written;
     },
     close: (code, reason) => socket.close(code, reason),
   };

@@ -21,7 +21,7 @@ const CLOSE_CODES: Partial<Record<ClientError['extensions']['code'], number>> = 
 
 export interface Peer {
   address: string;
-  /** Resolves when the text has left this process, which is what holds back the events of a slow reader. */
+  /** Resolves when the socket has room for more, which is what holds back the events of a slow reader. */
   send(text: string): Promise<void>;
   close(code: number, reason: string): void;
 }
