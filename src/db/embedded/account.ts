@@ -1,4 +1,4 @@
-import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
+import { execFileSync, spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { closeSync, lchownSync, lstatSync, openSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 
@@ -8,11 +8,16 @@ export interface Account {
   gid?: number;
 }
 
-/** PostgreSQL refuses to run as root. Root lends it the data folder's owner or, if that is root too, "nobody". */
+/** A container often runs as an id that its system has no entry for, and initdb refuses such a one. */
+export function hasName(uid: number): boolean {
+  return spawnSync('id', ['-un', String(uid)]).status !== 1;
+}
+
+/** PostgreSQL refuses to run as root. Root lends it the data folder's owner or, if that cannot run it, "nobody". */
 export function serverAccount(dataDir: string): Account {
   if (process.getuid?.() !== 0) return {};
   const { uid, gid } = statSync(dataDir);
-  if (uid !== 0) return { uid, gid };
+  if (uid !== 0 && hasName(uid)) return { uid, gid };
   const idOfNobody = (flag: string): number => Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' }));
   return { uid: idOfNobody('-u'), gid: idOfNobody('-g') };
 }

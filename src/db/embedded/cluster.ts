@@ -6,7 +6,7 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { syncFolder } from '../sync-folder';
-import { handOver, spawnAs, type Account } from './account';
+import { handOver, hasName, spawnAs, type Account } from './account';
 import { CLUSTER_FOLDER } from './protocol';
 import { loggedFailure } from './server-log';
 
@@ -22,6 +22,13 @@ export interface Runtime {
 
 /** The cluster gets its name only when it is whole, so one that was cut short is never taken for data. */
 async function createCluster({ binaries, account, log }: Runtime): Promise<void> {
+  const uid = account.uid ?? process.getuid?.();
+  if (uid !== undefined && !hasName(uid)) {
+    throw new Error(
+      `PostgreSQL cannot be set up by user id ${uid}, which has no name on this system. ` +
+        'Run Aircore as a user with a name, or set DATABASE_URL.',
+    );
+  }
   // The name is new each time, because the initdb of a killed start may still be writing.
   const folder = UNFINISHED_PREFIX + randomBytes(4).toString('hex');
   mkdirSync(folder, { mode: 0o700 });

@@ -157,6 +157,13 @@ describe('the embedded server', () => {
     expect(await isGone(pid)).toBe(false);
   });
 
+  // Only root can give a folder away.
+  (process.getuid() === 0 ? test : test.skip)('starts under root in the folder of an id with no name', async () => {
+    const folder = scratchFolder();
+    fs.chownSync(folder, 54_321, 54_321);
+    expect(await administer((await startOwner(folder)).url, 'SELECT 1 AS one')).toEqual([{ one: 1 }]);
+  });
+
   test('names the mend for a folder that it cannot use', async () => {
     const folder = scratchFolder();
     const problemWith = async (name) => (await spawnOwner(path.join(folder, name)).answer).problem;
