@@ -18,6 +18,7 @@ const LENGTHS = {
   vector: 2 * MAX_LAYERS,
   sources: 2 * (MAX_HARMONICS + 1) * MAX_LAYERS,
   scratch: MAX_LAYERS,
+  states: 16 * MAX_LAYERS,
   rule: HEIGHT_QUADRATURE.length,
 };
 
@@ -25,10 +26,10 @@ type Arrays = Record<keyof typeof LENGTHS, Float64Array>;
 
 /** The routines work on the kernel's own arrays. */
 export interface Kernel extends Arrays {
-  /** From `radii` and `heights` to `coupling` and `slope`. */
+  /** From `radii` and `heights` to `coupling`. */
   couple(count: number): void;
-  /** As `couple`, and to `radial`. */
-  coupleRadially(count: number): void;
+  /** As `couple`, and to `slope` and `radial`. */
+  coupleWithSlopes(count: number): void;
   solveReal(count: number): void;
   solveComplex(count: number): void;
   invertComplex(count: number): void;
@@ -66,9 +67,9 @@ function loadKernel(): Kernel {
       return [name, new Float64Array(memory.buffer, end - 8 * length, length)];
     }),
   ) as Arrays;
-  const [radii, heights, coupling, slope, radial, matrix, vector, sources, scratch, rule] = Object.values(arrays).map(
-    (array) => array.byteOffset,
-  );
+  const [radii, heights, coupling, slope, radial, matrix, vector, sources, scratch, states, rule] = Object.values(
+    arrays,
+  ).map((array) => array.byteOffset);
   // Nodes of like depth converge alike, and so share a set of lanes.
   const nodes = HEIGHT_QUADRATURE.toSorted((a, b) => a.node - b.node);
   new Float32Array(memory.buffer, rule).set([
@@ -79,8 +80,8 @@ function loadKernel(): Kernel {
   const { couple, solveReal, solveComplex, invertComplex, squareFields } = routines;
   return {
     ...arrays,
-    couple: (count) => couple(count, radii, heights, coupling, slope, 0),
-    coupleRadially: (count) => couple(count, radii, heights, coupling, slope, radial),
+    couple: (count) => couple(count, radii, heights, states, coupling, 0, 0),
+    coupleWithSlopes: (count) => couple(count, radii, heights, states, coupling, slope, radial),
     solveReal: (count) => solveReal(count, matrix, vector),
     solveComplex: (count) => solveComplex(count, matrix, vector),
     invertComplex: (count) => invertComplex(count, matrix, vector),

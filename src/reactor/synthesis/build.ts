@@ -2,15 +2,20 @@
 import { MAX_LAYERS } from '../input-limits';
 import type { Coil } from './coil';
 import { judge, type Verdict } from './judge';
-import { measureInductance, measureLosses } from './measure';
-import { roundTurns } from './rounding';
-import { trimTurns } from './trim';
-import { solveTurns } from './turns';
+import { threadLattice } from './lattice';
+import { measure, measureEddyLoss } from './measure';
+import { applyMoves, reduceCirculation, roundTurns } from './rounding';
+import { trim } from './trim';
 
 /** An inductance this far from the middle of its band, as a share, is corrected once more. */
 const INDUCTANCE_TOLERANCE = 1e-3;
-const MAX_CORRECTIONS = 3;
-const MAX_TRIMS = 2;
+/** Each pass couples all layers once. */
+const MAX_PASSES = 4;
+/** Shares of the loss: what circulating currents must add to be looked at, and what another pass must save. */
+const WASTE_WORTH_A_LOOK = 1e-3;
+const NOTABLE_WASTE = 3e-4;
+/** After a move that saves this much, the prediction of the currents is too rough to give up on. */
+const GREAT_WASTE = 0.1;
 /** `analyzeWinding` takes no more turns, and no longer length. */
 const MAX_TURNS = 1e5;
 const MAX_LENGTH_M = 100;
@@ -31,25 +36,53 @@ function isWithinModel({ packs, count, outerDiameterMm }: Coil): boolean {
 
 /** The bore takes back what rounding has done to the inductance, so that a search cannot gain by rounding down. */
 function settle(coil: Coil): Verdict {
-  const { minInductanceErrorPercent, maxInductanceErrorPercent } = coil.brief.requirements.limits;
-  const tolerance = Math.min(INDUCTANCE_TOLERANCE, (maxInductanceErrorPercent - minInductanceErrorPercent) / 400);
-  const perMm = inductancePerMm(coil);
-  for (let correction = 0; correction < MAX_CORRECTIONS; correction++) {
-    const boreMm = coil.innerDiameterMm;
-    coil.place(boreMm - coil.inductanceError / perMm, 0);
-    if (correction > 0 && coil.innerDiameterMm === boreMm) break;
-    measureInductance(coil);
-    if (!(Math.abs(coil.inductanceError) > tolerance)) break;
-  }
-  measureLosses(coil);
+  coil.place(coil.innerDiameterMm - coil.inductanceError / inductancePerMm(coil), 0);
+  measure(coil);
   return judge(coil);
 }
 
-/** Finds and rounds the turns, and judges the result. Returns null if there is no such winding. */
+/** Moves turns if that saves loss, or is predicted to meet a limit. Returns whether it did. */
+function refine(coil: Coil, { violation }: Verdict, wasteful: boolean): boolean {
+  const lattice = threadLattice();
+  lattice.reset(coil);
+  const saved = wasteful ? reduceCirculation(coil, lattice) : 0;
+  if (violation === 0 && saved < NOTABLE_WASTE) return false;
+  const meets = trim(coil, lattice);
+  if (!(meets || (violation > 0 && saved > GREAT_WASTE)) || !lattice.hasMoves()) return false;
+  applyMoves(coil, lattice);
+  return true;
+}
+
+function resistiveLossOf({ packs, count }: Coil): number {
+  let total = 0;
+  for (let k = 0; k < count; k++) total += packs[k].lossW - packs[k].eddyW;
+  return total;
+}
+
+/**
+ * Rounds the turns of a coil that `estimate` has seen, and judges the result. Returns null if there is no such winding.
+ * If a limit is passed anyway, the eddy loss may remain an estimate.
+ */
 export function build(coil: Coil): Verdict | null {
-  if (coil.layerCount > MAX_LAYERS || !solveTurns(coil)) return null;
+  if (coil.layerCount > MAX_LAYERS) return null;
+  const { minInductanceErrorPercent, maxInductanceErrorPercent } = coil.brief.requirements.limits;
+  const tolerance = Math.min(INDUCTANCE_TOLERANCE, (maxInductanceErrorPercent - minInductanceErrorPercent) / 400);
+  const intendedW = resistiveLossOf(coil);
   roundTurns(coil);
   let verdict = settle(coil);
-  for (let trim = 0; trim < MAX_TRIMS && verdict.violation > 0 && trimTurns(coil); trim++) verdict = settle(coil);
-  return isWithinModel(coil) ? verdict : null;
+  let wasteful = resistiveLossOf(coil) > (1 + WASTE_WORTH_A_LOOK) * intendedW;
+
+  for (let pass = 1; ; pass++) {
+    const last = pass === MAX_PASSES;
+    const off = Math.abs(coil.inductanceError) > tolerance;
+    let moved = !last && (wasteful || verdict.violation > 0) && refine(coil, verdict, wasteful);
+    if (!moved && (last || !off) && verdict.violation === 0 && coil.brief.detailed) {
+      measureEddyLoss(coil);
+      verdict = judge(coil);
+      moved = !last && verdict.violation > 0 && refine(coil, verdict, false);
+    }
+    if (last || !(moved || off)) return isWithinModel(coil) ? verdict : null;
+    verdict = settle(coil);
+    wasteful = false;
+  }
 }

@@ -44,6 +44,7 @@ export class Pack {
   /** The figures by which it is judged, without overload. `heatW` is the loss that sets its temperature. */
   massKg = NaN;
   lossW = NaN;
+  eddyW = NaN;
   heatW = NaN;
   /** Of the rms current over all frequencies, and of the rated current alone. */
   leastDensity = NaN;

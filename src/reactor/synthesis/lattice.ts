@@ -4,7 +4,7 @@
 // matrix at a fixed total current. These currents lose U²·eᵀ Re(W) e.
 import { MAX_LAYERS } from '../input-limits';
 import type { Coil, Pack } from './coil';
-import { fillImpedance } from './turns';
+import { fillImpedance } from './layers';
 
 /** Moving the inductance by 0.5 % counts as much as a circulating loss of 0.1 %. */
 const INDUCTANCE_WEIGHT = 40;
@@ -12,9 +12,10 @@ const INDUCTANCE_WEIGHT = 40;
 export class Lattice {
   /** The number of layers, and the length of the matrices' rows. */
   size = 0;
-  /** By layer, the rounded turns less the ideal ones, in arms. */
+  /** By layer, in arms: the measured turns less the ideal ones, and what is to be added to the measured turns. */
   readonly errors = new Float64Array(MAX_LAYERS);
-  /** The errors x cost xᵀ·metric·x, as a share of the loss. `pull` is metric·x. */
+  readonly moves = new Float64Array(MAX_LAYERS);
+  /** After the moves, the errors x cost xᵀ·metric·x, as a share of the loss. `pull` is metric·x. */
   readonly metric = new Float64Array(MAX_LAYERS ** 2);
   readonly pull = new Float64Array(MAX_LAYERS);
   /** W, with the parts of each entry side by side, and the voltage that one more arm adds to each layer. */
@@ -25,17 +26,17 @@ export class Lattice {
   readonly chainCosts = new Float64Array(MAX_LAYERS);
   private readonly scratch = new Float64Array(2 * MAX_LAYERS);
 
-  /** For layers that `solveTurns` has just coupled. Each starts at its nearest arm. */
+  /** For a coil that has just been measured. */
   reset(coil: Coil): void {
-    const { turns, brief } = coil;
-    const { errors, metric, pull } = this;
     const n = (this.size = coil.layerCount);
+    const { errors, moves, metric, pull } = this;
+    this.findErrors(coil);
     this.fillMatrices(coil);
-    for (let i = 0; i < n; i++) errors[i] = Math.round(turns[i] * brief.arms) - turns[i] * brief.arms;
     for (let i = 0; i < n; i++) {
       let total = 0;
       for (let j = 0; j < n; j++) total += metric[i * n + j] * errors[j];
       pull[i] = total;
+      moves[i] = 0;
     }
   }
 
@@ -58,10 +59,30 @@ export class Lattice {
     }
   }
 
-  move(layer: number, direction: number): void {
+  move(layer: number, arms: number): void {
     const { size: n, metric, pull } = this;
-    this.errors[layer] += direction;
-    for (let j = 0; j < n; j++) pull[j] += direction * metric[layer * n + j];
+    this.moves[layer] += arms;
+    for (let j = 0; j < n; j++) pull[j] += arms * metric[layer * n + j];
+  }
+
+  hasMoves(): boolean {
+    for (let i = 0; i < this.size; i++) if (this.moves[i] !== 0) return true;
+    return false;
+  }
+
+  /** The errors differ as the layers' flux linkages do, and their mean is what the inductance is off by. */
+  private findErrors({ kernel, layerCount: n, turns, gains, currentsA, inductanceError, brief }: Coil): void {
+    const { coupling, heights } = kernel;
+    const { errors, scratch: loads } = this;
+    for (let i = 0; i < n; i++) loads[i] = (currentsA[i] * turns[i]) / heights[i];
+    let mean = 0;
+    for (let i = 0; i < n; i++) {
+      let linked = 0;
+      for (let j = 0; j < n; j++) linked += coupling[i * n + j] * loads[j];
+      errors[i] = (linked * turns[i]) / heights[i];
+      mean += (errors[i] * currentsA[i]) / brief.currentA;
+    }
+    for (let i = 0; i < n; i++) errors[i] = (brief.arms * (errors[i] / mean - 1 + inductanceError / 2)) / gains[i];
   }
 
   private fillMatrices(coil: Coil): void {

@@ -28,7 +28,7 @@ export function link({ kernel, packs, count }: Coil): void {
     heights[k] = packs[k].heightM;
     loads[k] = MU_0 * loadOf(packs[k]);
   }
-  kernel.coupleRadially(count);
+  kernel.coupleWithSlopes(count);
   for (let k = 0; k < count; k++) {
     let flux = 0;
     let perRadius = 0;
@@ -120,7 +120,8 @@ export function estimate(coil: Coil): void {
   for (let k = 0; k < count; k++) {
     const pack = packs[k];
     pack.massKg = brief.requirements.construction.densityKgPerM3 * pack.areaM2 * lengthOf(pack);
-    pack.heatW = pack.lossW = resistiveLossPerA2(coil, pack) * pack.currentA * pack.currentA + eddyLossOf(coil, pack);
+    pack.eddyW = eddyLossOf(coil, pack);
+    pack.heatW = pack.lossW = resistiveLossPerA2(coil, pack) * pack.currentA * pack.currentA + pack.eddyW;
     pack.mostRatedDensity = pack.currentA / pack.areaM2;
     pack.leastDensity = pack.mostDensity = brief.rmsRatio * pack.mostRatedDensity;
   }

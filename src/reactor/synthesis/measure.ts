@@ -4,7 +4,7 @@ import { MU_0 } from '../inductance';
 import { lumpedLoss } from '../thermal';
 import type { Harmonic } from '../types';
 import type { Coil } from './coil';
-import { coupleLayers, fillImpedance } from './turns';
+import { coupleLayers, fillImpedance } from './layers';
 
 /** Adds one frequency's currents to the layers, and its voltage to the coil. Returns the reactance. */
 function shareCurrent(coil: Coil, { frequencyHz, currentA }: Omit<Harmonic, 'order'>, line: number): number {
@@ -41,32 +41,44 @@ function shareCurrent(coil: Coil, { frequencyHz, currentA }: Omit<Harmonic, 'ord
   return -susceptance / admittance2;
 }
 
-/** Couples the layers and solves them at the rated frequency, which gives the inductance. */
-export function measureInductance(coil: Coil): void {
-  const { rating } = coil.brief.requirements;
+/** Solves the layers' currents and fills in the figures by which the coil is judged. The eddy loss is an estimate. */
+export function measure(coil: Coil): void {
+  const { rating, duty } = coil.brief.requirements;
   coupleLayers(coil);
   coil.stressVoltageV = 0;
   const reactanceOhm = shareCurrent(coil, rating, 0);
   coil.inductanceError = reactanceOhm / (2 * Math.PI * rating.frequencyHz * coil.brief.inductanceH) - 1;
+  for (let line = 0; line < duty.harmonics.length; line++) shareCurrent(coil, duty.harmonics[line], line + 1);
+  sumPacks(coil, false);
 }
 
-/** Fills in the figures by which the coil is judged, after `measureInductance`. */
-export function measureLosses(coil: Coil): void {
-  const { kernel, packs, count, turns, resistancesOhm, phasorsA, rmsSquares, brief } = coil;
-  const { construction, duty } = brief.requirements;
-  for (let line = 0; line < duty.harmonics.length; line++) shareCurrent(coil, duty.harmonics[line], line + 1);
-  if (brief.detailed) kernel.squareFields(coil.layerCount, 2 * (duty.harmonics.length + 1));
+/** Replaces the estimate of the eddy loss in a measured coil. */
+export function measureEddyLoss(coil: Coil): void {
+  coil.kernel.squareFields(coil.layerCount, 2 * (coil.brief.requirements.duty.harmonics.length + 1));
+  sumPacks(coil, true);
+}
 
+function sumPacks(coil: Coil, withFields: boolean): void {
+  const { kernel, packs, count, turns, resistancesOhm, phasorsA, rmsSquares, brief } = coil;
+  const { construction } = brief.requirements;
   for (let k = 0; k < count; k++) {
     const pack = packs[k];
     const turnAreaM2 = pack.areaM2 / pack.layers;
-    let [lengthM, lossW, eddyW, currentA, allTurns] = [0, 0, 0, 0, 0];
-    let [least, most, mostRated, fewestTurns, mostTurns] = [Infinity, 0, 0, Infinity, 0];
+    let lengthM = 0,
+      lossW = 0,
+      eddyW = 0,
+      currentA = 0,
+      allTurns = 0;
+    let least = Infinity,
+      most = 0,
+      mostRated = 0,
+      fewestTurns = Infinity,
+      mostTurns = 0;
     for (let i = pack.first; i < pack.first + pack.layers; i++) {
       const layerM = 2 * Math.PI * kernel.radii[i] * turns[i];
       lengthM += layerM;
       lossW += resistancesOhm[i] * rmsSquares[i];
-      if (brief.detailed) eddyW += kernel.scratch[i] * layerM;
+      if (withFields) eddyW += kernel.scratch[i] * layerM;
       currentA += Math.sqrt(rmsSquares[i]);
       allTurns += turns[i];
       least = Math.min(least, rmsSquares[i]);
@@ -77,7 +89,8 @@ export function measureLosses(coil: Coil): void {
     }
     const wireMm2 = pack.wire.diameterMm * pack.wire.diameterMm;
     pack.massKg = construction.densityKgPerM3 * turnAreaM2 * lengthM;
-    pack.lossW = brief.lossFactor * lossW + eddyW * wireMm2 * wireMm2 * pack.strands;
+    if (withFields) pack.eddyW = eddyW * wireMm2 * wireMm2 * pack.strands;
+    pack.lossW = brief.lossFactor * lossW + pack.eddyW;
     pack.heatW = brief.detailed
       ? pack.lossW
       : brief.lossFactor *

@@ -1,7 +1,8 @@
 // Ends every layer on an arm of the spider, and chooses which way each one rounds. That is a closest-vector problem,
 // solved by chains of moves, one encapsulation at a time.
 import type { Coil, Pack } from './coil';
-import { type Lattice, threadLattice } from './lattice';
+import type { Lattice } from './lattice';
+import { relativeHeight } from './lumped';
 
 const MAX_SWEEPS = 6;
 
@@ -19,25 +20,43 @@ function improve(lattice: Lattice, pack: Pack, direction: number): boolean {
   return length > 0;
 }
 
-/** Adds these arms to the layers' turns, and what that does to the coil's inductance error. */
-export function addArms(coil: Coil, arms: Float64Array): void {
-  const { layerCount, turns, gains, currentsA, brief } = coil;
-  for (let i = 0; i < layerCount; i++) {
-    const rounded = Math.max(Math.round(turns[i] * brief.arms + arms[i]) / brief.arms, 1);
-    coil.inductanceError += (2 * currentsA[i] * gains[i] * (rounded - turns[i])) / brief.currentA;
-    turns[i] = rounded;
+/** Sets a layer's turns to the arm nearest to `wanted`, and adds what the move from `from` does to the inductance. */
+function setTurns(coil: Coil, layer: number, from: number, wanted: number): void {
+  const { turns, gains, currentsA, brief } = coil;
+  turns[layer] = Math.max(Math.round(wanted * brief.arms) / brief.arms, 1);
+  coil.inductanceError += (2 * currentsA[layer] * gains[layer] * (turns[layer] - from)) / brief.currentA;
+}
+
+/** Gives each layer the turns of the lumped model, to the nearest arm. */
+export function roundTurns(coil: Coil): void {
+  coil.inductanceError = 0;
+  for (let k = 0; k < coil.count; k++) {
+    const pack = coil.packs[k];
+    for (let layer = 0, i = pack.first; layer < pack.layers; layer++, i++) {
+      const ideal = (relativeHeight(pack, layer) * pack.heightM) / pack.pitchM;
+      coil.currentsA[i] = pack.currentA / pack.layers;
+      coil.gains[i] = (1 + pack.fluxPerGrowth / pack.fluxWb) / ideal;
+      setTurns(coil, i, ideal, ideal);
+    }
   }
 }
 
-/** Rounds the turns of layers that `solveTurns` has just coupled. */
-export function roundTurns(coil: Coil): void {
-  const { packs, count } = coil;
-  const lattice = threadLattice();
-  lattice.reset(coil);
+/** Finds the moves that leave the least circulating loss. Returns the share of the loss that they save. */
+export function reduceCirculation({ packs, count }: Coil, lattice: Lattice): number {
+  const { size: n, errors, moves, pull } = lattice;
+  let saved = 0;
+  for (let i = 0; i < n; i++) saved += errors[i] * pull[i];
+  // Errors past one arm are the lumped model's, and this is a step of Newton's method against them.
+  for (let i = 0; i < n; i++) if (Math.abs(errors[i]) > 1) lattice.move(i, -Math.round(errors[i]));
   for (let sweep = 0, moved = true; moved && sweep < MAX_SWEEPS; sweep++) {
     moved = false;
     for (let k = 0; k < count; k++) moved = improve(lattice, packs[k], 1) || improve(lattice, packs[k], -1) || moved;
   }
-  coil.inductanceError = 0;
-  addArms(coil, lattice.errors);
+  for (let i = 0; i < n; i++) saved -= (errors[i] + moves[i]) * pull[i];
+  return saved;
+}
+
+export function applyMoves(coil: Coil, { moves }: Lattice): void {
+  const { layerCount, turns, brief } = coil;
+  for (let i = 0; i < layerCount; i++) setTurns(coil, i, turns[i], turns[i] + moves[i] / brief.arms);
 }

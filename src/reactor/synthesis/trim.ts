@@ -1,8 +1,7 @@
 // Moves layers by an arm to bring the currents of a measured winding within their limits.
 import { MAX_LAYERS } from '../input-limits';
 import type { Coil } from './coil';
-import { type Lattice, threadLattice } from './lattice';
-import { addArms } from './rounding';
+import type { Lattice } from './lattice';
 
 /** The predicted currents stay this far inside their limits, as a share. */
 const MARGIN = 0.001;
@@ -17,7 +16,6 @@ const trial = new Float64Array(2 * MAX_LAYERS);
 const leastSquares = new Float64Array(MAX_LAYERS);
 const mostSquares = new Float64Array(MAX_LAYERS);
 const packSquares = new Float64Array(MAX_LAYERS);
-const moves = new Float64Array(MAX_LAYERS);
 /** Set by `excessOf`. */
 let worstPack = 0;
 
@@ -35,7 +33,6 @@ function setLimits(coil: Coil): void {
       const perDensity2 = (square / rmsSquares[i]) * rmsPerDensity * rmsPerDensity;
       leastSquares[i] = (1 + 2 * MARGIN) * perDensity2 * brief.density.min * brief.density.min;
       mostSquares[i] = (1 - 2 * MARGIN) * perDensity2 * brief.density.max * brief.density.max;
-      moves[i] = 0;
       total += square;
     }
     packSquares[k] = ((1 - 2 * MARGIN) * total * coil.allowedLossW(k)) / heatW;
@@ -70,9 +67,9 @@ function shift(
   { size: n, admittance, armVoltagesV }: Lattice,
   phasors: Float64Array,
   layer: number,
-  direction: number,
+  arms: number,
 ): void {
-  const voltageV = direction * armVoltagesV[layer];
+  const voltageV = arms * armVoltagesV[layer];
   for (let at = 0; at < 2 * n; at++) phasors[at] -= voltageV * admittance[2 * layer * n + at];
 }
 
@@ -96,22 +93,18 @@ function relieve(coil: Coil, lattice: Lattice, excess: number): boolean {
     const layer = lattice.chain[at];
     shift(lattice, currents, layer, bestDirection);
     lattice.move(layer, bestDirection);
-    moves[layer] += bestDirection;
   }
   return bestLength > 0;
 }
 
-/** Changes the turns only if that is predicted to meet the limits on the currents, and returns whether it did. */
-export function trimTurns(coil: Coil): boolean {
-  const lattice = threadLattice();
+/** Adds to the lattice's moves. Returns whether they are then predicted to meet the limits on the currents. */
+export function trim(coil: Coil, lattice: Lattice): boolean {
   setLimits(coil);
+  for (let i = 0; i < coil.layerCount; i++) if (lattice.moves[i] !== 0) shift(lattice, currents, i, lattice.moves[i]);
   let excess = excessOf(coil, currents);
-  let made = 0;
-  while (excess > MARGIN / 2 && made < MOVES_PER_PACK * coil.count && relieve(coil, lattice, excess)) {
+  for (let left = MOVES_PER_PACK * coil.count; left > 0 && excess > MARGIN / 2; left--) {
+    if (!relieve(coil, lattice, excess)) break;
     excess = excessOf(coil, currents);
-    made++;
   }
-  if (made === 0 || !(excess <= MARGIN)) return false;
-  addArms(coil, moves);
-  return true;
+  return excess <= MARGIN;
 }
