@@ -3,7 +3,7 @@ import { MU_0 } from './inductance';
 import type { Construction } from './types';
 
 /** Aluminum's resistivity is proportional to its temperature in °C plus this. */
-const RESISTIVITY_OFFSET_K = 225;
+export const RESISTIVITY_OFFSET_K = 225;
 const DATUM_C = 20;
 /** At 25 °C (CRC Handbook of Chemistry and Physics). It rises with temperature, so end temperatures err upward. */
 const SPECIFIC_HEAT_J_PER_KG_K = 897;

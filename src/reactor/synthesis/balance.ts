@@ -14,18 +14,35 @@ export interface Sharing {
 const LAST_STEP = 0.01;
 const MAX_STEPS = 12;
 const MAX_LEVEL_STEPS = 8;
+const BISECTIONS = 8;
+
+/** The most current at which a pack stays cool enough, in service and in a short circuit. */
+function coolCurrentA(coil: Coil, index: number): number {
+  const pack = coil.packs[index];
+  const allowedW = coil.allowedLossW(index);
+  const perA2 = resistiveLossPerA2(coil, pack) / allowedW;
+  // A pack that its eddy loss alone overheats is lost, but needs some current to be judged.
+  const eddy = Math.min(eddyLossOf(coil, pack) / allowedW, 0.75);
+  const { heatLimit } = coil.brief;
+  let high = Math.sqrt((1 - eddy) / perA2);
+  let low = pack.areaM2 * heatLimit.mostDensity(1);
+  if (low >= high) return high;
+  high = Math.min(high, pack.areaM2 * heatLimit.mostDensity(0));
+  for (let step = 0; step < BISECTIONS; step++) {
+    const middle = (low + high) / 2;
+    if (perA2 * middle * middle + eddy > heatLimit.mostHeating(middle / pack.areaM2)) high = middle;
+    else low = middle;
+  }
+  return (low + high) / 2;
+}
 
 function limitCurrents(coil: Coil, { resistiveBias, margin }: Sharing): void {
   const { packs, count, brief } = coil;
   const middleM = lengthOf(packs[count >> 1]);
   for (let k = 0; k < count; k++) {
     const pack = packs[k];
-    const allowedW = coil.allowedLossW(k);
-    // A pack that its eddy loss alone overheats is lost, but needs some current to be judged.
-    const resistiveW = Math.max(allowedW - eddyLossOf(coil, pack), allowedW / 4);
-    const coolA = Math.sqrt(resistiveW / resistiveLossPerA2(coil, pack));
     pack.weight = pack.shareFactor * pack.areaM2 * growth(resistiveBias * logRatio(middleM, lengthOf(pack)));
-    pack.mostCurrentA = (1 - margin) * Math.min(coolA, brief.density.max * pack.areaM2);
+    pack.mostCurrentA = (1 - margin) * Math.min(coolCurrentA(coil, k), brief.density.max * pack.areaM2);
     pack.leastCurrentA = Math.min((1 + margin) * brief.density.min * pack.areaM2, pack.mostCurrentA);
   }
 }

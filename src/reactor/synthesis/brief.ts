@@ -1,9 +1,10 @@
 // What synthesis needs of the requirements, worked out once and in SI units.
-import { eddyLossCoefficient, resistivity, shortCircuitTemperature } from '../conductor';
+import { eddyLossCoefficient, resistivity } from '../conductor';
 import { radialPitchMm, turnAreaMm2, turnPitchMm } from '../geometry';
 import { sum } from '../sum';
 import { ductCooling, temperatureRise } from '../thermal';
 import type { Construction, Requirements } from '../types';
+import { HeatLimit, RISE_EXPONENT } from './heat-limit';
 
 /** Both ends count. */
 export interface Range {
@@ -36,6 +37,8 @@ export interface Brief {
   currentA: number;
   /** The middle of the band that the limits allow. */
   inductanceH: number;
+  /** Across that inductance, at the rated current. */
+  voltageV: number;
   detailed: boolean;
   resistivityOhmM: number;
   /** Multiplies I²R in an encapsulation's own loss. */
@@ -46,6 +49,7 @@ export interface Brief {
   eddyCoefficient: number;
   /** What the limits allow of the rated current's density, in A/m². */
   density: Range;
+  heatLimit: HeatLimit;
   /** The loss, without overload, that takes a height of 1 m and a cooled diameter of 1 m to the temperature limit. */
   unitAllowedLossW: number;
   /** α of a duct 1 m tall. */
@@ -54,8 +58,6 @@ export interface Brief {
   stressVoltageV: number;
 }
 
-/** The temperature rise goes with this power of the loss. */
-export const RISE_EXPONENT = 0.8;
 /** Without a spider, turns are given in hundredths. */
 const FREE_ARMS = 100;
 
@@ -73,20 +75,6 @@ export function clamp(value: number, min: number, max: number): number {
   return value > max ? max : value < min ? min : value;
 }
 
-/** The density of the rated current at which a short circuit takes a cold layer to its limit. */
-function shortCircuitDensity({ rating, limits, construction, duty }: Requirements): number {
-  if (!duty.shortCircuit) return Infinity;
-  const { currentA, durationS } = duty.shortCircuit;
-  let [low, high] = [1, 1e12];
-  while (high > 1.001 * low) {
-    const density = Math.sqrt(low * high);
-    const endC = shortCircuitTemperature(construction, duty.ambientTemperatureC, density, durationS);
-    if (endC > limits.maxShortCircuitTemperatureC) high = density;
-    else low = density;
-  }
-  return (low * rating.currentA) / currentA;
-}
-
 export function briefOf(requirements: Requirements, bounds: Bounds): Brief {
   const { rating, limits, construction, duty } = requirements;
   const lines = [rating, ...duty.harmonics];
@@ -99,6 +87,7 @@ export function briefOf(requirements: Requirements, bounds: Bounds): Brief {
   const middlePercent = (limits.minInductanceErrorPercent + limits.maxInductanceErrorPercent) / 2;
   const inductanceH = (rating.inductanceMh / 1e3) * (1 + middlePercent / 100);
   const unitRiseK = temperatureRise(construction.thermalFactor, duty.overloadFactor ** 2, 1, 1);
+  const heatLimit = new HeatLimit(requirements);
   return {
     requirements,
     bounds,
@@ -106,6 +95,7 @@ export function briefOf(requirements: Requirements, bounds: Bounds): Brief {
     arms: construction.spiderArms ?? FREE_ARMS,
     currentA: rating.currentA,
     inductanceH,
+    voltageV: 2 * Math.PI * rating.frequencyHz * inductanceH * rating.currentA,
     detailed,
     resistivityOhmM,
     lossFactor: detailed ? 1 : construction.lossFactor,
@@ -115,8 +105,9 @@ export function briefOf(requirements: Requirements, bounds: Bounds): Brief {
       : 0,
     density: {
       min: limits.minCurrentDensityAPerMm2 * perLimit,
-      max: Math.min(limits.maxCurrentDensityAPerMm2 * perLimit, shortCircuitDensity(requirements)),
+      max: Math.min(limits.maxCurrentDensityAPerMm2 * perLimit, heatLimit.mostDensity(0)),
     },
+    heatLimit,
     unitAllowedLossW: (limits.maxTemperatureRiseK / unitRiseK) ** (1 / RISE_EXPONENT),
     unitDuctCooling: ductCooling(construction.ductWidthMm / 1e3, 1),
     stressVoltageV:

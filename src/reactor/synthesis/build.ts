@@ -82,7 +82,9 @@ export function build(coil: Coil): Verdict | null {
       moved = !last && verdict.violation > 0 && refine(coil, verdict, false);
     }
     if (last || !(moved || off)) return isWithinModel(coil) ? verdict : null;
+    const boreMm = coil.innerDiameterMm;
     verdict = settle(coil);
-    wasteful = false;
+    // Where the bore cannot move, the turns have to correct the inductance.
+    wasteful = coil.innerDiameterMm === boreMm && Math.abs(coil.inductanceError) > tolerance;
   }
 }

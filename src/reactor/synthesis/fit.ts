@@ -15,8 +15,7 @@ const errors = new Float64Array(MAX_LAYERS_IN_PACK);
 
 /** The loss that an error of one arm in a layer drives, over the layer's own loss. */
 export function armLossShare({ brief }: Coil, pack: Pack): number {
-  const voltageV = 2 * Math.PI * brief.requirements.rating.frequencyHz * brief.inductanceH * brief.currentA;
-  const armV = (voltageV * (1 + pack.fluxPerGrowth / pack.fluxWb) * pack.pitchM) / (pack.heightM * brief.arms);
+  const armV = (brief.voltageV * (1 + pack.fluxPerGrowth / pack.fluxWb) * pack.pitchM) / (pack.heightM * brief.arms);
   const resistiveV = (brief.resistivityOhmM * lengthOf(pack) * pack.currentA) / pack.areaM2;
   return (armV * armV) / (resistiveV * resistiveV);
 }

@@ -1,7 +1,7 @@
 // A coil's objectives, and how far it is from meeting the limits. The same rules serve estimates and exact figures.
 import { shortCircuitTemperature } from '../conductor';
-import { RISE_EXPONENT } from './brief';
 import type { Coil } from './coil';
+import { RISE_EXPONENT } from './heat-limit';
 
 export interface Verdict {
   massKg: number;
@@ -12,6 +12,8 @@ export interface Verdict {
 
 /** The kernel's eddy loss has single precision. Staying this far below the limit keeps the exact sheet below it too. */
 const EDDY_ROUNDING = 1e-5;
+/** Less inductance takes less wire. Whatever the limits allow, a search gets no more than this below their middle. */
+export const MAX_SHORTFALL = 1.5e-3;
 const ZERO_CELSIUS_K = 273.15;
 
 function excess(actual: number, allowed: number | null): number {
@@ -76,6 +78,7 @@ export function judge(coil: Coil): Verdict {
     wireViolation(coil) +
     excess(inductancePercent, 100 + limits.maxInductanceErrorPercent) +
     excess(100 + limits.minInductanceErrorPercent, inductancePercent) +
+    excess(1 - MAX_SHORTFALL, 1 + coil.inductanceError) +
     excess(100 * (tallestM / shortestM), 100 + (limits.maxHeightSpreadPercent ?? Infinity)) +
     excess(coil.outerDiameterMm, limits.maxOuterDiameterMm) +
     excess(1e3 * tallestM, limits.maxHeightMm);

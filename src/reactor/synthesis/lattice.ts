@@ -90,7 +90,7 @@ export class Lattice {
     const { metric, admittance, armVoltagesV, scratch: rowSums } = this;
     const { matrix } = kernel;
     const { frequencyHz } = brief.requirements.rating;
-    const voltageV = 2 * Math.PI * frequencyHz * brief.inductanceH * brief.currentA;
+    const { voltageV } = brief;
     fillImpedance(coil, frequencyHz);
     kernel.invertComplex(n);
 

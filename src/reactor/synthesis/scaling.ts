@@ -7,10 +7,14 @@ import { type Brief, clamp, type Range } from './brief';
 const WHEELER = 31.5e-6;
 /** The rms field in a winding, over that of a long solenoid with its ampere-turns. */
 const FIELD_SHARE = 0.35;
+/** The share of the loss that a good rounding adds, where one arm has a layer's whole resistive voltage. */
+const ROUNDING_SHARE = 0.02;
 /** A limit that is passed by 1 % counts as much as this many percent of wire. */
 const PENALTY = 3;
 /** Below the densest current, this much of the trade of mass for loss is searched when the limits allow more. */
 const DENSITY_SPAN = 4;
+/** To run cooler than this for the sake of a short circuit takes more wire than the denser current saves. */
+const COOLEST_HEATING = 0.15;
 
 export interface Sketch {
   count: number;
@@ -60,7 +64,8 @@ export function lossDensity(brief: Brief): number {
 function coolWidthM(brief: Brief, count: number, density: number, heightM: number): number {
   const root = Math.sqrt(Math.sqrt(heightM));
   const cooling = (1 + ((count - 1) * brief.unitDuctCooling) / root) / count;
-  return (2 * brief.unitAllowedLossW * cooling) / (Math.PI * root * lossDensity(brief) * density * density);
+  const allowedW = brief.heatLimit.mostHeating(density) * brief.unitAllowedLossW;
+  return (2 * allowedW * cooling) / (Math.PI * root * lossDensity(brief) * density * density);
 }
 
 function over(actual: number, allowed: number | null): number {
@@ -95,7 +100,10 @@ function sketchAt(brief: Brief, count: number, density: number, loadShare: numbe
     over((brief.stressVoltageV * pitchM) / heightM, limits.maxTurnVoltageV) +
     over(brief.stressVoltageV / heightM, limits.maxVoltageGradientVPerM);
   const lengthM = ((innerDiameterMm / 1e3 + buildM) * heightM) / pitchM;
-  const cost = lengthM * Math.sqrt(1 + eddyShare) * Math.exp(PENALTY * excess);
+  // The voltage of one arm of the spider, over the resistive voltage of a layer.
+  const armRatio =
+    (brief.voltageV * pitchM) / (heightM * brief.arms) / (brief.resistivityOhmM * density * Math.PI * lengthM);
+  const cost = lengthM * Math.sqrt(1 + eddyShare + ROUNDING_SHARE * armRatio ** 2) * Math.exp(PENALTY * excess);
   return { count, density, innerDiameterMm, loadShare, pitchM, wireDiameterMm: wireMm, cost };
 }
 
@@ -128,7 +136,10 @@ export function sketches(brief: Brief, density: number): Sketch[] {
 export function densityRange(brief: Brief): Range {
   // Not even one short pack of the thinnest wire could be cooled past this.
   const coolest = Math.sqrt(coolWidthM(brief, 1, 1, 0.1) / packWidthM(brief, 0, 'min'));
-  const max = Math.max(Math.min(brief.density.max, coolest), brief.density.min);
+  const max = Math.max(
+    Math.min(brief.density.max, coolest, brief.heatLimit.mostDensity(COOLEST_HEATING)),
+    brief.density.min,
+  );
   const usual = Math.sqrt(coolWidthM(brief, 4, 1, 0.5) / packWidthM(brief, Infinity, 'max'));
   return { min: Math.max(brief.density.min, Math.min(max / DENSITY_SPAN, usual / 2)), max };
 }

@@ -59,6 +59,7 @@ export function outline(coil: Coil, choice: TailoredChoice): void {
   const { density, loadShare } = choice;
   const count = (coil.count = choice.encapsulationCount);
   const half = halfSpread(coil);
+  const heating = brief.heatLimit.mostHeating(density);
   for (let k = 0; k < count; k++) {
     const pack = packs[k];
     pack.layers = brief.requirements.construction.maxLayersPerEncapsulation;
@@ -76,7 +77,7 @@ export function outline(coil: Coil, choice: TailoredChoice): void {
       const areaM2 = pack.currentA / density;
       const lossPerWidth = lossDensity(brief) * density * density * 2 * Math.PI * pack.radiusM * pack.heightM;
       const mostM = packWidthM(brief, areaM2, 'max');
-      const widthM = loadShare * Math.min(coil.allowedLossW(k) / lossPerWidth, mostM);
+      const widthM = loadShare * Math.min((heating * coil.allowedLossW(k)) / lossPerWidth, mostM);
       setWidth(coil, pack, clamp(widthM, packWidthM(brief, areaM2, 'min'), mostM), density);
     }
     coil.place(choice.innerDiameterMm);

@@ -25,6 +25,8 @@ function setLimits(coil: Coil): void {
   for (let k = 0; k < count; k++) {
     const { first, layers, areaM2, heatW } = packs[k];
     const rmsPerDensity = (brief.rmsRatio * areaM2) / layers;
+    const heating = heatW / coil.allowedLossW(k);
+    const faultA = (brief.heatLimit.mostDensity(heating) * areaM2) / layers;
     let total = 0;
     for (let i = first; i < first + layers; i++) {
       const re = (currents[2 * i] = phasorsA[2 * i]);
@@ -32,10 +34,11 @@ function setLimits(coil: Coil): void {
       const square = re * re + im * im;
       const perDensity2 = (square / rmsSquares[i]) * rmsPerDensity * rmsPerDensity;
       leastSquares[i] = (1 + 2 * MARGIN) * perDensity2 * brief.density.min * brief.density.min;
-      mostSquares[i] = (1 - 2 * MARGIN) * perDensity2 * brief.density.max * brief.density.max;
+      mostSquares[i] =
+        (1 - 2 * MARGIN) * Math.min(perDensity2 * brief.density.max * brief.density.max, faultA * faultA);
       total += square;
     }
-    packSquares[k] = ((1 - 2 * MARGIN) * total * coil.allowedLossW(k)) / heatW;
+    packSquares[k] = ((1 - 2 * MARGIN) * total) / heating;
   }
 }
 

@@ -2,15 +2,18 @@
 import { badInput } from '../../errors';
 import { checkNumber, figure, type Span } from '../../reactor/checks';
 import { MAX_LAYERS, MAX_STRANDS } from '../../reactor/input-limits';
-import { briefOf, clamp, wireOf } from '../../reactor/synthesis/brief';
+import { type Brief, briefOf, clamp, wireOf } from '../../reactor/synthesis/brief';
 import { densityRange, type Sketch, sketches } from '../../reactor/synthesis/scaling';
 import { WIRE_SPAN } from '../../reactor/requirements';
 import type { Requirements } from '../../reactor/types';
-import type { Bounds, BoundsInput, Range } from './types';
+import type { Bounds, BoundsInput, Range, SearchSpace } from './types';
 
 const BORE_MM = { min: 20, max: 50_000 };
 /** Rough designs that take up to this much more wire than the best lie inside the bounds. */
 const NEAR_BEST = 1.02;
+/** Densities at which the scaling laws are worked out. One is left out if another beats it by this factor. */
+const LEVELS = 5;
+const CLEARLY_WORSE = 1.03;
 /** The scaling laws are rough, so the bounds reach past those designs by these factors. */
 const REACH = { count: 1.25, diameter: 1.5, strands: 1.7 };
 
@@ -65,16 +68,35 @@ function nearBest(found: Sketch[]): Sketch[] {
   return found.filter(({ cost }, rank) => rank === 0 || cost <= NEAR_BEST * found[0].cost);
 }
 
-export function resolveBounds(requirements: Requirements, input: BoundsInput): Bounds {
+/** The good sketches along the front. Mass goes with the cost over the density, and loss with their product. */
+function roughFront(brief: Brief): Sketch[] {
+  const { min, max } = densityRange(brief);
+  const levels = Array.from({ length: LEVELS }, (_, level) =>
+    nearBest(sketches(brief, min * (max / min) ** (level / (LEVELS - 1)))),
+  );
+  const beats = (a: Sketch, b: Sketch): boolean =>
+    CLEARLY_WORSE * a.cost * Math.max(a.density / b.density, b.density / a.density) < b.cost;
+  return levels.filter(([own]) => !levels.some(([other]) => beats(other, own))).flat();
+}
+
+/** Where each pack chooses its own strands, a wide range costs nothing, so it reaches as far as the stock does. */
+function strandRange({ requirements, bounds, stock }: Brief, rough: Sketch[], space: SearchSpace): Range {
+  const strands = rough.flatMap(({ pitchM, wireDiameterMm }) =>
+    space === 'BALANCED'
+      ? pitchM / wireOf(requirements.construction, wireDiameterMm).axialPitchM
+      : [0, 1 + pitchM / stock[0].axialPitchM],
+  );
+  return envelope(strands, REACH.strands, 1, bounds.strands);
+}
+
+export function resolveBounds(requirements: Requirements, input: BoundsInput, space: SearchSpace): Bounds {
   const given = checkBounds(requirements, input);
   const widest = { ...widestBounds(requirements), ...given };
   if (given.encapsulationCount && given.innerDiameterMm && given.strands) return widest;
 
   const brief = briefOf(requirements, widest);
-  const { min, max } = densityRange(brief);
-  const rough = [min, Math.sqrt(min * max), max].flatMap((density) => nearBest(sketches(brief, density)));
+  const rough = roughFront(brief);
   const over = (value: (sketch: Sketch) => number): number[] => rough.map(value);
-  const strands = over((each) => each.pitchM / wireOf(requirements.construction, each.wireDiameterMm).axialPitchM);
   return {
     ...widest,
     encapsulationCount: envelope(
@@ -89,7 +111,7 @@ export function resolveBounds(requirements: Requirements, input: BoundsInput): B
       10,
       widest.innerDiameterMm,
     ),
-    strands: envelope(strands, REACH.strands, 1, widest.strands),
+    strands: strandRange(brief, rough, space),
     ...given,
   };
 }

@@ -1,5 +1,6 @@
 // Why a front is empty or hemmed in, and what to change.
 import { figure } from '../../reactor/checks';
+import { MAX_SHORTFALL } from '../../reactor/synthesis/judge';
 import type { CalculationSheet, Limits, Violation } from '../../reactor/types';
 import { widestBounds } from './bounds';
 import type { Bounds, Range, SearchPlan } from './types';
@@ -91,6 +92,14 @@ export function explainEmptyFront(plan: SearchPlan, nearest: CalculationSheet | 
   if (meanWireDiameterMm < wires.min * (1 - 1e-9) || meanWireDiameterMm > wires.max * (1 + 1e-9)) {
     lines.push(
       `- Its mean wire of ${figure(meanWireDiameterMm)} mm lies outside settings.bounds.meanWireDiameterMm. Widen those bounds.`,
+    );
+  }
+  const { minInductanceErrorPercent: least, maxInductanceErrorPercent: most } = plan.requirements.limits;
+  const shortPercent = (least + most) / 2 - nearest.inductanceErrorPercent;
+  if (nearest.inductanceErrorPercent >= least && shortPercent > 100 * MAX_SHORTFALL) {
+    lines.push(
+      `- Its inductance is ${figure(shortPercent)} % below the middle of its band, and a search stays within ` +
+        `${100 * MAX_SHORTFALL} %. To mend that, ${MENDS.minInductanceErrorPercent}.`,
     );
   }
   const pressed = movableSides(plan).filter((side) => liesAt(nearest, bounds, side));

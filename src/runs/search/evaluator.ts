@@ -54,10 +54,13 @@ export function createSynthesizer({ requirements, settings }: SearchPlan): Synth
     estimate: estimated,
     evaluate(genome) {
       let verdict = estimated(genome);
-      if (verdict.violation <= HOPELESS) verdict = finite(build(coil));
+      const built = verdict.violation <= HOPELESS;
+      if (built) verdict = finite(build(coil));
+      const { massKg, lossW, violation } = verdict;
       return {
-        objectives: [verdict.massKg, verdict.lossW],
-        violation: verdict.violation,
+        objectives: [massKg, lossW],
+        // Rounding may add much to a violation. Unless built coils rank first, a search settles on mere estimates.
+        violation: built && verdict !== FAILED ? violation / (1 + violation) : 1 + violation,
         payload: [coil.count, coil.layerCount, coil.innerDiameterMm, coil.meanWireDiameterMm()],
       };
     },

@@ -15,14 +15,20 @@ const LEVELS = 5;
 const DRAFTS = 6;
 /** A limit that is passed by 1 % counts as much as this many percent of mass times loss. */
 const PENALTY = 20;
+const MAX_STRAY = 3;
 
 function meritOf({ massKg, lossW, violation }: Verdict): number {
   return Math.log1p(massKg * lossW) + PENALTY * violation;
 }
 
-export function firstPopulation({ settings, seeds }: SearchPlan, { brief, space, estimate }: Synthesizer): Genome[] {
+/** `attempt` counts the populations that were given up before this one. Later ones stray further from the sketches. */
+export function firstPopulation(
+  { settings, seeds }: SearchPlan,
+  { brief, space, estimate }: Synthesizer,
+  attempt = 0,
+): Genome[] {
   // The optimizer's own generator starts from the seed itself.
-  const random = createRandom(settings.seed + 2 ** 32);
+  const random = createRandom(settings.seed + (attempt + 1) * 2 ** 32);
   const draw = (): number => uniform(random);
 
   function best(drafts: Genome[]): Genome {
@@ -34,12 +40,13 @@ export function firstPopulation({ settings, seeds }: SearchPlan, { brief, space,
   const { min, max } = densityRange(brief);
   const densityAt = (share: number): number => min * (max / min) ** share;
   const levels = Array.from({ length: LEVELS }, (_, level) => sketches(brief, densityAt((level + 0.5) / LEVELS)));
+  const stray = attempt === 0 ? 1 : between(draw, 1, MAX_STRAY);
   const fresh = Array.from({ length: settings.populationSize }, (_, member) => {
     const share = (member + draw()) / settings.populationSize;
     const ranked = levels[Math.floor(share * LEVELS)];
     const drafts = Array.from({ length: DRAFTS }, () => {
-      const sketch = ranked[Math.floor(draw() ** 2 * Math.min(ranked.length, 3 + ranked[0].count / 3))];
-      const innerDiameterMm = sketch.innerDiameterMm * between(draw, 0.85, 1.2);
+      const sketch = ranked[Math.floor(draw() ** 2 * Math.min(ranked.length, stray * (3 + ranked[0].count / 3)))];
+      const innerDiameterMm = sketch.innerDiameterMm * between(draw, 0.85, 1.2) ** stray;
       return space.near({ ...sketch, density: densityAt(share), innerDiameterMm }, draw);
     });
     return best(drafts);

@@ -10,6 +10,9 @@ import type { ArchivePoint, GenerationReport, SavedSearch, Search, SearchPlan, S
 /** Raise it whenever a genome would give another winding: a saved search can then not go on. */
 export const SEARCH_VERSION = 1;
 
+/** A population with no feasible member after this many generations has settled in the wrong place, and is replaced. */
+const PATIENCE = 30;
+
 type State = OptimizerState<Summary>;
 
 /** Members never change, so copies of the lists that hold them will do. */
@@ -97,6 +100,15 @@ export function createSearch(plan: SearchPlan, saved?: SavedSearch): Search {
       return isFinished(state);
     },
     async step(evaluate) {
+      const attempt = (state.generation + 1) / PATIENCE;
+      if (attempt > 0 && Number.isInteger(attempt) && state.archive.length === 0) {
+        state.batch = {
+          stage: 'initial',
+          genomes: firstPopulation(plan, synthesizer, attempt),
+          evaluated: [],
+          displaced: [],
+        };
+      }
       for (;;) {
         const genomes = ask(state);
         const report = tell(state, genomes.length > 0 ? await evaluate(genomes) : []);

@@ -31,10 +31,10 @@ function checkCount(field: string, value: number, min: number, max: number): num
   return checkNumber(field, value, { min, max, whole: true });
 }
 
-/** Larger coils have fewer good neighbors to find, and each costs more. */
+/** An evaluation costs about the square of the encapsulations, so the largest coils get fewer. */
 function defaultGenerations(searchSpace: SearchSpace, { encapsulationCount }: Bounds): number {
   if (searchSpace === 'BALANCED') return PAPER_SIZE;
-  return encapsulationCount.max <= 12 ? 300 : encapsulationCount.max <= 24 ? 150 : 100;
+  return encapsulationCount.max <= 24 ? 300 : encapsulationCount.max <= 32 ? 200 : 150;
 }
 
 function defaultOperators(searchSpace: SearchSpace, { encapsulationCount }: Bounds): Operators {
@@ -61,7 +61,7 @@ export function resolveSettings(requirements: Requirements, input: RunSettingsIn
   );
   const archiveSize = checkCount('settings.archiveSize', input.archiveSize ?? PAPER_SIZE, 2, MAX_ARCHIVE_SIZE);
   const seed = checkNumber('settings.seed', input.seed ?? randomInt(SEEDS.max), SEEDS);
-  const bounds = resolveBounds(requirements, input.bounds ?? {});
+  const bounds = resolveBounds(requirements, input.bounds ?? {}, searchSpace);
 
   const wanted = input.generations ?? defaultGenerations(searchSpace, bounds);
   const generations = checkCount('settings.generations', wanted, 0, MAX_GENERATIONS);
