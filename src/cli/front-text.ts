@@ -30,6 +30,11 @@ export function frontText({ requirements, settings }: SearchPlan, { front, diagn
       `For a design's calculation sheet, add --seed ${seed} --design N.`,
     );
   }
+  const warned = front.filter(({ warnings }) => warnings.length > 0);
+  if (warned.length > 0) {
+    const title = `Sheets with warnings: ${warned.length}. Those of design ${front.indexOf(warned[0]) + 1}:`;
+    parts.push([title, ...warned[0].warnings].join('\n  '));
+  }
   if (diagnosis) parts.push(diagnosis);
   return parts.join('\n\n');
 }

@@ -6,7 +6,7 @@ import { RISE_EXPONENT } from './heat-limit';
 export interface Verdict {
   massKg: number;
   lossW: number;
-  /** The sum of the shares by which limits are passed; 0 when all are met. */
+  /** Grows with the shares by which limits are passed; 0 when all are met. */
   violation: number;
 }
 
@@ -14,11 +14,31 @@ export interface Verdict {
 const EDDY_ROUNDING = 1e-5;
 /** Less inductance takes less wire. Whatever the limits allow, a search gets no more than this below their middle. */
 export const MAX_SHORTFALL = 1.5e-3;
+const SHAPE_CEILING = 0.2;
 const ZERO_CELSIUS_K = 273.15;
 
 function excess(actual: number, allowed: number | null): number {
   // Written so that NaN comes out as NaN, and never as a limit that is met.
   return allowed === null || actual <= allowed ? 0 : actual / allowed - 1;
+}
+
+/** For the limits on size and voltage stress. It levels off, so that it never pays to meet them by running hot. */
+export function shapeViolation({ packs, count, outerDiameterMm, stressVoltageV, brief }: Coil): number {
+  const { limits } = brief.requirements;
+  let tallestM = 0;
+  let shortestM = Infinity;
+  let fewestTurns = Infinity;
+  for (let k = 0; k < count; k++) {
+    tallestM = Math.max(tallestM, packs[k].tallestM);
+    shortestM = Math.min(shortestM, packs[k].shortestM);
+    fewestTurns = Math.min(fewestTurns, packs[k].shortestM / packs[k].pitchM);
+  }
+  const total =
+    excess(outerDiameterMm, limits.maxOuterDiameterMm) +
+    excess(1e3 * tallestM, limits.maxHeightMm) +
+    excess(stressVoltageV / fewestTurns, limits.maxTurnVoltageV) +
+    excess(stressVoltageV / shortestM, limits.maxVoltageGradientVPerM);
+  return total / (1 + total / SHAPE_CEILING);
 }
 
 /** The worst pack counts in full. The others add a little, so that cooling one of them is a step forward too. */
@@ -35,9 +55,7 @@ function packViolation(coil: Coil): number {
     let violation =
       excess(Math.sqrt(heating), 1) +
       excess(perDensity * pack.mostDensity, limits.maxCurrentDensityAPerMm2) +
-      excess(limits.minCurrentDensityAPerMm2, perDensity * pack.leastDensity) +
-      excess((coil.stressVoltageV * pack.pitchM) / pack.shortestM, limits.maxTurnVoltageV) +
-      excess(coil.stressVoltageV / pack.shortestM, limits.maxVoltageGradientVPerM);
+      excess(limits.minCurrentDensityAPerMm2, perDensity * pack.leastDensity);
     if (duty.shortCircuit) {
       const steadyC = duty.ambientTemperatureC + limits.maxTemperatureRiseK * heating ** RISE_EXPONENT;
       const density = (pack.mostRatedDensity * duty.shortCircuit.currentA) / rating.currentA;
@@ -80,7 +98,6 @@ export function judge(coil: Coil): Verdict {
     excess(100 + limits.minInductanceErrorPercent, inductancePercent) +
     excess(1 - MAX_SHORTFALL, 1 + coil.inductanceError) +
     excess(100 * (tallestM / shortestM), 100 + (limits.maxHeightSpreadPercent ?? Infinity)) +
-    excess(coil.outerDiameterMm, limits.maxOuterDiameterMm) +
-    excess(1e3 * tallestM, limits.maxHeightMm);
+    shapeViolation(coil);
   return { massKg, lossW, violation };
 }

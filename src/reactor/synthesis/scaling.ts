@@ -25,6 +25,8 @@ export interface Sketch {
   /** The height of a turn. */
   pitchM: number;
   wireDiameterMm: number;
+  /** The sum of the logarithms by which it passes limits. */
+  excess: number;
   /** Goes with √(mass·loss), and grows where a limit is passed. */
   cost: number;
 }
@@ -104,7 +106,7 @@ function sketchAt(brief: Brief, count: number, density: number, loadShare: numbe
   const armRatio =
     (brief.voltageV * pitchM) / (heightM * brief.arms) / (brief.resistivityOhmM * density * Math.PI * lengthM);
   const cost = lengthM * Math.sqrt(1 + eddyShare + ROUNDING_SHARE * armRatio ** 2) * Math.exp(PENALTY * excess);
-  return { count, density, innerDiameterMm, loadShare, pitchM, wireDiameterMm: wireMm, cost };
+  return { count, density, innerDiameterMm, loadShare, pitchM, wireDiameterMm: wireMm, excess, cost };
 }
 
 /** The cost has one minimum along the diameter, which a ternary search on its logarithm finds. */

@@ -14,6 +14,7 @@ const NEAR_BEST = 1.02;
 /** Densities at which the scaling laws are worked out. One is left out if another beats it by this factor. */
 const LEVELS = 5;
 const CLEARLY_WORSE = 1.03;
+const NOTABLE_EXCESS = 0.05;
 /** The scaling laws are rough, so the bounds reach past those designs by these factors. */
 const REACH = { count: 1.25, diameter: 1.5, strands: 1.7 };
 
@@ -96,21 +97,17 @@ export function resolveBounds(requirements: Requirements, input: BoundsInput, sp
 
   const brief = briefOf(requirements, widest);
   const rough = roughFront(brief);
-  const over = (value: (sketch: Sketch) => number): number[] => rough.map(value);
+  const counts = rough.map(({ count }) => count);
+  const boresMm = rough.map(({ innerDiameterMm }) => innerDiameterMm);
+  // A sketch that breaks the size limits says little about how small a design must be to meet them.
+  if (rough.every(({ excess }) => excess > NOTABLE_EXCESS)) {
+    counts.push(0);
+    boresMm.push(0);
+  }
   return {
     ...widest,
-    encapsulationCount: envelope(
-      over(({ count }) => count),
-      REACH.count,
-      1,
-      widest.encapsulationCount,
-    ),
-    innerDiameterMm: envelope(
-      over(({ innerDiameterMm }) => innerDiameterMm),
-      REACH.diameter,
-      10,
-      widest.innerDiameterMm,
-    ),
+    encapsulationCount: envelope(counts, REACH.count, 1, widest.encapsulationCount),
+    innerDiameterMm: envelope(boresMm, REACH.diameter, 10, widest.innerDiameterMm),
     strands: strandRange(brief, rough, space),
     ...given,
   };

@@ -102,6 +102,10 @@ export function explainEmptyFront(plan: SearchPlan, nearest: CalculationSheet | 
         `${100 * MAX_SHORTFALL} %. To mend that, ${MENDS.minInductanceErrorPercent}.`,
     );
   }
+  const widestMm = plan.requirements.limits.maxOuterDiameterMm ?? Infinity;
+  if (nearest.outerDiameterMm <= widestMm && nearest.outerDiameterMm >= (1 - AT_BOUND) * widestMm) {
+    lines.push(`It is as wide as limits.maxOuterDiameterMm of ${widestMm} allows, so raising that may help.`);
+  }
   const pressed = movableSides(plan).filter((side) => liesAt(nearest, bounds, side));
   if (pressed.length > 0) {
     lines.push(`It lies at ${pressed.map((side) => nameOf(bounds, side)).join(' and ')}, so wider bounds may help.`);

@@ -2,7 +2,7 @@ import type { Genome } from '../../optimizer';
 import { type Brief, briefOf, clamp } from '../../reactor/synthesis/brief';
 import { build } from '../../reactor/synthesis/build';
 import { Coil } from '../../reactor/synthesis/coil';
-import { judge, type Verdict } from '../../reactor/synthesis/judge';
+import { judge, shapeViolation, type Verdict } from '../../reactor/synthesis/judge';
 import { estimate } from '../../reactor/synthesis/lumped';
 import type { Winding } from '../../reactor/types';
 import { balancedSpace } from './balanced-space';
@@ -11,7 +11,10 @@ import type { Space } from './space';
 import { tailoredSpace } from './tailored-space';
 import type { Outcome, SearchPlan } from './types';
 
-/** A coil whose estimate passes its limits by more than this is not built. The estimate errs by less. */
+/**
+ * A coil whose estimate passes its limits by more than this is not built. The estimate errs by less. Its shape does not
+ * count, so that the nearest design to an impossible size is a sound one that is too large.
+ */
 const HOPELESS = 0.015;
 /** Worse than any coil that converges, and finite so that it can be stored. */
 const FAILED: Verdict = { massKg: 0, lossW: 0, violation: 1e9 };
@@ -54,7 +57,7 @@ export function createSynthesizer({ requirements, settings }: SearchPlan): Synth
     estimate: estimated,
     evaluate(genome) {
       let verdict = estimated(genome);
-      const built = verdict.violation <= HOPELESS;
+      const built = verdict !== FAILED && verdict.violation - shapeViolation(coil) <= HOPELESS;
       if (built) verdict = finite(build(coil));
       const { massKg, lossW, violation } = verdict;
       return {

@@ -5,7 +5,7 @@ import { createRandom, uniform } from '../../optimizer/random';
 import type { Verdict } from '../../reactor/synthesis/judge';
 import { densityRange, sketches } from '../../reactor/synthesis/scaling';
 import type { Synthesizer } from './evaluator';
-import { pastDesign } from './history';
+import { type PastDesign, pastDesign } from './history';
 import { between } from './space';
 import type { SearchPlan } from './types';
 
@@ -15,6 +15,8 @@ const LEVELS = 5;
 const DRAFTS = 6;
 /** A limit that is passed by 1 % counts as much as this many percent of mass times loss. */
 const PENALTY = 20;
+/** A member made from history takes after one of this many past designs, the nearest in density. */
+const NEIGHBORS = 3;
 const MAX_STRAY = 3;
 
 function meritOf({ massKg, lossW, violation }: Verdict): number {
@@ -41,8 +43,11 @@ export function firstPopulation(
   const densityAt = (share: number): number => min * (max / min) ** share;
   const levels = Array.from({ length: LEVELS }, (_, level) => sketches(brief, densityAt((level + 0.5) / LEVELS)));
   const stray = attempt === 0 ? 1 : between(draw, 1, MAX_STRAY);
-  const fresh = Array.from({ length: settings.populationSize }, (_, member) => {
-    const share = (member + draw()) / settings.populationSize;
+  const shares = Array.from(
+    { length: settings.populationSize },
+    (_, member) => (member + draw()) / settings.populationSize,
+  );
+  const fresh = shares.map((share) => {
     const ranked = levels[Math.floor(share * LEVELS)];
     const drafts = Array.from({ length: DRAFTS }, () => {
       const sketch = ranked[Math.floor(draw() ** 2 * Math.min(ranked.length, stray * (3 + ranked[0].count / 3)))];
@@ -54,5 +59,14 @@ export function firstPopulation(
 
   // Past designs join the fresh ones, and the best of both stay: a poor history does no harm.
   const past = seeds.map((seed) => pastDesign(brief, seed));
-  return fresh.concat(past.map((design) => best(design.counts.map((count) => space.like(design, count)))));
+  const likeness = (design: PastDesign, density: number): Genome =>
+    space.like({ ...design, density }, design.counts[Math.floor(draw() * design.counts.length)], draw);
+  const bestOf = (draft: () => Genome): Genome => best(Array.from({ length: DRAFTS }, draft));
+  const scaled = past.map((design) => bestOf(() => likeness(design, design.density)));
+  const filled = (past.length > 0 ? shares : []).map(densityAt).map((density) => {
+    const gap = (design: PastDesign): number => Math.abs(Math.log(design.density / density));
+    const nearest = past.toSorted((a, b) => gap(a) - gap(b)).slice(0, NEIGHBORS);
+    return bestOf(() => likeness(nearest[Math.floor(draw() * nearest.length)], density));
+  });
+  return [...fresh, ...scaled, ...filled];
 }

@@ -14,7 +14,7 @@ export interface Space {
   /** A genome near a rough design. */
   near(sketch: Sketch, draw: Draw): Genome;
   /** A genome like a past design, with this many encapsulations. */
-  like(design: PastDesign, count: number): Genome;
+  like(design: PastDesign, count: number, draw: Draw): Genome;
 }
 
 export function between(draw: Draw, min: number, max: number): number {

@@ -109,7 +109,7 @@ export function tailoredSpace(brief: Brief): Space {
       });
     },
 
-    like(design, count) {
+    like(design, count, draw) {
       const choice = choiceLike(design.coil, design.packs);
       const same = count === choice.encapsulationCount;
       return encode({
@@ -118,6 +118,8 @@ export function tailoredSpace(brief: Brief): Space {
         encapsulationCount: count,
         innerDiameterMm: design.innerDiameterMm,
         density: design.density,
+        resistiveBias: between(draw, 0.3, 1),
+        margin: between(draw, 0.004, 0.02),
       });
     },
   };
