@@ -4,10 +4,17 @@ import { resolveRequirements } from '../../src/reactor/requirements';
 import { sum } from '../../src/reactor/sum';
 import type { CalculationSheet, RequirementsInput } from '../../src/reactor/types';
 import { createEvaluator, createSearch, resolveSettings } from '../../src/runs/search';
-import type { GenerationReport, HistorySeed, ObjectivePoint, RunSettingsInput } from '../../src/runs/search';
+import type {
+  GenerationReport,
+  HistorySeed,
+  ObjectivePoint,
+  RunSettingsInput,
+  SearchResult,
+} from '../../src/runs/search';
 
-export interface Solved {
-  front: CalculationSheet[];
+export interface Solved extends SearchResult {
+  /** The size of the optimizer's own archive, before any sheet was made. */
+  archived: number;
   reports: GenerationReport[];
 }
 
@@ -21,7 +28,7 @@ export async function solve(
   const [search, evaluate] = [createSearch(plan), createEvaluator(plan)];
   const reports: GenerationReport[] = [];
   while (!search.finished) reports.push(await search.step((genomes) => genomes.map(evaluate)));
-  return { front: search.result().front, reports };
+  return { ...search.result(), archived: search.save().optimizer.archive.length, reports };
 }
 
 /** Runs seeds 1 to `count`, one after the other. */

@@ -27,7 +27,7 @@ function inductancePerMm({ packs, count, brief }: Coil): number {
   return total / brief.currentA / 1e3;
 }
 
-function isWithinModel({ packs, count, outerDiameterMm }: Coil): boolean {
+export function isWithinModel({ packs, count, outerDiameterMm }: Coil): boolean {
   for (let k = 0; k < count; k++) {
     if (!(packs[k].tallestM < Math.min(MAX_LENGTH_M, MAX_TURNS * packs[k].pitchM))) return false;
   }

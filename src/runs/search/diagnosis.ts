@@ -76,8 +76,10 @@ function explainViolation({ limit, message, allowed, actual }: Violation): strin
 export function explainEmptyFront(plan: SearchPlan, nearest: CalculationSheet | null): string {
   const { bounds } = plan.settings;
   if (!nearest) {
+    const widestMm = plan.requirements.limits.maxOuterDiameterMm;
     return (
       'No winding within the bounds could be balanced to this inductance. Check the rating and its units, ' +
+      (widestMm === null ? '' : `raise limits.maxOuterDiameterMm of ${widestMm}, `) +
       'omit settings.bounds so that they follow from the rating, or stock other wire sizes.'
     );
   }

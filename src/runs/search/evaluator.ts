@@ -1,6 +1,6 @@
 import type { Genome } from '../../optimizer';
 import { type Brief, briefOf, clamp } from '../../reactor/synthesis/brief';
-import { build } from '../../reactor/synthesis/build';
+import { build, isWithinModel } from '../../reactor/synthesis/build';
 import { Coil } from '../../reactor/synthesis/coil';
 import { judge, shapeViolation, type Verdict } from '../../reactor/synthesis/judge';
 import { estimate } from '../../reactor/synthesis/lumped';
@@ -46,7 +46,7 @@ export function createSynthesizer({ requirements, settings }: SearchPlan): Synth
   const coil = new Coil(brief);
 
   function estimated(genome: Genome): Verdict {
-    if (!space.plan(coil, genome)) return FAILED;
+    if (!space.plan(coil, genome) || !isWithinModel(coil)) return FAILED;
     estimate(coil);
     return finite(judge(coil));
   }

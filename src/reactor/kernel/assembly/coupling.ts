@@ -106,7 +106,7 @@ export function couple(
     for (let j = 0; j <= i; j++) {
       const far = (height + get(heights, j)) / 2;
       // A sheet with itself has a singular near term, whose limit is put in below.
-      inline.always(begin(a, get(radii, j), f64x2(far, i == j ? far : far - height), states + j * STATE_BYTES));
+      inline.always(begin(a, get(radii, j), f64x2(far, i === j ? far : far - height), states + j * STATE_BYTES));
     }
     const weight = f64x2.splat(converge(states, states + (i + 1) * STATE_BYTES));
 
@@ -132,19 +132,19 @@ export function couple(
       const bracket = f64x2.sub(f64x2.mul(m, halfM), f64x2.mul(f64x2.sub(f64x2.splat(2), m), gaps));
       const first = f64x2.mul(f64x2.mul(f64x2.mul(q, q2), f64x2.splat(1.0 / 6)), f64x2.mul(K, bracket));
       const term = f64x2.add(first, f64x2.mul(z, derivative));
-      const value = 2 * (f64x2.extract_lane(term, 0) - (i == j ? (4.0 / 3) * a * a * a : f64x2.extract_lane(term, 1)));
+      const value = 2 * (f64x2.extract_lane(term, 0) - (i === j ? (4.0 / 3) * a * a * a : f64x2.extract_lane(term, 1)));
       set(coupling, i * count + j, value);
       set(coupling, j * count + i, value);
       if (!slope) continue;
 
-      const nearSlope = i == j ? 0 : f64x2.extract_lane(derivative, 1);
+      const nearSlope = i === j ? 0 : f64x2.extract_lane(derivative, 1);
       const byOther = f64x2.extract_lane(derivative, 0) - nearSlope;
       const byOwn = f64x2.extract_lane(derivative, 0) + nearSlope;
       set(slope, i * count + j, byOther);
       set(slope, j * count + i, byOwn);
       // The coupling is homogeneous of degree 3, which gives a·∂a + b·∂b.
       const both = 3 * value - height * byOwn - get(heights, j) * byOther;
-      const skew = i == j ? 0 : inline.always(radialSkew(a, b, z, q, K, kMinusE, cel));
+      const skew = i === j ? 0 : inline.always(radialSkew(a, b, z, q, K, kMinusE, cel));
       set(radial, i * count + j, (both + skew) / (2 * a));
       set(radial, j * count + i, (both - skew) / (2 * b));
     }

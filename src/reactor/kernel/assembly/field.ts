@@ -17,7 +17,7 @@ function addEnd(a: f64, r: f64, z: v128, side: f32, influence: usize): void {
   // Bulirsch's cel(k′, γ², 1, γ). On the sheet itself it is K, the mean of the two sides.
   let mean = one;
   let geometric = f32x4.sqrt(f32x4.mul(f32x4.add(f32x4.splat(<f32>((a - r) * (a - r))), z2), perQ2));
-  let p = gamma == 0 ? one : f32x4.splat(abs(gamma));
+  let p = gamma === 0 ? one : f32x4.splat(abs(gamma));
   let celA = one;
   let celB = f32x4.splat(gamma < 0 ? -1 : 1);
   let gaps = f32x4.splat(0);

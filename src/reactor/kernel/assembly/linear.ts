@@ -87,7 +87,7 @@ export function invertComplex(count: i32, matrix: usize, column: usize): void {
     const perPivot = reciprocal(getPair(column, k));
     for (let i = 0; i < count; i++) {
       const factor = multiply(getPair(column, i), perPivot);
-      if (i != k) inline.always(subtractRow(matrix + ((i * count) << 4), column, factor, i, count));
+      if (i !== k) inline.always(subtractRow(matrix + ((i * count) << 4), column, factor, i, count));
       setPair(matrix, i < k ? i * count + k : k * count + i, factor);
     }
     setPair(matrix, k * count + k, f64x2.neg(perPivot));
