@@ -9,6 +9,8 @@ export const RATED = { rating: { powerKvar: 50, voltageV: 317.5 } };
 /** A run of a few milliseconds that finds a front. */
 export const SHORT = { searchSpace: 'BALANCED', populationSize: 24, archiveSize: 12, generations: 8, seed: 1 };
 
+export const LONG = { ...SHORT, generations: 160 };
+
 /** A run that is still going when its test ends. */
 export const ENDLESS = {
   searchSpace: 'BALANCED',
@@ -65,15 +67,44 @@ export const readRun = (client, id, fields) => client.gql(`query ($id: ID!) { ru
 export const cancel = (client, id, fields = 'status') =>
   client.gql(`mutation ($id: ID!) { cancelRun(id: $id) { ${fields} } }`, { id });
 
-/** Keeps every run from storing its front, and so from ending, until `release` is called. */
-export async function holdEndings(pool) {
+const holders = new Set();
+
+/** For `afterEach`, so that a test that fails does not hold up the next. */
+export function releaseHolds() {
+  for (const session of holders) session.release(true);
+  holders.clear();
+}
+
+/** Takes a lock that runs will wait for, until `releaseHolds` is called or the database dies. */
+async function hold(pool, statement) {
   const session = await pool.connect();
-  await session.query('BEGIN; LOCK TABLE designs IN SHARE MODE');
-  const waiting =
-    "SELECT FROM pg_locks WHERE relation = 'designs'::regclass AND NOT granted AND database = (SELECT oid FROM pg_database WHERE datname = current_database())";
+  holders.add(session);
+  await session.query(`BEGIN; ${statement}`);
+  const blocked = () =>
+    pool.query('SELECT FROM pg_locks WHERE NOT granted AND $1 = ANY (pg_blocking_pids(pid))', [session.processID]);
   return {
-    untilOneWaits: () => until(async () => (await pool.query(waiting)).rowCount > 0, 'a run to reach its end'),
+    untilOneWaits: () => until(async () => (await blocked()).rowCount > 0, 'a run to reach the hold'),
     broken: new Promise((resolve) => session.once('error', resolve)),
-    release: () => session.release(true),
   };
+}
+
+/** Keeps every run from storing its front, and so from ending. */
+export const holdEndings = (pool) => hold(pool, 'LOCK TABLE designs IN SHARE MODE');
+
+/** Keeps every run from storing generation 20. A thread computes less than 130 ahead, so a LONG run stops midway. */
+export async function holdMidway(pool) {
+  await pool.query(`
+    CREATE OR REPLACE FUNCTION wait() RETURNS trigger LANGUAGE plpgsql
+      AS $$ BEGIN PERFORM pg_advisory_xact_lock_shared(20); RETURN NEW; END $$;
+    CREATE OR REPLACE TRIGGER wait BEFORE INSERT ON generations FOR EACH ROW WHEN (NEW.number = 20)
+      EXECUTE FUNCTION wait()`);
+  return hold(pool, 'SELECT pg_advisory_xact_lock(20)');
+}
+
+/** What the stream and the front of a run must be, whatever happens to it. */
+export async function undisturbed(settings) {
+  const { generations, front } = await searchAlone(planFor(settings));
+  const briefly = ({ number, evaluations, archive }) => ({ number, evaluations, archive: pointsOf(archive) });
+  const events = generations.map((generation) => ({ status: 'RUNNING', generation: briefly(generation) }));
+  return { events: [...events, { status: 'COMPLETED', generation: null }], front: pointsOf(front) };
 }

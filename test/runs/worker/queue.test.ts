@@ -1,11 +1,12 @@
 import { withSession } from '../../../src/db/pool';
+import { log } from '../../../src/log';
 import { HoldLost } from '../../../src/runs/store/fence';
 import { storeEnding } from '../../../src/runs/store/ending';
 import { storeProgress } from '../../../src/runs/store/progress';
 import { startWorker } from '../../../src/runs/worker';
 import { claimRun } from '../../../src/runs/worker/claim';
-import { loseAttempt, MAX_LOST_ATTEMPTS, renewLeases } from '../../../src/runs/worker/leases';
-import { workerSettings } from '../../../src/runs/worker/settings';
+import { loseAttempt, MAX_LOST_ATTEMPTS, recoverRuns, renewLeases } from '../../../src/runs/worker/leases';
+import { leaseMs, workerSettings } from '../../../src/runs/worker/settings';
 import { startApp } from '../../support/app';
 import { until } from '../../support/process';
 import {
@@ -36,6 +37,7 @@ beforeAll(async () => {
   specificationId = await app.specify(RATED, { projectId });
 });
 afterEach(async () => {
+  jest.restoreAllMocks();
   await Promise.all(workers.splice(0).map((worker) => worker.stop()));
   await database.pool.query(`
     UPDATE runs SET status = 'CANCELLED' WHERE status IN ('QUEUED', 'RUNNING');
@@ -109,6 +111,49 @@ describe('the sweep', () => {
     expect(await runRow(database, id)).toMatchObject({ attempt: 1, lostAttempts: 0 });
   });
 
+  test('leaves a run to a worker that is deep in one generation for longer than a lease', async () => {
+    const shunt = await app.specify({ rating: { powerKvar: 20_000, voltageV: 19_919 } });
+    const id = await app.startRun(shunt, { populationSize: 2000, seed: 1 });
+    work({ threads: 1, concurrentRuns: 1 });
+    await untilStatus(database, id, 'RUNNING');
+    const run = await until(async () => {
+      const row = await runRow(database, id);
+      return (row.attempt > 1 || row.leaseEndsAt - row.claimedAt > 3 * leaseMs(quickWorker())) && row;
+    });
+    expect(run).toMatchObject({ status: 'RUNNING', attempt: 1, lostAttempts: 0 });
+    // Storing renews the lease too. One batch at most shows that heartbeats bridged the time.
+    expect(await database.prisma.generation.count({ where: { runId: id } })).toBeLessThanOrEqual(1);
+  });
+
+  test('unlocks the job of a dead worker, under the name that graphile-worker gave it', async () => {
+    const id = await app.startRun(specificationId, ENDLESS);
+    work({ heartbeatMs: 60_000 });
+    await untilStatus(database, id, 'RUNNING');
+    const { workerId } = await runRow(database, id);
+    // In a transaction that is undone, so that the worker, which lives, cannot lock the job again.
+    await withSession(database.pool, async (session) => {
+      const locks = async () =>
+        (await session.query('SELECT FROM graphile_worker.jobs WHERE locked_by = $1', [workerId])).rowCount;
+      await session.query('BEGIN');
+      await session.query('SELECT FROM runs WHERE id = $1 FOR NO KEY UPDATE', [id]);
+      expect(await locks()).toBeGreaterThan(0);
+      expect(await recoverRuns(session, new Date('2100-01-01'))).toEqual([id]);
+      expect(await locks()).toBe(0);
+    });
+  });
+
+  test('gives a run up when worker after worker dies of it', async () => {
+    const id = await app.startRun(specificationId, SHORT);
+    const stream = app.follow(id);
+    for (let death = 1; death <= MAX_LOST_ATTEMPTS; death++) {
+      expect(await claim({ leaseMs: -60_000 })).toMatchObject({ runId: id, attempt: death });
+      expect(await recoverRuns(database.pool, new Date())).toEqual([id]);
+    }
+    expect(await stream).toEqual([{ status: 'FAILED', generation: null }]);
+    expect((await runRow(database, id)).diagnosis).toMatch(/died 5 times/);
+    expect(await claim()).toBeUndefined();
+  });
+
   test('completes a cancellation whose server died halfway', async () => {
     const id = await app.startRun(specificationId, ENDLESS);
     work();
@@ -167,6 +212,7 @@ describe('attempts', () => {
 
   test('a run that keeps running out of memory fails with a diagnosis, and the worker goes on', async () => {
     const id = await app.startRun(specificationId, SHORT);
+    jest.spyOn(log, 'error').mockImplementation();
     const state = await greedyCheckpoint(planFor(SHORT));
     await database.prisma.checkpoint.create({ data: { runId: id, generation: 0, state } });
     work({ threads: 1, concurrentRuns: 1, threadHeapMb: 16, heartbeatMs: 1000 });
@@ -196,12 +242,14 @@ describe('attempts', () => {
 
   test('an error in the search fails the run at once, and shows no internals', async () => {
     const id = await app.startRun(specificationId, SHORT);
+    const logged = jest.spyOn(log, 'error').mockImplementation();
     await database.pool.query(`UPDATE runs SET settings = settings - 'bounds' WHERE id = $1`, [id]);
     work({ heartbeatMs: 1000 });
     await untilStatus(database, id, 'FAILED');
     const { attempt, diagnosis } = await runRow(database, id);
     expect(attempt).toBe(1);
     expect(diagnosis).toMatch(/^The search failed\. This is a fault in Aircore/);
+    expect(logged).toHaveBeenCalledWith(expect.objectContaining({ runId: id }), 'A search failed.');
   });
 
   test('a worker that stops hands its runs back, at no charge', async () => {
@@ -217,7 +265,7 @@ describe('attempts', () => {
 
   test('a worker that could not delete a job, or make its first query, goes on taking runs', async () => {
     // graphile-worker prints a trace of its own.
-    const trace = jest.spyOn(console, 'trace').mockImplementation();
+    jest.spyOn(console, 'trace').mockImplementation();
     const refuse = (table, action) =>
       `CREATE TRIGGER refuse BEFORE ${action} ON graphile_worker.${table} EXECUTE FUNCTION refuse()`;
     const refused = async () => (await database.pool.query('SELECT is_called FROM refusals')).rows[0].is_called;
@@ -231,7 +279,6 @@ describe('attempts', () => {
     await until(refused);
     await database.pool.query('DROP FUNCTION refuse CASCADE');
     await app.optimize(specificationId, SHORT);
-    trace.mockRestore();
   });
 });
 

@@ -1,0 +1,86 @@
+// A unit of time that moves with the machine: the inductance matrix of the paper's 15-layer winding, in plain scalar
+// JavaScript. It uses none of the product's code, so that tuning the product leaves the unit alone.
+
+const MU_0 = 4e-7 * Math.PI;
+const REPEATS = 10_000;
+
+// Table 3 of the paper.
+const DIAMETERS_MM = [
+  833.1, 839.25, 845.41, 851.56, 857.72, 920.02, 926.46, 932.9, 939.34, 945.78, 1008.6, 1015.8, 1023.01, 1030.21,
+  1037.41,
+];
+const HEIGHTS_MM = [
+  314.74, 307.89, 302.2, 297.54, 293.84, 277.95, 275.01, 272.71, 271, 269.88, 298.01, 297.28, 297.65, 299.15, 301.83,
+];
+const TURNS = [92.52, 90.5, 88.83, 87.46, 86.37, 78.09, 77.26, 76.61, 76.13, 75.82, 74.89, 74.7, 74.8, 75.17, 75.85];
+/** Between its innermost and outermost layers, in henry. */
+const CORNER_H = 5.3154401e-3;
+
+/**
+ * ∫ sin²φ √(ρ² + z²) / ρ² dφ over 0 to π, where ρ joins points of two coaxial circles that lie φ apart. It reduces to
+ * the complete elliptic integrals K, E and Π, which one arithmetic-geometric mean gives together (DLMF 19.8).
+ */
+function sheetIntegral(inner: number, outer: number, z: number): number {
+  const farSquared = (inner + outer) ** 2;
+  const nearSquared = (inner - outer) ** 2;
+  if (nearSquared === 0 && z === 0) return 4 / (3 * inner);
+  const slantSquared = farSquared + z * z;
+  const parameter = (4 * inner * outer) / slantSquared;
+  const characteristic = (4 * inner * outer) / farSquared;
+  // Π is multiplied by zero in the other cases, and would not converge in them.
+  const needsThirdKind = nearSquared > 0 && z > 0;
+
+  let arithmetic = 1;
+  let geometric = Math.sqrt((nearSquared + z * z) / slantSquared);
+  let pole = Math.sqrt(nearSquared / farSquared);
+  let poleTerm = needsThirdKind ? 1 : 0;
+  let poleSum = 0;
+  let gapSum = parameter / 2;
+  for (let weight = 1, gap = 1; gap > 1e-8 || Math.abs(poleTerm) > 1e-13; weight *= 2) {
+    const product = arithmetic * geometric;
+    if (needsThirdKind) {
+      poleSum += poleTerm;
+      poleTerm *= (pole * pole - product) / (2 * (pole * pole + product));
+      pole = (pole * pole + product) / (2 * pole);
+    }
+    gap = (arithmetic - geometric) / 2;
+    gapSum += weight * gap * gap;
+    arithmetic -= gap;
+    geometric = Math.sqrt(product);
+  }
+
+  // With t = sin²θ, these are the integrals of 1, t, t² and 1/(1 - characteristic·t) - 1 against dθ/√(1 - parameter·t).
+  const firstKind = Math.PI / (2 * arithmetic);
+  const linear = (firstKind * gapSum) / parameter;
+  const quadratic = (2 * (1 + parameter) * linear - firstKind) / (3 * parameter);
+  const polar = needsThirdKind ? (firstKind * characteristic * poleSum * farSquared) / (2 * nearSquared) : 0;
+  const quadraticFactor = -parameter / characteristic;
+  const linearFactor = (1 + parameter + quadraticFactor) / characteristic;
+  const polarFactor = (1 - linearFactor) / characteristic;
+  const sum = quadraticFactor * quadratic + linearFactor * linear + polarFactor * polar;
+  return (8 * Math.sqrt(slantSquared) * sum) / farSquared;
+}
+
+/** The milliseconds that one matrix takes just now. */
+export function yardstickMs(): number {
+  const radii = Float64Array.from(DIAMETERS_MM, (diameter) => diameter / 2000);
+  const heights = Float64Array.from(HEIGHTS_MM, (height) => height / 1000);
+  const weights = radii.map((radius, layer) => (radius * radius * TURNS[layer]) / heights[layer]);
+  const size = radii.length;
+  const matrix = new Float64Array(size * size);
+
+  const began = performance.now();
+  for (let repeat = 0; repeat < REPEATS; repeat++) {
+    for (let row = 0; row < size; row++) {
+      for (let column = 0; column <= row; column++) {
+        const far = sheetIntegral(radii[column], radii[row], (heights[row] + heights[column]) / 2);
+        const near = sheetIntegral(radii[column], radii[row], Math.abs(heights[row] - heights[column]) / 2);
+        matrix[row * size + column] = 2 * MU_0 * weights[row] * weights[column] * (far - near);
+      }
+    }
+  }
+  const elapsed = performance.now() - began;
+  const corner = matrix[(size - 1) * size];
+  if (Math.abs(corner / CORNER_H - 1) > 1e-6) throw new Error(`The yardstick gives ${corner} H, not ${CORNER_H} H.`);
+  return elapsed / REPEATS;
+}

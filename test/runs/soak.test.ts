@@ -1,0 +1,12 @@
+import { soak } from '../../bench/soak/soak';
+
+test('a short soak of kills at random moments loses and doubles nothing', async () => {
+  const report = await soak(5, 123_456_789);
+  expect(report).toMatchObject({
+    kills: { serve: 2, worker: 2, database: 1 },
+    differing: 0,
+    extraRuns: 0,
+    extraDesigns: 0,
+  });
+  expect(report.runs).toBeGreaterThanOrEqual(3);
+}, 300_000);
