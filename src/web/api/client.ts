@@ -1,10 +1,21 @@
 import { Client, fetchExchange } from 'urql';
-import { authorization } from './token';
+import { authorization, currentToken, noteRefusal } from './token';
+
+const UNAUTHORIZED = 401;
+
+/** Whichever request is the first to find the token revoked leads back to signing in. */
+async function watchedFetch(url: RequestInfo | URL, request?: RequestInit): Promise<Response> {
+  const token = currentToken();
+  const response = await fetch(url, request);
+  if (response.status === UNAUTHORIZED && token === currentToken()) noteRefusal(token);
+  return response;
+}
 
 /** It keeps no cache: other people and workers change the data, so each view asks anew. */
 export const client = new Client({
   url: '/graphql',
   exchanges: [fetchExchange],
   preferGetMethod: false,
+  fetch: watchedFetch,
   fetchOptions: () => ({ headers: authorization() }),
 });

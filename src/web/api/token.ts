@@ -2,6 +2,7 @@
 
 const KEY = 'aircore.token';
 const listeners = new Set<() => void>();
+let refusedToken: string | null = null;
 
 export const SOCKET_URL = `${location.origin.replace(/^http/, 'ws')}/graphql`;
 
@@ -18,7 +19,19 @@ export function authorization(): { authorization?: string } {
 export function setToken(token: string | null): void {
   if (token === null) localStorage.removeItem(KEY);
   else localStorage.setItem(KEY, token);
+  noteRefusal(null);
+}
+
+/** Records that the server does not know this token. */
+export function noteRefusal(token: string | null): void {
+  refusedToken = token;
   listeners.forEach((listener) => listener());
+}
+
+export function isTokenRefused(): boolean {
+  const token = currentToken();
+  // A header cannot carry other characters, so no request would leave.
+  return !!token && (token === refusedToken || !/^[ -~]+$/.test(token));
 }
 
 /** Also hears of a change in another tab. Returns the way to stop listening. */

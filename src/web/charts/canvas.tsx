@@ -1,7 +1,6 @@
 import { LineChart, ScatterChart } from 'echarts/charts';
 import { GridComponent } from 'echarts/components';
 import { init, use as register, type ECElementEvent, type EChartsType } from 'echarts/core';
-
 import { CanvasRenderer } from 'echarts/renderers';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { optionOf } from './option';

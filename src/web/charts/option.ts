@@ -55,7 +55,7 @@ function seriesOption({ kind, color, symbol, size = 7, points }: Series): object
     itemStyle:
       symbol === 'ring'
         ? { color: 'transparent', borderColor: color, borderWidth: 2, opacity: 1 }
-        : { color, borderColor: '#fff', borderWidth: 0.5, opacity: 0.95 },
+        : { color, opacity: 0.85 },
     // A front falls to the right, so there is room above and to the right of each of its points.
     label: {
       position: [size, -2],
@@ -66,7 +66,7 @@ function seriesOption({ kind, color, symbol, size = 7, points }: Series): object
       textBorderColor: '#fff',
       textBorderWidth: 3,
     },
-
+    labelLayout: { hideOverlap: true },
     emphasis: { scale: 1.4 },
   };
 }

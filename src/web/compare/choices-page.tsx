@@ -9,8 +9,8 @@ import { Check, CheckField, Form } from '../ui/fields';
 import { count } from '../ui/format';
 import { Page, Panel } from '../ui/layout';
 import { PriceFields, usePrices } from '../ui/prices';
+import { Pager } from '../ui/pager';
 import { Empty, Loaded, Warnings } from '../ui/states';
-import { Pager } from '../ui/table';
 import { ChoicesPlot, ChoicesTable } from './choices-results';
 
 export function ChoicesPage(): ReactNode {

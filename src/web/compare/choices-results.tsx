@@ -3,7 +3,7 @@ import { Link, useLocation } from 'wouter';
 import { Plot } from '../charts/plot';
 import { COLORS, fitted, LOSS_AXIS, MASS_AXIS, type Point } from '../charts/series';
 import type { ChoiceFragment as Choice, ChoiceTotalsFragment, SideFragment } from '../generated/graphql';
-import { count, figure, massAndLoss, plain } from '../ui/format';
+import { count, figure, massAndLoss, plain, withUnit } from '../ui/format';
 import { SpecificationName } from '../ui/links';
 import { Table, type Column } from '../ui/table';
 import { INTENTS } from '../ui/words';
@@ -41,12 +41,13 @@ export function ChoicesPlot({ choices, perKvar }: { choices: Choice[]; perKvar: 
       )}
       series={[
         ...pairs.map((points) => ({ kind: 'line', color: COLORS.gray, symbol: 'circle', points }) as const),
-        ...SIDES.map(({ key, ...look }) => ({
+        ...SIDES.map(({ key, ...look }, side) => ({
           ...look,
           size: 9,
           points: choices.map((choice) => ({
             ...place(choice[key]),
             id: pairAddress(choice),
+            label: side === 0 ? withUnit(plain(choice.specification.rating.powerKvar, 4), 'kvar') : undefined,
             tip: [massAndLoss(choice[key]), choice.specification.name, choice.specification.project.name],
           })),
         })),

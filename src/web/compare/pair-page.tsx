@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useData } from '../api/hooks';
+import { send, useData } from '../api/hooks';
 import { DesignBadges } from '../design/design-badges';
-import { PairDocument, type DesignFragment, type PairQuery } from '../generated/graphql';
+import { ExportPairDocument, PairDocument, type DesignFragment, type PairQuery } from '../generated/graphql';
 import { CrossSection } from '../sheet/cross-section';
 import { Cautions, RESULTS, resultText, type Result } from '../sheet/results';
 import { useAddress } from '../ui/address';
+import { Download } from '../ui/download';
 import { decimalsFor, figure, fixed, massAndLoss, NO_VALUE, ratingText, signed, withUnit } from '../ui/format';
 import { Facts, Page, Panel } from '../ui/layout';
 import { PriceFields, usePrices } from '../ui/prices';
-import { Empty, Loaded, Warnings } from '../ui/states';
+import { Empty, Loaded, NotFound, Warnings } from '../ui/states';
 import { Table } from '../ui/table';
 
 type Pair = PairQuery['compareDesigns'];
@@ -94,17 +95,21 @@ export function PairPage(): ReactNode {
   const prices = usePrices();
   const variables = baseline && candidate ? { baselineId: baseline, candidateId: candidate, prices } : null;
   const answer = useData(PairDocument, variables);
-  const swap = (
-    <button type="button" onClick={() => change({ baseline: candidate, candidate: baseline })}>
-      Swap sides
-    </button>
+  const actions = variables && answer.data && (
+    <>
+      <Download what="the two designs" fetchFile={(format) => send(ExportPairDocument, { ...variables, format })} />
+      <button type="button" onClick={() => change({ baseline: candidate, candidate: baseline })}>
+        Swap sides
+      </button>
+    </>
   );
+  if (/^(baseline|candidate)Id$/.test(answer.problem?.field ?? '')) return <NotFound what="design" />;
   return (
     <Page
       title="Two designs"
       trail={[{ href: '/compare', name: 'Compare' }]}
       subtitle="Both sections are drawn to the same scale."
-      actions={variables && swap}
+      actions={actions}
     >
       {variables ? (
         <Loaded answer={answer}>{({ compareDesigns }) => <Comparison pair={compareDesigns} />}</Loaded>

@@ -13,13 +13,13 @@ import { LossParts, Materials, Methods, Spectrum } from '../sheet/tables';
 import { RequirementFacts } from '../specification/requirement-facts';
 import { DialogButton } from '../ui/dialog';
 import { Field } from '../ui/fields';
-import { dateTime, massAndLoss, ratingText } from '../ui/format';
+import { massAndLoss, ratingText } from '../ui/format';
 import { Facts, Page, Panel } from '../ui/layout';
 import { trailTo } from '../ui/links';
 import { Found } from '../ui/states';
-import { ORIGINS } from '../ui/words';
 import { DesignBadges } from './design-badges';
 import { SelectButton, SelectionList } from './selections';
+import { SignOff } from './sign-off';
 import { SheetDownload, StrayFieldPanel } from './stray-field-panel';
 
 function Actions({ design }: { design: DesignFragment }): ReactNode {
@@ -104,9 +104,7 @@ function Sheet({ design }: { design: DesignFragment }): ReactNode {
         <RequirementFacts requirements={sheet.requirements} />
       </Panel>
       <Methods sheet={sheet} />
-      <p className="muted">
-        {ORIGINS[design.origin]} {dateTime(design.createdAt)} · Aircore model {sheet.modelVersion} · Design {design.id}
-      </p>
+      <SignOff design={design} />
     </Page>
   );
 }

@@ -22,9 +22,10 @@ export function usePickedDesign(id: string | undefined): Answer<DesignQuery> {
 export function DesignPanel({ answer, intent }: { answer: Answer<DesignQuery>; intent?: Intent }): ReactNode {
   const design = answer.data?.design;
   if (!design) {
+    const missing = <Empty title="There is no such design, or you may not see it." />;
     return (
       <Panel title="Design">
-        <Loaded answer={answer}>{() => <Empty title="There is no such design, or you may not see it." />}</Loaded>
+        {answer.problem?.field === 'id' ? missing : <Loaded answer={answer}>{() => missing}</Loaded>}
       </Panel>
     );
   }

@@ -123,7 +123,7 @@ export function Explorer({
                 <span className="muted">
                   {marks.cheapest
                     ? `Lowest lifetime cost: ${figure(marks.cheapest.lifetimeCost)}`
-                    : 'Prices mark the cheapest.'}
+                    : 'to mark the cheapest'}
                 </span>
               </div>
               <Table

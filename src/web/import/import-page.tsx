@@ -1,129 +1,13 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import { Link } from 'wouter';
-import { send, useAction, useData } from '../api/hooks';
-import { problemOf, type Problem } from '../api/problems';
+import type { ReactNode } from 'react';
+import { useData } from '../api/hooks';
 import { mayAddTo } from '../api/rights';
 import * as api from '../generated/graphql';
-import { ALL_FIELDS, reworded } from '../specify/requirement-fields';
-import { RatingInputs } from '../specify/requirement-inputs';
-import { readRating } from '../specify/requirement-texts';
-import { useAddress, useSettled, type Texts } from '../ui/address';
-import { Field, Form, OtherProblem } from '../ui/fields';
-import { count, ratingText } from '../ui/format';
-import { Fold, Page, Panel } from '../ui/layout';
-import { Empty, Loaded, Loading, Notice } from '../ui/states';
-import { DropZone, readFile, type ChosenFile } from './drop-zone';
-import { ImportReport } from './import-report';
-
-const FIELDS = ['encoding', ...ALL_FIELDS.map(({ name }) => name).filter((name) => name.startsWith('rating.'))];
-
-type Target = { projectId: string } | { specificationId: string };
-
-interface Outcome {
-  report?: api.ImportReportFragment;
-  problem?: Problem;
-}
-
-async function sendFile(file: ChosenFile, texts: Texts, dryRun: boolean): Promise<api.ImportReportFragment> {
-  const { specificationId, projectId, encoding, decimalMark } = texts;
-  const rating = readRating(texts);
-  const isRated = Object.values(rating).some((value) => value !== undefined);
-  const target = specificationId ? { specificationId } : { projectId, requirements: isRated ? { rating } : null };
-  const reading = { encoding: encoding?.trim() || null, decimalMark: (decimalMark || null) as api.DecimalMark | null };
-  return (await send(api.ImportDesignsDocument, { input: { ...file, ...target, ...reading, dryRun } })).importDesigns;
-}
-
-function Importer({ target, projects }: { target: Target; projects: api.ProjectLinkFragment[] }): ReactNode {
-  const [values, setValues] = useState<Texts>(target);
-  const [file, setFile] = useState<ChosenFile>();
-  const [outcome, setOutcome] = useState<Outcome & { file: ChosenFile; texts: string }>();
-  const action = useAction();
-  const texts = JSON.stringify(useSettled(values));
-
-  useEffect(() => {
-    if (!file) return;
-    let wanted = true;
-    const show = (found: Outcome): void => void (wanted && setOutcome({ ...found, file, texts }));
-    sendFile(file, JSON.parse(texts) as Texts, true).then(
-      (report) => show({ report }),
-      (error: unknown) => show({ problem: problemOf(error) }),
-    );
-    return () => void (wanted = false);
-  }, [file, texts]);
-
-  // Only what has been previewed can be stored.
-  const current = outcome && outcome.file === file && outcome.texts === JSON.stringify(values) ? outcome : undefined;
-  const report = current?.report;
-  const found = action.problem ?? current?.problem;
-  const store = async (): Promise<void> =>
-    current && setOutcome({ ...current, report: await sendFile(current.file, values, false) });
-  const storeButton = report && !report.stored && report.errors.length === 0 && report.newCount > 0 && (
-    <button type="button" className="primary" aria-busy={action.busy} onClick={() => action.run(store)}>
-      Import {count(report.newCount, 'design')}
-    </button>
-  );
-
-  function choose(chosen: File): void {
-    setFile(undefined);
-    action.run(async () => setFile(await readFile(chosen)));
-  }
-
-  return (
-    <div className="columns form-first narrow">
-      <Panel title="File">
-        <Form
-          label="Import"
-          values={values}
-          onChange={(changes) => setValues({ ...values, ...changes })}
-          problem={found && { ...found, message: reworded(found.message) }}
-        >
-          <DropZone fileName={file?.fileName} onFile={choose} />
-          {values.projectId && (
-            <>
-              <Field
-                name="projectId"
-                label="Project"
-                options={projects.map(({ id, name }): [string, string] => [id, name])}
-              />
-              <RatingInputs defaults={{}} hint="Only for a file that gives no rating: any two of the first four." />
-            </>
-          )}
-          <Fold title="How to read it" note="detected">
-            <div className="field-grid halves">
-              <Field name="encoding" label="Encoding" kind="text" placeholder="such as big5" />
-              <Field
-                name="decimalMark"
-                label="Decimal mark"
-                options={{ '': 'Detect', POINT: 'Point', COMMA: 'Comma' }}
-              />
-            </div>
-          </Fold>
-          <OtherProblem fields={FIELDS} />
-        </Form>
-      </Panel>
-      <div className="stack">
-        {report?.stored && (
-          <Notice tone="good">
-            Stored {count(report.newCount, 'design')}.{' '}
-            <Link href="/library?origin=IMPORTED">See the imported designs</Link>
-          </Notice>
-        )}
-        {report && <ImportReport report={report} action={storeButton} />}
-        {!report && (
-          <div className="panel">
-            {file && !current ? (
-              <Loading />
-            ) : (
-              <Empty title="No preview yet">
-                A file is checked and computed first. Nothing is stored until you confirm.
-              </Empty>
-            )}
-          </div>
-        )}
-      </div>
-    </div>
-  );
-}
+import { NewProjectButton } from '../projects/new-project-button';
+import { useAddress } from '../ui/address';
+import { ratingText } from '../ui/format';
+import { Page } from '../ui/layout';
+import { Empty, Loaded } from '../ui/states';
+import { Importer } from './importer';
 
 export function ImportPage(): ReactNode {
   const [{ project, specification: id }] = useAddress();
@@ -131,9 +15,11 @@ export function ImportPage(): ReactNode {
   const chosen = useData(api.SpecificationToCopyDocument, id ? { id } : null);
   const specification = chosen.data?.specification;
   const refused = (
-    <Empty title="Importing needs the role of an editor">
-      Ask an owner of the project, or create a project of your own.
-    </Empty>
+    <div className="panel">
+      <Empty title="Importing needs a project in which you are an editor" action={!id && <NewProjectButton />}>
+        Ask an owner for that role, or create a project of your own.
+      </Empty>
+    </div>
   );
 
   function intoProject({ projects }: api.ProjectChoicesQuery): ReactNode {

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { useData } from '../api/hooks';
+import { InputError } from '../api/problems';
 import * as api from '../generated/graphql';
 import type { Texts } from '../ui/address';
 import { Field } from '../ui/fields';
-import { RATING_QUANTITIES } from '../ui/links';
 import { readNumber } from '../ui/numbers';
-import { INTENTS, ORIGINS } from '../ui/words';
+import { INTENTS, ORIGINS, RATING_QUANTITIES } from '../ui/words';
 
 export interface Quantity {
   key: string;
@@ -20,9 +20,12 @@ export const DESIGN_QUANTITIES: Quantity[] = [
   { key: 'heightMm', label: 'Height', unit: 'mm' },
 ];
 
+const BACKWARDS = 'comes before the start of its range. Swap the two.';
+
 function readRanges(texts: Texts, quantities: readonly Quantity[]): Record<string, api.IntervalInput> {
   const ranges = quantities.flatMap(({ key }) => {
     const [min, max] = [`${key}.min`, `${key}.max`].map((name) => readNumber(name, texts[name]));
+    if (min !== undefined && max !== undefined && max < min) throw new InputError(`${key}.max`, BACKWARDS);
     return (min ?? max) === undefined ? [] : [[key, { min, max }]];
   });
   return Object.fromEntries(ranges);
@@ -49,6 +52,7 @@ export function readSpecificationFilter(texts: Texts): api.SpecificationFilter {
 
 export function readDesignFilter(texts: Texts): api.DesignFilter {
   const [min, max] = [instant(texts['createdAt.min'], '00:00'), instant(texts['createdAt.max'], '23:59:59.999')];
+  if (min && max && max < min) throw new InputError('createdAt.max', BACKWARDS);
   return {
     ...readSpecificationFilter(texts),
     ...readRanges(texts, DESIGN_QUANTITIES),
@@ -67,8 +71,8 @@ export function RangeFields({ quantities }: { quantities: readonly Quantity[] })
       <legend>
         {label} <span className="unit">{unit}</span>
       </legend>
-      <Field name={`${key}.min`} label={`${label} from`} placeholder="from" />
-      <Field name={`${key}.max`} label={`${label} to`} placeholder="to" />
+      <Field name={`${key}.min`} label={`Lowest ${label.toLowerCase()}`} placeholder="from" />
+      <Field name={`${key}.max`} label={`Highest ${label.toLowerCase()}`} placeholder="to" />
     </fieldset>
   ));
 }

@@ -7,8 +7,8 @@ import { Download } from '../ui/download';
 import { CheckField, Field, Form } from '../ui/fields';
 import { count } from '../ui/format';
 import { Page, Panel } from '../ui/layout';
+import { Pager } from '../ui/pager';
 import { Empty, Loaded, Notice } from '../ui/states';
-import { Pager } from '../ui/table';
 import { INTENTS, ORIGINS } from '../ui/words';
 import { DESIGN_QUANTITIES, oneOf, RangeFields, readDesignFilter, ScopeFields } from './filters';
 import { LibraryPlot, LibraryTable } from './library-results';
@@ -45,7 +45,8 @@ export function LibraryPage(): ReactNode {
   const orderBy = oneOf(ORDERS, settled.order) ?? 'NEWEST';
   const answer = useData(api.LibraryDocument, filter ? { filter, orderBy, after: settled.after } : null);
   const total = useData(api.LibraryCountDocument, filter ? { filter } : null).data?.designs.totalCount;
-  const mayImport = useData(api.ProjectChoicesDocument, {}).data?.projects.nodes.some((project) => mayAddTo(project));
+  const projects = useData(api.ProjectChoicesDocument, {}).data?.projects.nodes;
+  const mayImport = projects?.length === 0 || projects?.some((project) => mayAddTo(project));
   const ticked = values.pair?.split('_') ?? [];
 
   function onTick(id: string, on: boolean): void {

@@ -5,7 +5,6 @@ import { COLORS, fitted, LOSS_AXIS, MASS_AXIS, SECOND_LOOKS, type Series } from 
 import { DesignBadges } from '../design/design-badges';
 import type { LibraryRowFragment as Design } from '../generated/graphql';
 import { count, day, figure, massAndLoss, ratingText } from '../ui/format';
-import { Badge } from '../ui/layout';
 import { ratingColumns } from '../ui/links';
 import { numberColumn, Table, type Column } from '../ui/table';
 
@@ -78,9 +77,11 @@ export function LibraryTable({ designs, ticked, onTick }: TableProps): ReactNode
       cell: (design) => (
         <div className="listed">
           <Link href={`/designs/${design.id}`}>{design.name ?? design.specification.name}</Link>
-          <span className="muted">{design.specification.project.name}</span>
+          <span className="muted">
+            {design.specification.project.name}
+            {design.lossModel === 'DETAILED' && ' · detailed loss'}
+          </span>
           <DesignBadges design={design} />
-          {design.lossModel === 'DETAILED' && <Badge>Detailed loss</Badge>}
         </div>
       ),
     },
@@ -89,7 +90,7 @@ export function LibraryTable({ designs, ticked, onTick }: TableProps): ReactNode
     { header: 'Loss', unit: 'W', numeric: true, cell: ({ lossW }) => <strong>{figure(lossW)}</strong> },
     numberColumn('Outer ⌀', 'mm', ({ outerDiameterMm }) => outerDiameterMm, 0),
     numberColumn('Height', 'mm', ({ heightMm }) => heightMm, 0),
-    { header: 'Stored', cell: ({ createdAt }) => day(createdAt) },
+    { header: 'Stored', minor: true, cell: ({ createdAt }) => day(createdAt) },
   ];
   return <Table label="Designs" rows={designs} columns={columns} scroll />;
 }

@@ -12,8 +12,9 @@ import { Field } from '../ui/fields';
 import { day, figure, NO_VALUE } from '../ui/format';
 import { ArchivedBadge, Page, Panel } from '../ui/layout';
 import { PROJECTS, ratingColumns, StatusBadge } from '../ui/links';
+import { Pager } from '../ui/pager';
 import { Empty, Found } from '../ui/states';
-import { Pager, Table, type Column } from '../ui/table';
+import { Table, type Column } from '../ui/table';
 import { isActive } from '../ui/words';
 
 type Project = NonNullable<api.ProjectQuery['project']>;

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { send, useData } from '../api/hooks';
-import { CreateProjectDocument, ProjectsDocument, type ProjectsQuery } from '../generated/graphql';
+import { useData } from '../api/hooks';
+import { ProjectsDocument, type ProjectsQuery } from '../generated/graphql';
 import { Specify } from '../specify/specify-page';
-import { useAddress, type Texts } from '../ui/address';
+import { useAddress } from '../ui/address';
 import { ShowArchived } from '../ui/buttons';
-import { DialogButton } from '../ui/dialog';
-import { Field } from '../ui/fields';
 import { day, plain, withUnit } from '../ui/format';
 import { ArchivedBadge, Page, Panel } from '../ui/layout';
+import { Pager } from '../ui/pager';
 import { Empty, Loaded } from '../ui/states';
-import { Pager, Table, type Column } from '../ui/table';
+import { Table, type Column } from '../ui/table';
 import { ROLES } from '../ui/words';
+import { NewProjectButton } from './new-project-button';
 
 const COLUMNS: Column<ProjectsQuery['projects']['nodes'][number]>[] = [
   {
@@ -33,7 +33,6 @@ const COLUMNS: Column<ProjectsQuery['projects']['nodes'][number]>[] = [
         {nodes.map(({ id, name, rating }) => (
           <div key={id} className="listed roomy">
             <Link href={`/specifications/${id}`}>{name}</Link>
-
             <span className="muted">
               {withUnit(plain(rating.powerKvar, 4), 'kvar')} · {withUnit(plain(rating.voltageV, 4), 'V')}
             </span>
@@ -47,7 +46,7 @@ const COLUMNS: Column<ProjectsQuery['projects']['nodes'][number]>[] = [
     ),
   },
   { header: 'Your role', cell: ({ viewerRole }) => ROLES[viewerRole] },
-  { header: 'Created', cell: ({ createdAt }) => day(createdAt) },
+  { header: 'Created', minor: true, cell: ({ createdAt }) => day(createdAt) },
 ];
 
 export function ProjectsPage(): ReactNode {
@@ -55,24 +54,10 @@ export function ProjectsPage(): ReactNode {
   const [, navigate] = useLocation();
   const answer = useData(ProjectsDocument, { after, includeArchived: !!archived });
 
-  async function create({ name = '', description }: Texts): Promise<void> {
-    const { createProject } = await send(CreateProjectDocument, { input: { name, description: description || null } });
-    navigate(`/projects/${createProject.id}`);
-  }
-
   const actions = (
     <>
       <ShowArchived />
-      <DialogButton
-        button="New project"
-        title="New project"
-        submit="Create"
-        initial={{ name: '', description: '' }}
-        onSubmit={create}
-      >
-        <Field name="name" label="Name" kind="text" />
-        <Field name="description" label="Description" kind="lines" />
-      </DialogButton>
+      <NewProjectButton onCreated={(id) => navigate(`/projects/${id}`)} />
     </>
   );
   const list = (

@@ -8,7 +8,7 @@ function withLabels(line: string): string {
     if (!label) return whole;
     return end ? `the search’s ${end}. ${label}` : `the search’s range of ${label}`;
   });
-  return reworded(bounded);
+  return reworded(bounded.replaceAll('settings.bounds', 'the search’s ranges'));
 }
 
 /** The server's text, in the words of the forms. Its lines that begin with a dash become a list. */

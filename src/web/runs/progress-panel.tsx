@@ -50,7 +50,7 @@ export function ProgressPanel({
             ['Hypervolume', step ? withUnit(figure(step.hypervolume / 1e3), 'kg·kW') : NO_VALUE],
             ['Designs tried', fixed(step?.evaluations, 0)],
             ['Within limits', withUnit(fixed(step && 100 * step.feasibleShare, 0), '%')],
-            ['Run time', withUnit(figure(seconds, 2), 's')],
+            seconds !== null && ['Run time', withUnit(figure(seconds, 2), 's')],
           ]}
         />
         {curve.length > 0 && (

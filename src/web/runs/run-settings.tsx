@@ -24,6 +24,7 @@ export const BOUNDS = [
 export const RUN_SETTING_NAMES = [
   'searchSpace',
   'algorithm',
+  'seedFromHistory',
   ...Object.keys(COUNTS),
   ...BOUNDS.map(({ key }) => `bounds.${key}`),
 ];

@@ -70,7 +70,7 @@ export function CrossSection({ sheet, beside }: { sheet: SheetFragment; beside?:
     `${millimeters(sheet.outerDiameterMm)} across and ${millimeters(sheet.heightMm)} high`;
 
   return (
-    <svg className="drawing" viewBox={`0 0 ${WIDTH} ${legendTop + 26}`} role="img" aria-label={description}>
+    <svg className="drawing" viewBox={`0 0 ${WIDTH} ${legendTop + 29}`} role="img" aria-label={description}>
       <g transform={`translate(${WIDTH / 2} ${MARGIN.top + (scale * tallestMm) / 2})`}>
         <rect className="bore" x={-inner} y={-innerHalf} width={2 * inner} height={2 * innerHalf} />
         <path className="center-line" d={`M0 ${-half - 6}V${half + 8}M${-outer - 10} 0H${outer + 10}`} />

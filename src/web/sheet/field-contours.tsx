@@ -6,7 +6,7 @@ import { heatScale } from './heat-scale';
 import { roundStep, ticksUpTo } from './ticks';
 
 const HALF = 165;
-const MARGIN = { left: 44, bottom: 36, rest: 10 };
+const MARGIN = { left: 56, bottom: 40, rest: 10 };
 const QUADRANTS = [
   [1, 1],
   [1, -1],
@@ -45,7 +45,7 @@ export function FieldContours({ sheet, contours, point }: Props): ReactNode {
       {ticks.map((tickMm) => (
         <g key={tickMm}>
           <path className="grid-line" d={`M${scale * tickMm} ${-HALF}V${HALF}M${-HALF} ${scale * tickMm}H${HALF}`} />
-          <text x={scale * tickMm} y={HALF + 14} textAnchor="middle">
+          <text x={scale * tickMm} y={HALF + 16} textAnchor="middle">
             {plain(tickMm / 1e3)}
           </text>
           <text x={-HALF - 6} y={-scale * tickMm + 4} textAnchor="end">
@@ -53,10 +53,10 @@ export function FieldContours({ sheet, contours, point }: Props): ReactNode {
           </text>
         </g>
       ))}
-      <text y={HALF + 31} textAnchor="middle">
+      <text y={HALF + 35} textAnchor="middle">
         Radial (m)
       </text>
-      <text transform="rotate(-90)" y={-HALF - 33} textAnchor="middle">
+      <text transform="rotate(-90)" y={-HALF - 42} textAnchor="middle">
         Axial (m)
       </text>
       {reached.map(({ fluxDensityMt, points }) => {

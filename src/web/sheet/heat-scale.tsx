@@ -52,7 +52,7 @@ export function HeatLegend({ scale, x, y }: { scale: HeatScale; x: number; y: nu
         {highK} K
       </text>
       <path className="outline" d={`M${limit} -2v13`} />
-      <text x={limit} y={22} textAnchor="middle">
+      <text x={limit} y={25} textAnchor="middle">
         limit {plain(limitK)} K
       </text>
     </g>

@@ -6,7 +6,7 @@ import { hasExtraCurrent, layersOf } from './layer-table';
 import { roundStep, ticksUpTo } from './ticks';
 
 const WIDTH = 600;
-const AREA = { left: 46, top: 18, width: 548, height: 96 };
+const AREA = { left: 46, top: 18, width: 548, height: 130 };
 const MAX_LABELS = 20;
 
 /** A bar for each layer, with a gap between encapsulations. It is drawn here so that it prints with the sheet. */
@@ -22,7 +22,7 @@ export function LayerCurrents({ sheet }: { sheet: SheetFragment }): ReactNode {
   const extra = hasExtraCurrent(sheet);
 
   return (
-    <svg className="drawing" viewBox={`0 0 ${WIDTH} ${base + 32}`} role="img" aria-label="The current of each layer">
+    <svg className="drawing" viewBox={`0 0 ${WIDTH} ${base + 36}`} role="img" aria-label="The current of each layer">
       {ticksUpTo(topA, step).map((currentA) => (
         <g key={currentA}>
           <path className="grid-line" d={`M${AREA.left} ${yOf(currentA)}h${AREA.width}`} />
@@ -51,14 +51,14 @@ export function LayerCurrents({ sheet }: { sheet: SheetFragment }): ReactNode {
             {extra && bar(totalCurrentA, COLORS.sky)}
             {bar(currentA, COLORS.blue)}
             {(index + 1) % labelEvery === 0 && (
-              <text x={middle} y={base + 13} textAnchor="middle">
+              <text x={middle} y={base + 15} textAnchor="middle">
                 {index + 1}
               </text>
             )}
           </g>
         );
       })}
-      <text x={AREA.left + AREA.width / 2} y={base + 28} textAnchor="middle">
+      <text x={AREA.left + AREA.width / 2} y={base + 32} textAnchor="middle">
         Layer, from the inside out
       </text>
     </svg>

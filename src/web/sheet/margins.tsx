@@ -8,7 +8,7 @@ type Margin = SheetFragment['margins'][number];
 
 /** Enough digits that a broken limit never shows a margin of 0. */
 function digits(value: number, { allowed, actual, margin, met }: Margin): string {
-  const usual = Math.min(3, columnDecimals([allowed, actual], 3));
+  const usual = Math.max(1, Math.min(3, columnDecimals([allowed, actual], 3)));
   return fixed(value, met ? usual : Math.max(usual, columnDecimals([margin], 1)));
 }
 

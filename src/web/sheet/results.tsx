@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { DesignFragment, SheetFragment } from '../generated/graphql';
-
 import { figure, fixed, kilograms, signed, watts, withUnit } from '../ui/format';
 import { Facts, type Fact } from '../ui/layout';
 import { Notice, Warnings } from '../ui/states';

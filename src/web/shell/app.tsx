@@ -4,7 +4,7 @@ import { Link, useLocation } from 'wouter';
 import { client } from '../api/client';
 import { useData } from '../api/hooks';
 import { UNREACHABLE } from '../api/problems';
-import { currentToken, setToken, watchToken } from '../api/token';
+import { currentToken, isTokenRefused, setToken, watchToken } from '../api/token';
 import { ViewerDocument } from '../generated/graphql';
 import { Loaded, Notice } from '../ui/states';
 import { Boundary } from './boundary';
@@ -56,7 +56,6 @@ function Workbench(): ReactNode {
     view.current?.focus({ preventScroll: true });
   }, [path]);
 
-  if (answer.problem?.code === 'UNAUTHENTICATED') return <SignIn refused />;
   return (
     <Loaded answer={answer}>
       {({ viewer }) => (
@@ -78,9 +77,8 @@ function Workbench(): ReactNode {
 
 export function App(): ReactNode {
   const token = useSyncExternalStore(watchToken, currentToken);
-  if (!token) return <SignIn />;
-  // A header cannot carry other characters, so no request would leave.
-  if (!/^[ -~]+$/.test(token)) return <SignIn refused />;
+  const refused = useSyncExternalStore(watchToken, isTokenRefused);
+  if (!token || refused) return <SignIn refused={refused} />;
   return (
     <Provider value={client}>
       <Workbench key={token} />

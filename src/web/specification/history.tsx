@@ -7,8 +7,9 @@ import { ShowArchived } from '../ui/buttons';
 import { fixed } from '../ui/format';
 import { ArchivedBadge, Panel } from '../ui/layout';
 import { StatusBadge } from '../ui/links';
+import { Pager } from '../ui/pager';
 import { Empty } from '../ui/states';
-import { Pager, Table } from '../ui/table';
+import { Table } from '../ui/table';
 import { runName } from '../ui/words';
 
 export type Specification = NonNullable<SpecificationQuery['specification']>;

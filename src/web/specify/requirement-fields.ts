@@ -1,6 +1,6 @@
 // How the requirements are worded and typed. Their defaults and their checks are the server's.
 import type { RequirementsFragment } from '../generated/graphql';
-import { RATING_QUANTITIES } from '../ui/links';
+import { RATING_QUANTITIES } from '../ui/words';
 
 export interface RequirementField {
   /** Its path in `RequirementsInput`. */
@@ -41,7 +41,7 @@ export const CONSTRUCTION: RequirementField[] = [
   { name: 'construction.maxLayersPerEncapsulation', label: 'Max. layers/encapsulation', whole: true },
   { name: 'construction.radialPitchFactor', label: 'Radial pitch factor' },
   { name: 'construction.axialPitchFactor', label: 'Axial pitch factor' },
-  { name: 'construction.resistivityOhmMm2PerM', label: 'Resistivity at 20 °C', unit: 'Ω·mm²/m' },
+  { name: 'construction.resistivityOhmMm2PerM', label: 'Resistivity at 20\u00a0°C', unit: 'Ω·mm²/m' },
   { name: 'construction.densityKgPerM3', label: 'Density', unit: 'kg/m³' },
   { name: 'construction.thermalFactor', label: 'Thermal factor' },
 ];

@@ -5,8 +5,7 @@ import type { Texts } from '../ui/address';
 import { Field } from '../ui/fields';
 import { plain, ratingText } from '../ui/format';
 import { Fold } from '../ui/layout';
-import { RATING_QUANTITIES } from '../ui/links';
-import { LOSS_MODELS } from '../ui/words';
+import { LOSS_MODELS, RATING_QUANTITIES } from '../ui/words';
 import * as fields from './requirement-fields';
 import { lossModelOf, NONE } from './requirement-texts';
 

@@ -2,8 +2,8 @@
 import { InputError } from '../api/problems';
 import type { HarmonicInput, RatingInput, RequirementsFragment, RequirementsInput } from '../generated/graphql';
 import type { Texts } from '../ui/address';
-import { RATING_QUANTITIES } from '../ui/links';
 import { readNumber, readNumbers } from '../ui/numbers';
+import { RATING_QUANTITIES } from '../ui/words';
 import * as fields from './requirement-fields';
 
 export const NONE = 'none';

@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { send, useAction } from '../api/hooks';
 import { InputError } from '../api/problems';
@@ -12,6 +12,7 @@ import { ALL_FIELDS, reworded } from './requirement-fields';
 import { RatingInputs, RequirementFolds } from './requirement-inputs';
 import { hasRating, readRequirements } from './requirement-texts';
 import { SimilarDesigns } from './similar-designs';
+import { useDraft } from './use-draft';
 import { useCheckedRequirements } from './use-requirements';
 
 const NEW_PROJECT = 'new';
@@ -40,10 +41,10 @@ export interface SpecifyFormProps {
 
 export function SpecifyForm({ title, projects, defaults, initial = {}, arrange }: SpecifyFormProps): ReactNode {
   const [, navigate] = useLocation();
-  const [values, setValues] = useState<Texts>(() => {
-    const project = projects.find(({ id }) => id === initial.projectId) ?? projects.at(0);
-    return { ...initial, projectId: project?.id ?? NEW_PROJECT };
-  });
+  const offered = (id?: string): string =>
+    id === NEW_PROJECT ? id : ((projects.find((project) => project.id === id) ?? projects.at(0))?.id ?? NEW_PROJECT);
+  const [draft, change] = useDraft(FIELD_NAMES, { ...initial, projectId: offered(initial.projectId) });
+  const values: Texts = { ...draft, projectId: offered(draft.projectId) };
   const { rating, problem: typedProblem } = useCheckedRequirements(values);
   const action = useAction();
   const found = action.problem ?? typedProblem;
@@ -80,7 +81,7 @@ export function SpecifyForm({ title, projects, defaults, initial = {}, arrange }
 
   function onChange(changes: Texts): void {
     action.clear();
-    setValues({ ...values, ...changes });
+    change(changes);
   }
 
   const form = (

@@ -7,8 +7,9 @@ import { DialogButton } from '../ui/dialog';
 import { CheckField, Field } from '../ui/fields';
 import { day } from '../ui/format';
 import { Badge, Page, Panel } from '../ui/layout';
+import { Pager } from '../ui/pager';
 import { Empty, Loaded } from '../ui/states';
-import { Pager, Table } from '../ui/table';
+import { Table } from '../ui/table';
 import { Members } from './members';
 import { IssuedToken, Tokens, type Issued } from './tokens';
 

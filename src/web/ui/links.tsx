@@ -4,7 +4,7 @@ import type { RatingFragment, RunStatus, SpecificationLinkFragment } from '../ge
 import { plain } from './format';
 import { Badge, type Tone } from './layout';
 import type { Column } from './table';
-import { STATUSES } from './words';
+import { RATING_QUANTITIES, STATUSES } from './words';
 
 export const PROJECTS = { href: '/', name: 'Projects' };
 
@@ -34,19 +34,12 @@ export function StatusBadge({ status }: { status: RunStatus }): ReactNode {
   return <Badge tone={STATUS_TONES[status]}>{STATUSES[status]}</Badge>;
 }
 
-export const RATING_QUANTITIES = [
-  { key: 'powerKvar', label: 'Power', unit: 'kvar' },
-  { key: 'voltageV', label: 'Voltage', unit: 'V' },
-  { key: 'currentA', label: 'Current', unit: 'A' },
-  { key: 'inductanceMh', label: 'Inductance', unit: 'mH' },
-  { key: 'frequencyHz', label: 'Frequency', unit: 'Hz' },
-] as const;
-
 export function ratingColumns<Row>(ratingOf: (row: Row) => RatingFragment): Column<Row>[] {
   return RATING_QUANTITIES.map(({ key, label, unit }) => ({
     header: label,
     unit,
     numeric: true,
+    minor: key === 'currentA',
     cell: (row) => plain(ratingOf(row)[key], 4),
   }));
 }

@@ -25,11 +25,20 @@ export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
   ));
 }
 
-export function Empty({ title, children }: { title: string; children?: ReactNode }): ReactNode {
+export function Empty({
+  title,
+  action,
+  children,
+}: {
+  title: string;
+  action?: ReactNode;
+  children?: ReactNode;
+}): ReactNode {
   return (
     <div className="empty">
       <strong>{title}</strong>
       {children && <p>{children}</p>}
+      {action}
     </div>
   );
 }

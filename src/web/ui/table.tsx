@@ -1,11 +1,12 @@
-import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { PageEndFragment } from '../generated/graphql';
+import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { decimalsFor, fixed } from './format';
 
 export interface Column<Row> {
   header: string;
   unit?: string;
   numeric?: boolean;
+  /** Left out of a narrow window. */
+  minor?: boolean;
   /** Neighbors with the same group share a heading above their own. */
   group?: string;
   cell(row: Row, index: number): ReactNode;
@@ -36,6 +37,10 @@ interface TableProps<Row> {
   /** Keeps a long table short, with its header in sight. */
   scroll?: boolean;
   rowClass?(row: Row): string | undefined;
+}
+
+function classOf<Row>({ numeric, minor }: Column<Row>): string {
+  return `${numeric ? 'numeric' : ''} ${minor ? 'minor' : ''}`;
 }
 
 function GroupHeadings<Row>({ columns }: { columns: Column<Row>[] }): ReactNode {
@@ -82,7 +87,7 @@ export function Table<Row>({ label, rows, picking, scroll, rowClass, ...props }:
 
   const cells = (content: (column: Column<Row>) => ReactNode): ReactNode =>
     columns.map((column, index) => (
-      <td key={index} className={column.numeric ? 'numeric' : undefined}>
+      <td key={index} className={classOf(column)}>
         {content(column)}
       </td>
     ));
@@ -100,9 +105,9 @@ export function Table<Row>({ label, rows, picking, scroll, rowClass, ...props }:
         <thead>
           {columns.some(({ group }) => group) && <GroupHeadings columns={columns} />}
           <tr>
-            {columns.map(({ header, unit, numeric }, index) => (
-              <th key={index} scope="col" className={numeric ? 'numeric' : undefined}>
-                {header} {unit && <span className="unit">{unit}</span>}
+            {columns.map((column, index) => (
+              <th key={index} scope="col" className={classOf(column)}>
+                {column.header} {column.unit && <span className="unit">{column.unit}</span>}
               </th>
             ))}
           </tr>
@@ -119,38 +124,12 @@ export function Table<Row>({ label, rows, picking, scroll, rowClass, ...props }:
             </tr>
           ))}
         </tbody>
-        {columns.some(({ total }) => total) && (
+        {columns.some(({ total }) => !!total) && (
           <tfoot>
             <tr>{cells(({ total }) => total)}</tr>
           </tfoot>
         )}
       </table>
-    </div>
-  );
-}
-
-interface PagerProps {
-  pageInfo: PageEndFragment;
-  after?: string;
-  onTurn(after: string | undefined): void;
-}
-
-/** Cursors lead only forward, so the way back is remembered here; from a shared address it leads to the first page. */
-export function Pager({ pageInfo, after, onTurn }: PagerProps): ReactNode {
-  const [earlier, setEarlier] = useState<Record<string, string | undefined>>({});
-  if (!after && !pageInfo.hasNextPage) return null;
-  const next = (cursor: string): void => {
-    setEarlier({ ...earlier, [cursor]: after });
-    onTurn(cursor);
-  };
-  return (
-    <div className="pager">
-      <button type="button" disabled={!after} onClick={() => onTurn(earlier[after ?? ''])}>
-        {after && !(after in earlier) ? 'First page' : 'Previous page'}
-      </button>
-      <button type="button" disabled={!pageInfo.hasNextPage} onClick={() => next(pageInfo.endCursor ?? '')}>
-        Next page
-      </button>
     </div>
   );
 }

@@ -1,6 +1,14 @@
-// The API's enumerations, as the page words them.
+// The API's quantities and enumerations, as the page words them.
 import type { DesignOrigin, Intent, LossModel, Role, RunStatus } from '../generated/graphql';
 import { dateTime } from './format';
+
+export const RATING_QUANTITIES = [
+  { key: 'powerKvar', label: 'Power', unit: 'kvar' },
+  { key: 'voltageV', label: 'Voltage', unit: 'V' },
+  { key: 'currentA', label: 'Current', unit: 'A' },
+  { key: 'inductanceMh', label: 'Inductance', unit: 'mH' },
+  { key: 'frequencyHz', label: 'Frequency', unit: 'Hz' },
+] as const;
 
 export const INTENTS: Record<Intent, string> = {
   MATERIAL_SAVING: 'Material-saving',
