@@ -1,0 +1,4 @@
+// The tables of docs/paper.md.
+import { printPaper } from '../search/paper';
+
+void printPaper();
