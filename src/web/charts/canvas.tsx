@@ -1,12 +1,13 @@
 import { LineChart, ScatterChart } from 'echarts/charts';
 import { GridComponent } from 'echarts/components';
 import { init, use as register, type ECElementEvent, type EChartsType } from 'echarts/core';
+import { LabelLayout } from 'echarts/features';
 import { CanvasRenderer } from 'echarts/renderers';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { optionOf } from './option';
 import type { PlotProps, Point } from './series';
 
-register([LineChart, ScatterChart, GridComponent, CanvasRenderer]);
+register([LineChart, ScatterChart, GridComponent, LabelLayout, CanvasRenderer]);
 
 interface Tip {
   lines: string[];

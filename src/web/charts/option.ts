@@ -31,7 +31,7 @@ function axisOption({ label, unit, logTicks, min, max }: Axis, small: boolean): 
   };
 }
 
-function seriesOption({ kind, color, symbol, size = 7, points }: Series): object {
+function seriesOption({ kind, color, symbol, size = 7, points }: Series, index: number): object {
   const data = points.map(({ x, y, label, labelBelow, id }) => ({
     value: [x, y],
     cursor: id ? 'pointer' : 'default',
@@ -48,6 +48,7 @@ function seriesOption({ kind, color, symbol, size = 7, points }: Series): object
   }
   return {
     type: 'scatter',
+    z: 2 + index,
     data,
     silent: !points.some(({ id, tip }) => id ?? tip),
     symbol: symbol === 'ring' ? 'circle' : symbol,

@@ -22,6 +22,11 @@ export function ChoicesPlot({ choices, perKvar }: { choices: Choice[]; perKvar: 
   const place = (side: SideFragment): Point =>
     perKvar ? { x: side.massKgPerKvar, y: side.lossWPerKvar } : { x: side.massKg, y: side.lossW };
   const pairs = choices.map((choice) => SIDES.map(({ key }) => place(choice[key])));
+  // In a series of their own, under the points, so that no label hides one.
+  const labels = choices.map(({ materialSaving, specification }) => ({
+    ...place(materialSaving),
+    label: withUnit(plain(specification.rating.powerKvar, 4), 'kvar'),
+  }));
   const [x, y] = perKvar
     ? [
         { ...MASS_AXIS, unit: 'kg/kvar' },
@@ -41,13 +46,13 @@ export function ChoicesPlot({ choices, perKvar }: { choices: Choice[]; perKvar: 
       )}
       series={[
         ...pairs.map((points) => ({ kind: 'line', color: COLORS.gray, symbol: 'circle', points }) as const),
-        ...SIDES.map(({ key, ...look }, side) => ({
+        { color: COLORS.blue, symbol: 'circle', points: labels },
+        ...SIDES.map(({ key, ...look }) => ({
           ...look,
           size: 9,
           points: choices.map((choice) => ({
             ...place(choice[key]),
             id: pairAddress(choice),
-            label: side === 0 ? withUnit(plain(choice.specification.rating.powerKvar, 4), 'kvar') : undefined,
             tip: [massAndLoss(choice[key]), choice.specification.name, choice.specification.project.name],
           })),
         })),

@@ -123,7 +123,7 @@ export function Explorer({
                 <span className="muted">
                   {marks.cheapest
                     ? `Lowest lifetime cost: ${figure(marks.cheapest.lifetimeCost)}`
-                    : 'to mark the cheapest'}
+                    : 'Prices mark the cheapest.'}
                 </span>
               </div>
               <Table
