@@ -4,6 +4,7 @@ import { ensureAdministrator } from '../../src/catalog/administrator';
 import { createProject } from '../../src/catalog/projects';
 import { createSpecification } from '../../src/catalog/specifications';
 import type { Database } from '../../src/db/database';
+import { log } from '../../src/log';
 import type { RunSettingsInput } from '../../src/runs/search';
 import { startRun } from '../../src/runs/start';
 import { startWorker } from '../../src/runs/worker';
@@ -60,6 +61,7 @@ export async function printRunBytes(database: Database): Promise<void> {
   const run = async (settings: RunSettingsInput): Promise<void> =>
     completion(database, (await startRun(database, administrator, specification.id, settings)).id);
 
+  log.level = 'warn';
   const worker = await startWorker({ database });
   const rows = [];
   try {
