@@ -12,15 +12,15 @@ export function signInLink(origin: string, token: string): string {
   return `${origin}/#token=${encodeURIComponent(token)}`;
 }
 
-/** Listens, and returns the origin. */
-export async function bind(server: Server, host: string, port: number): Promise<string> {
+/** Listens, and returns the origin. `setting` is how the user chose the port. */
+export async function bind(server: Server, host: string, port: number, setting = 'PORT'): Promise<string> {
   try {
     await once(server.listen(port, host), 'listening');
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException;
     if (code === 'EADDRINUSE')
-      throw new Error(`Port ${port} on ${host} is in use. Stop what uses it, or set PORT.`, { cause });
-    throw new Error(`Cannot listen on ${host}, port ${port} (${code}). Check HOST and PORT.`, { cause });
+      throw new Error(`Port ${port} on ${host} is in use. Stop what uses it, or set ${setting}.`, { cause });
+    throw new Error(`Cannot listen on ${host}, port ${port} (${code}). Check HOST and ${setting}.`, { cause });
   }
   return originOf(host, (server.address() as AddressInfo).port);
 }
