@@ -21,7 +21,7 @@ describeInBrowser('a run that is watched', () => {
       }),
     );
     // Far longer than the tests, which cancel it.
-    const settings = { generations: 5000, populationSize: 100, archiveSize: 15, seed: 1 };
+    const settings = { generations: 5000, populationSize: 300, archiveSize: 15, seed: 1 };
     runId = await app.startRun(await app.specify({ rating: PAPER_RATING }), settings);
   });
   afterAll(async () => {
