@@ -34,7 +34,7 @@ function checkCount(field: string, value: number, min: number, max: number): num
 /** An evaluation costs about the square of the encapsulations, so the largest coils get fewer. */
 function defaultGenerations(searchSpace: SearchSpace, { encapsulationCount }: Bounds): number {
   if (searchSpace === 'BALANCED') return PAPER_SIZE;
-  return encapsulationCount.max <= 24 ? 300 : encapsulationCount.max <= 32 ? 200 : 150;
+  return encapsulationCount.max <= 24 ? 300 : encapsulationCount.max <= 32 ? 200 : 100;
 }
 
 function defaultOperators(searchSpace: SearchSpace, { encapsulationCount }: Bounds): Operators {
