@@ -1,5 +1,7 @@
 // Two servers and two workers, as real processes on one database.
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import path from 'node:path';
 import { connect } from '../../../src/db/connect';
 import { createTestDatabase } from '../../support/database';
@@ -82,14 +84,6 @@ function survivalTests(startPostgres, { everySignal }) {
     await postgres.close();
   });
 
-  test('after kill -9 of its worker, a run ends on the other as if nothing had happened', async () => {
-    const { id, stream, attempt } = await startHeldRun();
-    await (await takeWorkerOf(id)).stop('SIGKILL');
-    releaseHolds();
-    await expectUndisturbedResult(first, id, stream);
-    expect((await runRow(database, id)).attempt).toBeGreaterThan(attempt);
-  });
-
   test('a run and its open subscription carry on through a crash of the database', async () => {
     const { id, stream, hold } = await startHeldRun();
     await postgres.crash();
@@ -98,6 +92,14 @@ function survivalTests(startPostgres, { everySignal }) {
     await expectUndisturbedResult(second, id, stream);
     expect(workers.map(({ child }) => child.exitCode)).toEqual([null, null]);
     await first.optimize(specificationId, SHORT);
+  });
+
+  test('after kill -9 of its worker, a run ends on the other as if nothing had happened', async () => {
+    const { id, stream, attempt } = await startHeldRun();
+    await (await takeWorkerOf(id)).stop('SIGKILL');
+    releaseHolds();
+    await expectUndisturbedResult(first, id, stream);
+    expect((await runRow(database, id)).attempt).toBeGreaterThan(attempt);
   });
 
   if (!everySignal) return;
@@ -175,6 +177,15 @@ test('after kill -9 of a server that computes its own runs, the next start ends 
   await expectUndisturbedResult(next, id);
   await next.stop();
   await database.close();
+});
+
+test('a worker on a busy port names its option', async () => {
+  const taken = createServer();
+  await once(taken.listen(0, '127.0.0.1'), 'listening');
+  const env = { DATABASE_URL: process.env.AIRCORE_TEST_SERVER };
+  const { code, stderr } = await runAircore(['worker', '--port', String(taken.address().port)], env);
+  taken.close();
+  expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringMatching(/is in use.* or set --port\.\n$/) });
 });
 
 test('a worker without DATABASE_URL says what to set', async () => {
