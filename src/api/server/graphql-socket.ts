@@ -36,7 +36,7 @@ function serve(protocol: Server<Peer>, socket: WebSocket, request: IncomingMessa
         process.nextTick(() => request.socket.uncork());
       }
       // A failed write closes the socket, and that ends its operations.
-      const written = new Promise<void>((resolve) => socket.send(text, () => resolve()));
+      const written = new Promise<void>((resolve) => socket.send(text, { binary: false }, () => resolve()));
       return socket.bufferedAmount < WRITE_BYTES ? Promise.resolve() : written;
     },
     close: (code, reason) => socket.close(code, reason),

@@ -22,7 +22,7 @@ const CLOSE_CODES: Partial<Record<ClientError['extensions']['code'], number>> = 
 export interface Peer {
   address: string;
   /** Resolves when the socket has room for more, which is what holds back the events of a slow reader. */
-  send(text: string): Promise<void>;
+  send(text: string | Buffer): Promise<void>;
   close(code: number, reason: string): void;
 }
 
@@ -56,8 +56,8 @@ function stream(
 ): AsyncIterableIterator<ExecutionResult> {
   const controller = new AbortController();
   const render = eventRenderer(args);
-  const deliver = async (event: object): Promise<void> =>
-    peer.send(`{"id":${JSON.stringify(id)},"type":"next","payload":${await render(event)}}`);
+  const [head, tail] = [Buffer.from(`{"id":${JSON.stringify(id)},"type":"next","payload":`), Buffer.from('}')];
+  const deliver = async (event: object): Promise<void> => peer.send(Buffer.concat([head, await render(event), tail]));
   const end = { done: true, value: undefined } as const;
   return {
     [Symbol.asyncIterator]() {
