@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 const shared = {
   transform: { '\\.tsx?$': '@swc/jest' },
   // Prisma's generated client names its TypeScript files with a .js ending.
@@ -10,6 +12,8 @@ const PURE = 'test/{reactor,optimizer,files,runs/search}/**/*.test.ts';
 
 export default {
   testTimeout: 120_000,
+  // Tests often wait on other processes, so no core is left spare. More than four would use up PostgreSQL's connections.
+  maxWorkers: Math.min(4, availableParallelism()),
   projects: [
     { ...shared, displayName: 'pure', testMatch: [`<rootDir>/${PURE}`] },
     {

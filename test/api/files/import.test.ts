@@ -1,3 +1,4 @@
+import { log } from '../../../src/log';
 import { csv, HEADER, LAYERS, RATING, TABLE_3_CSV, withCell, xlsx } from '../../files/support';
 import { startApp } from '../../support/app';
 
@@ -90,7 +91,9 @@ test('a failure while storing leaves nothing behind', async () => {
   const { pool } = app.database;
   await pool.query("ALTER TABLE designs ADD CONSTRAINT refuse CHECK (name <> 'Refused')");
   const content = xlsx({ Good: TABLE, Refused: [['Rated voltage (V)', 400], ['Rated power (kvar)', 60], ...TABLE] });
-  await app.refusal(IMPORT, inputFor(content));
+  const logged = jest.spyOn(log, 'error').mockImplementation(() => undefined);
+  expect(await app.refusal(IMPORT, inputFor(content))).toMatchObject({ code: 'INTERNAL_SERVER_ERROR' });
+  logged.mockRestore();
   await pool.query('ALTER TABLE designs DROP CONSTRAINT refuse');
   expect(await counts()).toEqual({ specifications: 0, designs: 0 });
 });
