@@ -14,6 +14,8 @@ export default {
   testTimeout: 120_000,
   // Tests often wait on other processes, so no core is left spare. More than four would use up PostgreSQL's connections.
   maxWorkers: Math.min(4, availableParallelism()),
+  // A worker with a large heap needs more than the default half second.
+  workerGracefulExitTimeout: 10_000,
   projects: [
     { ...shared, displayName: 'pure', testMatch: [`<rootDir>/${PURE}`] },
     {

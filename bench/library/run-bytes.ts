@@ -8,8 +8,8 @@ import { log } from '../../src/log';
 import type { RunSettingsInput } from '../../src/runs/search';
 import { startRun } from '../../src/runs/start';
 import { startWorker } from '../../src/runs/worker';
-import { PAPER_BOUNDS, PAPER_RATING } from '../../test/support/paper';
 import { printTable, verdict } from '../report';
+import { PAPER_REQUIREMENTS, PAPER_SETTINGS } from '../service/cases';
 
 const MAX_PAPER_RUN_BYTES = 1e6;
 const POLL_MS = 50;
@@ -19,14 +19,6 @@ const PARTS = {
   sheets: ['design_sheets', 'sheet_batches'],
   designs: ['designs', 'design_texts', 'design_summaries'],
   'run and checkpoint': ['runs', 'checkpoints'],
-};
-
-const PAPER_SETTINGS: RunSettingsInput = {
-  searchSpace: 'BALANCED',
-  populationSize: 100,
-  archiveSize: 100,
-  generations: 100,
-  bounds: PAPER_BOUNDS,
 };
 
 /** Tables grow by pages of 8 kB, so a figure is the mean of several runs. */
@@ -56,7 +48,7 @@ async function completion({ prisma }: Database, id: string): Promise<void> {
 export async function printRunBytes(database: Database): Promise<void> {
   const { administrator } = await ensureAdministrator(database);
   const { id: projectId } = await createProject(database, administrator, { name: 'Storage' });
-  const input = { projectId, name: 'Paper', requirements: { rating: PAPER_RATING } };
+  const input = { projectId, name: 'Paper', requirements: PAPER_REQUIREMENTS };
   const specification = await createSpecification(database.prisma, administrator, input);
   const run = async (settings: RunSettingsInput): Promise<void> =>
     completion(database, (await startRun(database, administrator, specification.id, settings)).id);
