@@ -5,10 +5,10 @@ import { resolveRequirements } from '../reactor/requirements';
 import type { CalculationSheet } from '../reactor/types';
 import { resolveSettings, type SearchPlan, type SearchResult } from '../runs/search';
 import { startThreads } from '../runs/threads';
-import { saveSheet, sheetJson } from './analyze';
 import { frontText } from './front-text';
 import { nameFlags, requirementsFromFlags } from './requirement-flags';
 import { nameSettingsFlags, settingsFromFlags, type SettingsFlags } from './settings-flags';
+import { saveSheet, sheetJson } from './sheet-output';
 import { sheetText } from './sheet-text';
 
 export interface OptimizeFlags extends SettingsFlags {

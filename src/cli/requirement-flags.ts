@@ -45,10 +45,12 @@ function lossModelFlag(text: string): string {
   throw new InvalidArgumentError(`Give ${LOSS_MODELS.join(' or ')}.`);
 }
 
+export function flagFor(field: string): string {
+  return `--${field.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
 function flagOf(term: Term): string {
-  if (term === HARMONIC) return '--harmonic';
-  const words = term.key.split('.').slice(1).join('-');
-  return `--${words.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  return term === HARMONIC ? '--harmonic' : flagFor(term.key.split('.').slice(1).join('-'));
 }
 
 function optionOf(term: Term): Option {

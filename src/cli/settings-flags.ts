@@ -1,7 +1,7 @@
 // A flag for every setting of a run, named as its field is in the API: settings.bounds.strands is --strands.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Bounds, Range, RunSettingsInput } from '../runs/search';
-import { numberFlag } from './requirement-flags';
+import { flagFor, numberFlag } from './requirement-flags';
 
 const COUNTS = {
   populationSize: 'designs in each generation',
@@ -25,10 +25,6 @@ type Operators = Record<string, number | boolean>;
 export type SettingsFlags = Pick<RunSettingsInput, keyof typeof COUNTS | keyof typeof CHOICES> &
   Partial<Bounds> & { operator?: Operators };
 
-function flagOf(name: string): string {
-  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-}
-
 function rangeFlag(text: string): Range {
   const ends = text.split(':');
   if (ends.length > 2 || ends.includes('')) throw new InvalidArgumentError('Give both ends, as in 2:6, or one value.');
@@ -44,17 +40,17 @@ function operatorFlag(text: string, earlier: Operators = {}): Operators {
 export function addSettingsFlags(command: Command): Command {
   const add = (option: Option, group: string): Command => command.addOption(option.helpGroup(group));
   for (const [name, choices] of Object.entries(CHOICES)) {
-    const option = new Option(`${flagOf(name)} <name>`, `${choices.join(' or ')} (default: ${choices[0]})`);
+    const option = new Option(`${flagFor(name)} <name>`, `${choices.join(' or ')} (default: ${choices[0]})`);
     option.argParser((text) => text.toUpperCase().replaceAll('-', '_'));
     add(option, 'Search:');
   }
   for (const [name, help] of Object.entries(COUNTS)) {
-    add(new Option(`${flagOf(name)} <n>`, help).argParser(numberFlag), 'Search:');
+    add(new Option(`${flagFor(name)} <n>`, help).argParser(numberFlag), 'Search:');
   }
   const help = 'a setting of the genetic operators, as denseMutation=false; repeatable';
   add(new Option('--operator <name=value>', help).argParser(operatorFlag), 'Search:');
   for (const [name, meaning] of Object.entries(BOUNDS)) {
-    add(new Option(`${flagOf(name)} <min:max>`, meaning).argParser(rangeFlag), 'Bounds (default: from the rating):');
+    add(new Option(`${flagFor(name)} <min:max>`, meaning).argParser(rangeFlag), 'Bounds (default: from the rating):');
   }
   return command;
 }
@@ -70,7 +66,7 @@ export function settingsFromFlags(flags: SettingsFlags): RunSettingsInput {
 export function nameSettingsFlags(text: string): string {
   return text
     .replace(/\bsettings\.operators\./g, '--operator ')
-    .replace(/\bsettings\.bounds\.(\w+)\.(min|max)\b/g, (_, name: string, end: string) => `${flagOf(name)} ${end}`)
-    .replace(/\bsettings\.(?:bounds\.)?(\w+)/g, (_, name: string) => (name === 'bounds' ? 'the bounds' : flagOf(name)))
-    .replace(/\b(populationSize|archiveSize)\b/g, flagOf);
+    .replace(/\bsettings\.bounds\.(\w+)\.(min|max)\b/g, (_, name: string, end: string) => `${flagFor(name)} ${end}`)
+    .replace(/\bsettings\.(?:bounds\.)?(\w+)/g, (_, name: string) => (name === 'bounds' ? 'the bounds' : flagFor(name)))
+    .replace(/\b(populationSize|archiveSize)\b/g, flagFor);
 }
