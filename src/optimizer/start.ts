@@ -1,6 +1,6 @@
 import { MAX_INTEGER_SPAN, nearestValue, randomValue } from './coding';
 import { createRandom } from './random';
-import type { Genome, Objectives, OptimizerState, Settings, Variable } from './types';
+import type { Batch, Genome, Objectives, OptimizerState, Settings, Variable } from './types';
 
 export interface Start {
   /**
@@ -41,8 +41,17 @@ export function createOptimizer<Payload>(settings: Settings, start: Start = {}):
     archive: [],
     leastViolating: null,
     reference: start.reference ? [...start.reference] : null,
-    batch: { stage: 'initial', genomes, evaluated: [], displaced: [] },
+    batch: initialBatch(genomes),
   };
+}
+
+/** Has the next generation start afresh from these genomes, which must lie in their bounds. The archive stays. */
+export function restart(state: OptimizerState, genomes: Genome[]): void {
+  state.batch = initialBatch(genomes);
+}
+
+function initialBatch<Payload>(genomes: Genome[]): Batch<Payload> {
+  return { stage: 'initial', genomes, evaluated: [], displaced: [] };
 }
 
 /** Moves the run's last generation, so that a finished run can go on. */

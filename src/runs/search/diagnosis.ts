@@ -75,8 +75,8 @@ function explainViolation({ limit, message, allowed, actual }: Violation): strin
 
 export function explainEmptyFront(plan: SearchPlan, nearest: CalculationSheet | null): string {
   const { bounds } = plan.settings;
+  const widestMm = plan.requirements.limits.maxOuterDiameterMm;
   if (!nearest) {
-    const widestMm = plan.requirements.limits.maxOuterDiameterMm;
     return (
       'No winding within the bounds could be balanced to this inductance. Check the rating and its units, ' +
       (widestMm === null ? '' : `raise limits.maxOuterDiameterMm of ${widestMm}, `) +
@@ -104,8 +104,11 @@ export function explainEmptyFront(plan: SearchPlan, nearest: CalculationSheet | 
         `${100 * MAX_SHORTFALL} %. To mend that, ${MENDS.minInductanceErrorPercent}.`,
     );
   }
-  const widestMm = plan.requirements.limits.maxOuterDiameterMm ?? Infinity;
-  if (nearest.outerDiameterMm <= widestMm && nearest.outerDiameterMm >= (1 - AT_BOUND) * widestMm) {
+  if (
+    widestMm !== null &&
+    nearest.outerDiameterMm <= widestMm &&
+    nearest.outerDiameterMm >= (1 - AT_BOUND) * widestMm
+  ) {
     lines.push(`It is as wide as limits.maxOuterDiameterMm of ${widestMm} allows, so raising that may help.`);
   }
   const pressed = movableSides(plan).filter((side) => liesAt(nearest, bounds, side));

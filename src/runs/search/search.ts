@@ -1,5 +1,14 @@
 import { UserError } from '../../errors';
-import { ask, createOptimizer, isFinished, type Member, type OptimizerState, type Report, tell } from '../../optimizer';
+import {
+  ask,
+  createOptimizer,
+  isFinished,
+  type Member,
+  type OptimizerState,
+  type Report,
+  restart,
+  tell,
+} from '../../optimizer';
 import { analyzeWinding } from '../../reactor/analysis';
 import type { CalculationSheet } from '../../reactor/types';
 import { explainEmptyFront, explainPressedBounds } from './diagnosis';
@@ -102,12 +111,7 @@ export function createSearch(plan: SearchPlan, saved?: SavedSearch): Search {
     async step(evaluate) {
       const attempt = (state.generation + 1) / PATIENCE;
       if (attempt > 0 && Number.isInteger(attempt) && state.archive.length === 0) {
-        state.batch = {
-          stage: 'initial',
-          genomes: firstPopulation(plan, synthesizer, attempt),
-          evaluated: [],
-          displaced: [],
-        };
+        restart(state, firstPopulation(plan, synthesizer, attempt));
       }
       for (;;) {
         const genomes = ask(state);
