@@ -18,7 +18,7 @@ export async function insist<Value>(operation: () => Promise<Value>): Promise<Va
 }
 
 /** Resolves once its supervisor has started it again. */
-export async function killDatabase({ dataDir, database }: Site): Promise<void> {
+export async function killDatabase({ dataDir, database }: Pick<Site, 'dataDir' | 'database'>): Promise<void> {
   const postmaster = (): number =>
     parseInt(readFileSync(path.join(dataDir, CLUSTER_FOLDER, 'data', 'postmaster.pid'), 'utf8'));
   const killed = postmaster();

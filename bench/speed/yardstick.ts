@@ -1,19 +1,11 @@
 // A unit of time that moves with the machine: the inductance matrix of the paper's 15-layer winding, in plain scalar
 // JavaScript. It uses none of the product's code, so that tuning the product leaves the unit alone.
+import { TABLE_3 } from '../../test/support/paper';
 
 const MU_0 = 4e-7 * Math.PI;
 const REPEATS = 10_000;
 
-// Table 3 of the paper.
-const DIAMETERS_MM = [
-  833.1, 839.25, 845.41, 851.56, 857.72, 920.02, 926.46, 932.9, 939.34, 945.78, 1008.6, 1015.8, 1023.01, 1030.21,
-  1037.41,
-];
-const HEIGHTS_MM = [
-  314.74, 307.89, 302.2, 297.54, 293.84, 277.95, 275.01, 272.71, 271, 269.88, 298.01, 297.28, 297.65, 299.15, 301.83,
-];
-const TURNS = [92.52, 90.5, 88.83, 87.46, 86.37, 78.09, 77.26, 76.61, 76.13, 75.82, 74.89, 74.7, 74.8, 75.17, 75.85];
-/** Between its innermost and outermost layers, in henry. */
+/** Between Table 3's innermost and outermost layers, in henry. */
 const CORNER_H = 5.3154401e-3;
 
 /**
@@ -63,9 +55,9 @@ function sheetIntegral(inner: number, outer: number, z: number): number {
 
 /** The milliseconds that one matrix takes just now. */
 export function yardstickMs(): number {
-  const radii = Float64Array.from(DIAMETERS_MM, (diameter) => diameter / 2000);
-  const heights = Float64Array.from(HEIGHTS_MM, (height) => height / 1000);
-  const weights = radii.map((radius, layer) => (radius * radius * TURNS[layer]) / heights[layer]);
+  const radii = Float64Array.from(TABLE_3, ({ meanDiameterMm }) => meanDiameterMm / 2000);
+  const heights = Float64Array.from(TABLE_3, ({ heightMm }) => heightMm / 1000);
+  const weights = radii.map((radius, layer) => (radius * radius * TABLE_3[layer].turns) / heights[layer]);
   const size = radii.length;
   const matrix = new Float64Array(size * size);
 

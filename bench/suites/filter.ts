@@ -2,10 +2,9 @@
 import { recommender } from '../../src/catalog/choices/recommendation';
 import { analyzeWinding, windingOf } from '../../src/reactor/analysis';
 import { resolveRequirements } from '../../src/reactor/requirements';
-import type { CalculationSheet, Requirements } from '../../src/reactor/types';
-import { resolveSettings } from '../../src/runs/search';
-import { startThreads } from '../../src/runs/threads';
+import type { CalculationSheet, RequirementsInput } from '../../src/reactor/types';
 import { printTable } from '../report';
+import { solve } from '../search/solve';
 
 const rating = { inductanceMh: 8, currentA: 120, frequencyHz: 60 };
 const harmonics = [
@@ -14,29 +13,23 @@ const harmonics = [
 ];
 const shortCircuit = { currentA: 3000, durationS: 1 };
 
-const DETAILED = resolveRequirements({
+const DETAILED: RequirementsInput = {
   rating,
   construction: { lossModel: 'DETAILED' },
   duty: { harmonics, shortCircuit },
-});
+};
 /** The best that a loss factor can do: an overload that carries the same rms current as the spectrum. */
 const overloadFactor = Math.hypot(rating.currentA, ...harmonics.map(({ currentA }) => currentA)) / rating.currentA;
-const MODELS = { LOSS_FACTOR: resolveRequirements({ rating, duty: { overloadFactor, shortCircuit } }), DETAILED };
+const MODELS = { LOSS_FACTOR: { rating, duty: { overloadFactor, shortCircuit } }, DETAILED };
 
 const CHOICES = { lightest: 'MATERIAL_SAVING', compromise: 'COMPROMISE', 'lowest loss': 'LOSS_SAVING' } as const;
-
-async function frontOf(requirements: Requirements): Promise<CalculationSheet[]> {
-  const threads = startThreads();
-  const plan = { requirements, settings: resolveSettings(requirements, { seed: 1 }), seeds: [] };
-  return (await threads.search({ plan, store() {} }).finally(() => threads.stop())).front;
-}
 
 function span(values: number[]): string {
   return [...new Set([Math.min(...values), Math.max(...values)])].join(' to ');
 }
 
 function cells(design: CalculationSheet): string[] {
-  const sheet = analyzeWinding(DETAILED, windingOf(design));
+  const sheet = analyzeWinding(resolveRequirements(DETAILED), windingOf(design));
   return [
     `${span(sheet.encapsulations.map(({ wireDiameterMm }) => wireDiameterMm))} mm`,
     span(sheet.encapsulations.map(({ strands }) => strands)),
@@ -52,7 +45,7 @@ function cells(design: CalculationSheet): string[] {
 async function main(): Promise<void> {
   const rows = [];
   for (const [model, requirements] of Object.entries(MODELS)) {
-    const front = await frontOf(requirements);
+    const { front } = await solve(requirements, { seed: 1 });
     for (const [choice, intent] of Object.entries(CHOICES)) {
       const design = recommender(intent)(front);
       if (!design) throw new Error(`The search with ${model} found nothing feasible.`);

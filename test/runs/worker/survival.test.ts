@@ -1,8 +1,7 @@
 // Two servers and two workers, as real processes on one database.
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
-import path from 'node:path';
+import { killDatabase } from '../../../bench/soak/faults';
 import { connect } from '../../../src/db/connect';
 import { createTestDatabase } from '../../support/database';
 import { describeWithOutsideServer, startOutsideServer } from '../../support/outside-server';
@@ -26,10 +25,7 @@ async function expectUndisturbedResult(server, id, stream = server.follow(id)) {
 async function startEmbedded() {
   const dataDir = scratchFolder();
   const database = await connect({ dataDir });
-  const pidFile = path.join(dataDir, 'postgres', 'data', 'postmaster.pid');
-  // Its supervisor starts it again.
-  const crash = async () => process.kill(parseInt(readFileSync(pidFile, 'utf8')), 'SIGKILL');
-  return { database, crash, close: () => database.close() };
+  return { database, crash: () => killDatabase({ dataDir, database }), close: () => database.close() };
 }
 
 async function startOutside() {
