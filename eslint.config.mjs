@@ -4,11 +4,12 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Imports point one way: cli → api → runs, catalog, files → db, reactor, optimizer. */
+/** Imports point one way: cli → api → runs, catalog, files → search, db → reactor, optimizer. */
 const FORBIDDEN_IMPORTS = {
-  optimizer: ['cli', 'api', 'runs', 'catalog', 'files', 'db', 'reactor'],
-  reactor: ['cli', 'api', 'runs', 'catalog', 'files', 'db', 'optimizer'],
-  db: ['cli', 'api', 'runs', 'catalog', 'files'],
+  optimizer: ['cli', 'api', 'runs', 'catalog', 'files', 'search', 'db', 'reactor'],
+  reactor: ['cli', 'api', 'runs', 'catalog', 'files', 'search', 'db', 'optimizer'],
+  search: ['cli', 'api', 'runs', 'catalog', 'files', 'db'],
+  db: ['cli', 'api', 'runs', 'catalog', 'files', 'search'],
   files: ['cli', 'api', 'runs', 'catalog', 'db'],
   catalog: ['cli', 'api', 'runs'],
   runs: ['cli', 'api'],

@@ -5,7 +5,7 @@ import { createProject } from '../../src/catalog/projects';
 import { createSpecification } from '../../src/catalog/specifications';
 import type { Database } from '../../src/db/database';
 import { log } from '../../src/log';
-import type { RunSettingsInput } from '../../src/runs/search';
+import type { RunSettingsInput } from '../../src/search';
 import { startRun } from '../../src/runs/start';
 import { startWorker } from '../../src/runs/worker';
 import { printTable, verdict } from '../report';

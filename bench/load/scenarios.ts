@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { RunSettingsInput } from '../../src/runs/search';
+import type { RunSettingsInput } from '../../src/search';
 import { threadCountSetting } from '../../src/runs/threads';
 import { percentile, verdict } from '../report';
 import { LONG_SETTINGS, PAPER_REQUIREMENTS, PAPER_SETTINGS } from '../service/cases';

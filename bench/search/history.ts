@@ -1,7 +1,7 @@
 // The evaluations that a start from past designs saves.
 import { windingOf } from '../../src/reactor/analysis';
 import type { RatingInput } from '../../src/reactor/types';
-import type { HistorySeed } from '../../src/runs/search';
+import type { HistorySeed } from '../../src/search';
 import { median, printTable } from '../report';
 import { cornerOf, overSeeds, solve, volumeOf } from './solve';
 

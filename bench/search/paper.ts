@@ -2,7 +2,7 @@
 import { analyzeWinding } from '../../src/reactor/analysis';
 import { resolveRequirements } from '../../src/reactor/requirements';
 import type { Limits } from '../../src/reactor/types';
-import type { ObjectivePoint, RunSettingsInput } from '../../src/runs/search';
+import type { ObjectivePoint, RunSettingsInput } from '../../src/search';
 import { PAPER_BOUNDS, PAPER_RATING, TABLE_2, TABLE_3, TABLE_3_AS_PRINTED } from '../../test/support/paper';
 import { mean, median, printTable, verdict } from '../report';
 import { overSeeds, pointText, solve, type Solved, volumeOf } from './solve';

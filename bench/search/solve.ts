@@ -3,14 +3,8 @@ import { hypervolume } from '../../src/optimizer';
 import { resolveRequirements } from '../../src/reactor/requirements';
 import { sum } from '../../src/reactor/sum';
 import type { CalculationSheet, RequirementsInput } from '../../src/reactor/types';
-import { createEvaluator, createSearch, resolveSettings } from '../../src/runs/search';
-import type {
-  GenerationReport,
-  HistorySeed,
-  ObjectivePoint,
-  RunSettingsInput,
-  SearchResult,
-} from '../../src/runs/search';
+import { createEvaluator, createSearch, resolveSettings } from '../../src/search';
+import type { GenerationReport, HistorySeed, ObjectivePoint, RunSettingsInput, SearchResult } from '../../src/search';
 
 export interface Solved extends SearchResult {
   /** The size of the optimizer's own archive, before any sheet was made. */

@@ -1,5 +1,5 @@
 import type { RequirementsInput } from '../../src/reactor/types';
-import type { RunSettingsInput } from '../../src/runs/search';
+import type { RunSettingsInput } from '../../src/search';
 import { PAPER_BOUNDS, PAPER_RATING } from '../../test/support/paper';
 
 export const PAPER_REQUIREMENTS: RequirementsInput = { rating: PAPER_RATING };

@@ -1,7 +1,7 @@
 import { createClient } from 'graphql-ws';
 import WebSocket from 'ws';
 import type { RequirementsInput } from '../../src/reactor/types';
-import type { ObjectivePoint, RunSettingsInput } from '../../src/runs/search';
+import type { ObjectivePoint, RunSettingsInput } from '../../src/search';
 
 export interface Event {
   status: string;

@@ -1,5 +1,5 @@
 import type { RequirementsInput } from '../../src/reactor/types';
-import type { RunSettingsInput } from '../../src/runs/search';
+import type { RunSettingsInput } from '../../src/search';
 import { median, printTable, verdict } from '../report';
 import { PAPER_REQUIREMENTS, PAPER_SETTINGS } from '../service/cases';
 import { Client } from '../service/client';

@@ -3,7 +3,7 @@ import { createProject } from '../catalog/projects';
 import { createSpecification } from '../catalog/specifications';
 import type { Database } from '../db/database';
 import { followRun } from '../runs/progress';
-import type { ArchivePoint } from '../runs/search';
+import type { ArchivePoint } from '../search';
 import { startRun } from '../runs/start';
 
 const PAPER_RATING = { powerKvar: 50, voltageV: 317.5, inductanceMh: 6.42 };

@@ -1,7 +1,7 @@
 // A front for a terminal.
 import { tableLines, type TableColumn } from '../files/exports/document';
 import type { CalculationSheet } from '../reactor/types';
-import type { SearchPlan, SearchResult } from '../runs/search';
+import type { SearchPlan, SearchResult } from '../search';
 import { ratingText, textTable } from './sheet-text';
 
 const COLUMNS: TableColumn<CalculationSheet & { row: number }>[] = [

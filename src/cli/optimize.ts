@@ -3,7 +3,7 @@ import { badInput, UserError } from '../errors';
 import { checkNumber } from '../reactor/checks';
 import { resolveRequirements } from '../reactor/requirements';
 import type { CalculationSheet } from '../reactor/types';
-import { resolveSettings, type SearchPlan, type SearchResult } from '../runs/search';
+import { resolveSettings, type SearchPlan, type SearchResult } from '../search';
 import { startThreads } from '../runs/threads';
 import { frontText } from './front-text';
 import { nameFlags, requirementsFromFlags } from './requirement-flags';

@@ -1,6 +1,6 @@
 // A flag for every setting of a run, named as its field is in the API: settings.bounds.strands is --strands.
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Bounds, Range, RunSettingsInput } from '../runs/search';
+import type { Bounds, Range, RunSettingsInput } from '../search';
 import { flagFor, numberFlag } from './requirement-flags';
 
 const COUNTS = {

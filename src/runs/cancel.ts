@@ -10,7 +10,7 @@ import { CANCEL_CHANNEL } from './channels';
 import { explain } from './diagnosis';
 import { planOf } from './plan';
 import type { savedResult } from './saved-result';
-import type { SearchPlan, SearchResult } from './search';
+import type { SearchPlan, SearchResult } from '../search';
 import { isFinished } from './status';
 import { storeCancellation } from './store/ending';
 import { HoldLost } from './store/fence';

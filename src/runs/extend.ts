@@ -5,7 +5,7 @@ import type { Database, Transaction } from '../db/database';
 import type { Prisma, Run } from '../db/generated/client';
 import { badInput, UserError } from '../errors';
 import { settingsOf } from './plan';
-import { resolveSettings } from './search';
+import { resolveSettings } from '../search';
 import { isFinished } from './status';
 import { admitRuns, type NewRun } from './store/admit';
 

@@ -3,7 +3,7 @@
 import { deserialize, serialize } from 'node:v8';
 import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
 import { UserError } from '../errors';
-import type { ArchivePoint, SavedSearch } from './search';
+import type { ArchivePoint, SavedSearch } from '../search';
 
 /** Deflated columns of little-endian doubles, in the order of `ARCHIVE_COLUMNS`. */
 const ARCHIVE_FORMAT = 1;

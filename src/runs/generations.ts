@@ -2,7 +2,7 @@ import type { Pool } from 'pg';
 import type { Transaction } from '../db/database';
 import { Prisma, type Generation as GenerationRow, type RunStatus } from '../db/generated/client';
 import { unpackArchive } from './formats';
-import type { ArchivePoint } from './search';
+import type { ArchivePoint } from '../search';
 
 export type Generation = Omit<GenerationRow, 'archive'> & { readonly archive: ArchivePoint[] };
 

@@ -1,6 +1,6 @@
 import { requirementsOf } from '../catalog/specifications';
 import type { Run, Specification } from '../db/generated/client';
-import type { HistorySeed, RunSettings, SearchPlan } from './search';
+import type { HistorySeed, RunSettings, SearchPlan } from '../search';
 
 export function settingsOf(run: Pick<Run, 'settings'>): RunSettings {
   return run.settings as unknown as RunSettings;

@@ -6,7 +6,7 @@ import { requirementsOf } from '../catalog/specifications';
 import type { Database } from '../db/database';
 import type { Prisma, Run } from '../db/generated/client';
 import { badInput, limitExceeded, UserError } from '../errors';
-import { resolveSettings, type RunSettingsInput } from './search';
+import { resolveSettings, type RunSettingsInput } from '../search';
 import { admitRuns, type NewRun } from './store/admit';
 
 export const MAX_RUNS_PER_REQUEST = 500;

@@ -1,6 +1,6 @@
 import { resolveRequirements } from '../../src/reactor/requirements';
 import { packCheckpoint } from '../../src/runs/formats';
-import { createEvaluator, createSearch, resolveSettings } from '../../src/runs/search';
+import { createEvaluator, createSearch, resolveSettings } from '../../src/search';
 import { workerSettings } from '../../src/runs/worker/settings';
 import { until } from '../support/process';
 

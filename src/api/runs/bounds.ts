@@ -1,5 +1,5 @@
 import { Field, Float, InputType, Int, ObjectType } from 'type-graphql';
-import type * as search from '../../runs/search';
+import type * as search from '../../search';
 
 @ObjectType('Range', { description: 'Both ends count.' })
 @InputType('RangeInput', { description: 'Both ends count.' })

@@ -1,6 +1,6 @@
 import { ArgsType, Field, Float, Int, ObjectType } from 'type-graphql';
 import { MAX_PAGE_SIZE } from '../../catalog/paging';
-import type * as search from '../../runs/search';
+import type * as search from '../../search';
 import { listCost } from '../cost';
 import { DateTime } from '../scalars';
 

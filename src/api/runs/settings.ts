@@ -1,6 +1,6 @@
 import { Field, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
 import type * as optimizer from '../../optimizer';
-import type * as search from '../../runs/search';
+import type * as search from '../../search';
 import { Bounds, BoundsInput } from './bounds';
 import { Operators, OperatorsInput } from './operators';
 

@@ -2,7 +2,7 @@ import { storeDesigns } from '../../catalog/designs/store';
 import type { Database } from '../../db/database';
 import { Prisma, type RunStatus } from '../../db/generated/client';
 import { PROGRESS_CHANNEL } from '../channels';
-import type { SearchResult } from '../search';
+import type { SearchResult } from '../../search';
 import { fenceSql, HoldLost, type Hold } from './fence';
 
 export interface RunEnding extends SearchResult {

@@ -1,6 +1,6 @@
 // A batch of genomes and their outcomes, in memory that all threads share. Each thread claims the next genome from an
 // atomic counter and files its outcome under the genome's index, so who computed it cannot change the result.
-import type { Outcome, Summary } from '../search';
+import type { Outcome, Summary } from '../../search';
 import { sharedIntegers } from './protocol';
 
 const SUMMARY_LENGTH: Summary['length'] = 4;

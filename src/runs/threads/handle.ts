@@ -2,7 +2,7 @@
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { UserError } from '../../errors';
 import { packagePath } from '../../paths';
-import type { SearchPlan, SearchResult } from '../search';
+import type { SearchPlan, SearchResult } from '../../search';
 import { createFlags, Flag, type Ending, type Order, type Peer, type Progress, type Report } from './protocol';
 
 /** A thread stops between two evaluations. One that is stuck in a longer step is ended after this time. */

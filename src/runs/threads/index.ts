@@ -1,7 +1,7 @@
 // Warm threads that run searches, with no database. One thread leads each search; those that lead none evaluate for
 // those that do.
 import { availableParallelism } from 'node:os';
-import type { SearchResult } from '../search';
+import type { SearchResult } from '../../search';
 import { integerSetting } from '../environment';
 import { ThreadHandle, type SearchJob } from './handle';
 

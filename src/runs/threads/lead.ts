@@ -1,6 +1,6 @@
 // Steps one search on this thread, and hands its generations to the main thread in batches while it computes on.
 import { packArchive, packCheckpoint, unpackCheckpoint } from '../formats';
-import { createSearch, type SearchPlan, type SearchResult } from '../search';
+import { createSearch, type SearchPlan, type SearchResult } from '../../search';
 import { Flag, isSet, type PackedGeneration, type Peer, type Progress } from './protocol';
 import { shareEvaluations } from './sharing';
 

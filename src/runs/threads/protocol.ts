@@ -2,7 +2,7 @@
 // event loop, so whatever must reach it meanwhile is a flag in shared memory.
 import type { MessagePort } from 'node:worker_threads';
 import type { ErrorCode } from '../../errors';
-import type { GenerationReport, SearchPlan, SearchResult } from '../search';
+import type { GenerationReport, SearchPlan, SearchResult } from '../../search';
 
 export type PackedGeneration = Omit<GenerationReport, 'archive'> & { archive: Uint8Array };
 

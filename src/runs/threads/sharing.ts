@@ -1,6 +1,6 @@
 // Spreads a batch of evaluations over threads, at the cost of one message a helper however many genomes it has.
 import type { MessagePort } from 'node:worker_threads';
-import { createEvaluator, type Outcome, type SearchPlan } from '../search';
+import { createEvaluator, type Outcome, type SearchPlan } from '../../search';
 import { claim, closeClaims, createBatch, readGenome, readOutcome, writeOutcome, type Batch } from './batch';
 import { Flag, isSet, type Peer } from './protocol';
 

@@ -3,7 +3,7 @@ import { log } from '../../log';
 import { explain } from '../diagnosis';
 import { persevere } from '../persevere';
 import { planOf } from '../plan';
-import type { SearchResult } from '../search';
+import type { SearchResult } from '../../search';
 import { storeEnding } from '../store/ending';
 import { HoldLost } from '../store/fence';
 import { storeProgress } from '../store/progress';

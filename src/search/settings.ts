@@ -1,0 +1,80 @@
+import { randomInt } from 'node:crypto';
+import { badInput, limitExceeded } from '../errors';
+import { type Operators, PAPER_OPERATORS, resolveOperators } from '../optimizer';
+import { checkNumber } from '../reactor/checks';
+import type { Requirements } from '../reactor/types';
+import { resolveBounds } from './bounds';
+import type { Bounds, RunSettings, RunSettingsInput, SearchSpace } from './types';
+
+export const MAX_POPULATION_SIZE = 2000;
+export const MAX_ARCHIVE_SIZE = 1000;
+export const MAX_GENERATIONS = 10_000;
+/** Of the generations times the population, which sets a run's time, and times the archive, which sets its storage. */
+export const MAX_MEMBER_GENERATIONS = 2_000_000;
+
+/** Those of GraphQL's Int. */
+const SEEDS = { min: -(2 ** 31), max: 2 ** 31 - 1, whole: true };
+/** The paper's population, archive and generations. */
+const PAPER_SIZE = 100;
+
+function checkChoice<Choice extends string>(
+  field: string,
+  value: Choice | null | undefined,
+  choices: Choice[],
+): Choice {
+  if (value == null || choices.includes(value)) return value ?? choices[0];
+  throw badInput(field, `is "${value}". Give ${choices.join(' or ')}.`);
+}
+
+function checkCount(field: string, value: number, min: number, max: number): number {
+  if (value > max) throw limitExceeded(field, `is ${value}. Give at most ${max}.`);
+  return checkNumber(field, value, { min, max, whole: true });
+}
+
+/** An evaluation costs about the square of the encapsulations, so the largest coils get fewer. */
+function defaultGenerations(searchSpace: SearchSpace, { encapsulationCount }: Bounds): number {
+  if (searchSpace === 'BALANCED') return PAPER_SIZE;
+  return encapsulationCount.max <= 24 ? 300 : encapsulationCount.max <= 32 ? 200 : 100;
+}
+
+function defaultOperators(searchSpace: SearchSpace, { encapsulationCount }: Bounds): Operators {
+  if (searchSpace === 'BALANCED') return PAPER_OPERATORS;
+  const perPack = Number((1 / (encapsulationCount.max + 3)).toFixed(3));
+  return {
+    ...PAPER_OPERATORS,
+    differentialProbability: 0.3,
+    mutationProbability: perPack / 2,
+    denseCoarseProbability: perPack,
+    denseFineProbability: 0.2,
+  };
+}
+
+/** Checks a run's settings and fills in the rest. An omitted seed is drawn. */
+export function resolveSettings(requirements: Requirements, input: RunSettingsInput): RunSettings {
+  const algorithm = checkChoice('settings.algorithm', input.algorithm, ['IMPROVED_NSGA2', 'NSGA2']);
+  const searchSpace = checkChoice('settings.searchSpace', input.searchSpace, ['PER_ENCAPSULATION', 'BALANCED']);
+  const populationSize = checkCount(
+    'settings.populationSize',
+    input.populationSize ?? PAPER_SIZE,
+    2,
+    MAX_POPULATION_SIZE,
+  );
+  const archiveSize = checkCount('settings.archiveSize', input.archiveSize ?? PAPER_SIZE, 2, MAX_ARCHIVE_SIZE);
+  const seed = checkNumber('settings.seed', input.seed ?? randomInt(SEEDS.max), SEEDS);
+  const bounds = resolveBounds(requirements, input.bounds ?? {}, searchSpace);
+
+  const wanted = input.generations ?? defaultGenerations(searchSpace, bounds);
+  const generations = checkCount('settings.generations', wanted, 0, MAX_GENERATIONS);
+  const [name, size] =
+    populationSize >= archiveSize ? ['populationSize', populationSize] : ['archiveSize', archiveSize];
+  if (size * generations > MAX_MEMBER_GENERATIONS) {
+    throw limitExceeded(
+      'settings.generations',
+      `is ${generations}, and times ${name} of ${size} that passes ${MAX_MEMBER_GENERATIONS}. ` +
+        `Give at most ${Math.floor(MAX_MEMBER_GENERATIONS / size)}, or lower ${name}.`,
+    );
+  }
+  const operators = resolveOperators(input.operators, defaultOperators(searchSpace, bounds));
+  const seedFromHistory = input.seedFromHistory ?? false;
+  return { algorithm, searchSpace, populationSize, archiveSize, generations, seed, bounds, operators, seedFromHistory };
+}

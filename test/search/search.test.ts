@@ -1,0 +1,102 @@
+import { execFileSync } from 'node:child_process';
+import { cornerOf, volumeOf } from '../../../bench/search/solve';
+import { packagePath } from '../../src/paths';
+import { windingOf } from '../../src/reactor/analysis';
+import { createEvaluator, createSearch, resolveSettings } from '../../src/search';
+import { refusal } from '../reactor/support';
+import { PAPER_RATING, TABLE_3_WINDING } from '../support/paper';
+import { planOf, pointsOf, search } from './support';
+
+const PAPER = { rating: PAPER_RATING };
+
+async function advance(running, plan, steps = Infinity) {
+  const evaluate = createEvaluator(plan);
+  const reports = [];
+  while (!running.finished && reports.length < steps) reports.push(await running.step((all) => all.map(evaluate)));
+  return reports;
+}
+
+describe('repeating a search', () => {
+  test('one seed gives one front in another process, and another seed gives another', async () => {
+    const script = `
+      const { createEvaluator, createSearch } = require(process.argv[1]);
+      const plan = JSON.parse(process.argv[2]), search = createSearch(plan), evaluate = createEvaluator(plan);
+      (async () => {
+        while (!search.finished) await search.step((genomes) => genomes.map(evaluate));
+        console.log(JSON.stringify(search.result().front.map(({ massKg, lossW }) => [massKg, lossW])));
+      })();`;
+    const printed = execFileSync(process.execPath, [
+      '-e',
+      script,
+      packagePath('dist/search'),
+      JSON.stringify(planOf(PAPER)),
+    ]);
+    expect(pointsOf((await search(PAPER)).front)).toEqual(JSON.parse(printed));
+    expect(pointsOf((await search(PAPER, { seed: 2 })).front)).not.toEqual(JSON.parse(printed));
+  });
+
+  test.each([
+    ['a feasible one', PAPER],
+    ['one that replaces its population', { ...PAPER, limits: { maxHeightMm: 50, maxOuterDiameterMm: 700 } }],
+  ])('%s goes on from JSON as if it had never stopped', async (_, requirements) => {
+    const plan = planOf(requirements, { populationSize: 10, generations: 35 });
+    const whole = createSearch(plan);
+    await advance(whole, plan, 30);
+    const saved = whole.save();
+    const rest = await advance(whole, plan);
+    const resumed = createSearch(plan, JSON.parse(JSON.stringify(saved)));
+    expect(await advance(resumed, plan)).toEqual(rest);
+    expect(resumed.save()).toEqual(whole.save());
+  });
+
+  test('a state of another version is refused', () => {
+    const plan = planOf(PAPER);
+    const saved = { ...createSearch(plan).save(), searchVersion: 0 };
+    expect(refusal(() => createSearch(plan, saved)).code).toBe('CONFLICT');
+  });
+});
+
+describe('settings', () => {
+  const { requirements, settings } = planOf(PAPER);
+
+  test('resolved settings resolve to themselves', () => {
+    expect(resolveSettings(requirements, settings)).toEqual(settings);
+  });
+
+  test.each([
+    [{ populationSize: 1 }, 'BAD_USER_INPUT', 'populationSize'],
+    [{ archiveSize: 1001 }, 'LIMIT_EXCEEDED', 'archiveSize'],
+    [{ populationSize: 2000, generations: 1001 }, 'LIMIT_EXCEEDED', 'generations'],
+    [{ seed: 0.5 }, 'BAD_USER_INPUT', 'seed'],
+    [{ bounds: { encapsulationCount: { min: 1, max: 81 } } }, 'BAD_USER_INPUT', 'bounds.encapsulationCount.max'],
+    [{ bounds: { innerDiameterMm: { min: 0.6, max: 1.2 } } }, 'BAD_USER_INPUT', 'bounds.innerDiameterMm.min'],
+    [{ bounds: { meanWireDiameterMm: { min: 6, max: 7 } } }, 'BAD_USER_INPUT', 'bounds.meanWireDiameterMm'],
+  ])('%j is refused', (input, code, field) => {
+    expect(refusal(() => resolveSettings(requirements, input))).toMatchObject({ code, field: `settings.${field}` });
+  });
+});
+
+describe('history', () => {
+  const rating = { powerKvar: 350, voltageV: 350 };
+  const FIRST = { generations: 0, populationSize: 60, archiveSize: 60 };
+
+  test('designs of a nearby rating give a better first population', async () => {
+    const past = await search({ rating: { ...rating, powerKvar: 280 } }, { archiveSize: 8, generations: 40 });
+    const seeds = past.front.map((sheet) => ({ rating: sheet.requirements.rating, winding: windingOf(sheet) }));
+    const [fresh, seeded] = [await search({ rating }, FIRST), await search({ rating }, FIRST, seeds)];
+    const corner = cornerOf(fresh.front);
+    expect(volumeOf(seeded.front, corner)).toBeGreaterThan(1.02 * volumeOf(fresh.front, corner));
+  });
+
+  test.each(['PER_ENCAPSULATION', 'BALANCED'])('in %s, odd past designs take nothing away', async (searchSpace) => {
+    const lone = {
+      innerDiameterMm: 90,
+      encapsulations: [{ wireDiameterMm: 0.4, strands: 99, layers: [{ turns: 1 }] }],
+    };
+    const seeds = [lone, TABLE_3_WINDING].map((winding) => ({ rating: planOf(PAPER).requirements.rating, winding }));
+    const fresh = await search({ rating }, { ...FIRST, searchSpace });
+    const seeded = await search({ rating }, { ...FIRST, searchSpace }, seeds);
+    const corner = cornerOf(fresh.front);
+    expect(volumeOf(seeded.front, corner)).toBeGreaterThanOrEqual(volumeOf(fresh.front, corner));
+  });
+});
