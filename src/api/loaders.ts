@@ -2,6 +2,9 @@
 import DataLoader from 'dataloader';
 import type { Context } from './context';
 
+/** Prisma binds each key of an `in` list, and cannot split a statement of over 32,766 values that has an order. */
+const MAX_BATCH_KEYS = 20_000;
+
 type Load<Value> = (context: Context, key: string) => Promise<Value>;
 
 /** Nothing is cached between batches, so a field that follows a mutation sees its effect. */
@@ -16,7 +19,7 @@ export function loader<Value>(
         const found = await fetch(context, [...new Set(keys)]);
         return keys.map((each) => found.get(each));
       };
-      batcher = new DataLoader(batch, { cache: false });
+      batcher = new DataLoader(batch, { cache: false, maxBatchSize: MAX_BATCH_KEYS });
       loaders.set(context, batcher);
     }
     return batcher.load(key);

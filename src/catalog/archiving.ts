@@ -11,8 +11,11 @@ export function requireOpen(target: Project | SpecificationWithProject): void {
   throw new UserError('CONFLICT', `The ${kind} "${target.name}" is archived. Set archived to false on it first.`);
 }
 
-/** The `archivedAt` after an update. Archiving twice keeps the first date. */
-export function archivedAtAfter(row: { archivedAt: Date | null }, archived: boolean | null | undefined): Date | null {
-  if (archived == null) return row.archivedAt;
-  return archived ? (row.archivedAt ?? new Date()) : null;
+/** The `archivedAt` to write, or undefined to leave the column alone. Archiving twice keeps the first date. */
+export function archivedAtAfter(
+  row: { archivedAt: Date | null },
+  archived: boolean | null | undefined,
+): Date | null | undefined {
+  if (archived == null || archived === (row.archivedAt !== null)) return undefined;
+  return archived ? new Date() : null;
 }

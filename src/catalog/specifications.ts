@@ -1,3 +1,4 @@
+import { changedColumns } from '../db/changed-columns';
 import type { Database, Transaction } from '../db/database';
 import type { Prisma, Specification } from '../db/generated/client';
 import { resolveRequirements } from '../reactor/requirements';
@@ -58,12 +59,15 @@ export async function updateSpecification(
   id: string,
   { name, note, archived }: SpecificationChanges,
 ): Promise<Specification> {
-  const specification = await specificationAccess.require(prisma, actor, id, 'EDITOR');
-  return prisma.specification.update({
-    where: { id: specification.id },
-    data: {
-      ...textColumns(name ?? specification.name, note === undefined ? specification.note : note),
-      archivedAt: archivedAtAfter(specification, archived),
-    },
+  const { id: specificationId } = await specificationAccess.require(prisma, actor, id, 'EDITOR');
+  return prisma.$transaction(async (transaction) => {
+    // The lock keeps the search text true when one user changes the name and another the note.
+    await transaction.$executeRaw`SELECT FROM specifications WHERE id = ${specificationId}::uuid FOR NO KEY UPDATE`;
+    const stored = await transaction.specification.findUniqueOrThrow({ where: { id: specificationId } });
+    const texts = textColumns(name ?? stored.name, note === undefined ? stored.note : note);
+    return transaction.specification.update({
+      where: { id: specificationId },
+      data: { ...changedColumns(stored, texts), archivedAt: archivedAtAfter(stored, archived) },
+    });
   });
 }

@@ -38,6 +38,14 @@ export function foldCase(text: string): string {
   return text.normalize('NFKC').toUpperCase().toLowerCase().replaceAll('ς', 'σ');
 }
 
+/**
+ * `foldCase` for text search, which also joins the letters that it leaves apart: İ and i, ẞ and ß. Users' names keep
+ * the narrower rule, under which they were found unique.
+ */
+export function foldForSearch(text: string): string {
+  return foldCase(text).replaceAll('ß', 'ss').replaceAll('i\u0307', 'i').normalize('NFKC');
+}
+
 /** The id in the form that the database returns. */
 export function checkId(field: string, id: string): string {
   if (!UUID.test(id)) throw badInput(field, 'is not an id. Pass one that the API returned, unchanged.');
@@ -46,5 +54,5 @@ export function checkId(field: string, id: string): string {
 
 /** What text search looks in. The line breaks keep a match from spanning two parts. */
 export function searchTextOf(...parts: (string | null | undefined)[]): string {
-  return foldCase(parts.filter(Boolean).join('\n'));
+  return foldForSearch(parts.filter(Boolean).join('\n'));
 }

@@ -6,6 +6,8 @@ export interface Span {
   max: number;
   unit?: string;
   whole?: boolean;
+  /** `max` is one of the stated input limits, so a value above it is refused with `LIMIT_EXCEEDED`. */
+  limit?: boolean;
 }
 
 /** For messages: five significant digits, without trailing zeros. */
@@ -24,7 +26,8 @@ export function describeSpan({ min, max, unit }: Span): string {
 export function checkNumber(field: string, value: unknown, span: Span): number {
   if (typeof value === 'number' && isWithin(value, span) && (!span.whole || Number.isInteger(value))) return value;
   const found = value == null ? 'is missing' : `is ${String(value)}`;
-  throw badInput(field, `${found}. Give a ${span.whole ? 'whole ' : ''}number ${describeSpan(span)}.`);
+  const refusal = span.limit && typeof value === 'number' && value > span.max ? limitExceeded : badInput;
+  throw refusal(field, `${found}. Give a ${span.whole ? 'whole ' : ''}number ${describeSpan(span)}.`);
 }
 
 export function checkLength(field: string, length: number, max: number, things: string): void {

@@ -10,7 +10,7 @@ import type { Construction, Winding, WindingEncapsulation } from './types';
 const DIAMETER: Span = { min: 10, max: 100_000, unit: 'mm' };
 const HEIGHT: Span = { min: 1, max: 100_000, unit: 'mm' };
 const TURNS: Span = { min: 0.5, max: 100_000 };
-const STRANDS: Span = { min: 1, max: MAX_STRANDS, whole: true };
+const STRANDS: Span = { min: 1, max: MAX_STRANDS, whole: true, limit: true };
 
 export interface PlacedLayer extends CurrentSheet {
   meanDiameterMm: number;

@@ -1,7 +1,7 @@
 // Checks the parts of a filter and turns them into SQL. A part that was left out gives no condition.
 import { Prisma } from '../../db/generated/client';
 import { badInput, limitExceeded } from '../../errors';
-import { checkId, checkText, foldCase, MAX_NAME_LENGTH } from '../text';
+import { checkId, checkText, foldForSearch, MAX_NAME_LENGTH } from '../text';
 
 export const MAX_FILTER_IDS = 1000;
 
@@ -50,7 +50,7 @@ export function among(field: string, ids: string[] | null | undefined, column: s
 
 /** That a row's `search_text` holds the text, in which no character is special. Null for blank text. */
 export function holdsText(text: string | null | undefined): Prisma.Sql | null {
-  const folded = foldCase(checkText('filter.text', text?.trim() ?? '', MAX_NAME_LENGTH));
+  const folded = foldForSearch(checkText('filter.text', text?.trim() ?? '', MAX_NAME_LENGTH));
   // The C collation compares bytes, whatever the locale of the database.
   return folded === '' ? null : Prisma.sql`strpos(search_text COLLATE "C", ${folded}) > 0`;
 }

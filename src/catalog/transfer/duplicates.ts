@@ -87,9 +87,10 @@ export async function findStoredTwins(
       outerDiameterMm: around(sheet.outerDiameterMm, 2 * LENGTH_TOLERANCE_MM),
       heightMm: around(sheet.heightMm, LENGTH_TOLERANCE_MM),
     },
-    orderBy: { id: 'asc' },
   });
   if (near.length === 0) return [];
+  // Sorted here, because Prisma cannot split a long `in` list that has an order.
+  near.sort((one, other) => (one.id < other.id ? -1 : 1));
   const ids = near.map(({ id }) => id);
   const sheets = await loadSheets({ prisma: db }, ids);
   return near.filter(({ id }) => haveSameWinding(sheet, sheets.get(id) as CalculationSheet));
