@@ -26,11 +26,14 @@ export class Design {
   @Field(() => LossModel, { description: 'How its loss was computed.' })
   lossModel!: string;
 
-  @Field(() => Float, { description: 'The mass of its aluminum.' })
+  @Field(() => Float, { description: 'The mass of its conductor.' })
   massKg!: number;
 
   @Field(() => Float, { description: 'Its loss.' })
   lossW!: number;
+
+  @Field(() => Float, { nullable: true, description: 'What one coil costs to make. Null without prices.' })
+  worksCost!: number | null;
 
   @Field(() => Float, { description: 'The inside of the first wall.' })
   innerDiameterMm!: number;

@@ -9,7 +9,7 @@ export const DESIGN_COLUMNS = Prisma.sql`
   d.id, d.specification_id AS "specificationId", d.run_id AS "runId", d.origin, d.name, d.note, d.feasible,
   d.loss_model AS "lossModel", d.mass_kg AS "massKg", d.loss_w AS "lossW", d.inner_diameter_mm AS "innerDiameterMm",
   d.outer_diameter_mm AS "outerDiameterMm", d.height_mm AS "heightMm", d.encapsulation_count AS "encapsulationCount",
-  d.layer_count AS "layerCount", d.created_at AS "createdAt"`;
+  d.layer_count AS "layerCount", d.works_cost AS "worksCost", d.created_at AS "createdAt"`;
 
 /** In the order of `ids`. It checks no access: pass only ids that came from something the caller can see. */
 export function loadDesigns(db: Transaction, ids: string[]): Promise<DesignRecord[]> {

@@ -60,6 +60,7 @@ export async function storeDesigns(
       height_mm: sheet.heightMm,
       encapsulation_count: sheet.encapsulationCount,
       layer_count: sheet.layerCount,
+      works_cost: 'worksCost' in sheet ? sheet.worksCost : null,
       own_start: ownEnd - own[index].length + 1,
       own_length: own[index].length,
     };
@@ -71,14 +72,14 @@ export async function storeDesigns(
       SELECT * FROM json_to_recordset(${JSON.stringify(rows)}::json) AS given (
         id uuid, run_id uuid, origin design_origin, name text, note text, search_text text, feasible boolean,
         loss_model loss_model, mass_kg float8, loss_w float8, inner_diameter_mm float8, outer_diameter_mm float8,
-        height_mm float8, encapsulation_count int, layer_count int, own_start int, own_length int)
+        height_mm float8, encapsulation_count int, layer_count int, works_cost float8, own_start int, own_length int)
       WHERE EXISTS (SELECT FROM allowed)
     ), inserted AS (
       INSERT INTO designs (
         specification_id, created_at, id, run_id, origin, name, note, feasible, loss_model, mass_kg, loss_w,
-        inner_diameter_mm, outer_diameter_mm, height_mm, encapsulation_count, layer_count)
+        inner_diameter_mm, outer_diameter_mm, height_mm, encapsulation_count, layer_count, works_cost)
       SELECT ${specification.id}::uuid, statement_timestamp(), id, run_id, origin, name, note, feasible, loss_model,
-        mass_kg, loss_w, inner_diameter_mm, outer_diameter_mm, height_mm, encapsulation_count, layer_count
+        mass_kg, loss_w, inner_diameter_mm, outer_diameter_mm, height_mm, encapsulation_count, layer_count, works_cost
       FROM given
       RETURNING *
     ), batch AS (

@@ -1,7 +1,15 @@
 import { Prisma, type DesignOrigin } from '../../db/generated/client';
 
 /** The columns of `designs` whose extremes a summary holds, as `min_COLUMN` and `max_COLUMN`. */
-const BOUNDED_COLUMNS = ['created_at', 'mass_kg', 'loss_w', 'outer_diameter_mm', 'height_mm'] as const;
+const BOUNDED_COLUMNS = [
+  'created_at',
+  'mass_kg',
+  'loss_w',
+  'works_cost',
+  'inner_diameter_mm',
+  'outer_diameter_mm',
+  'height_mm',
+] as const;
 export type BoundedColumn = (typeof BOUNDED_COLUMNS)[number];
 
 export const ORIGIN_COUNTS: Record<DesignOrigin, string> = {

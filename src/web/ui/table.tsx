@@ -1,5 +1,6 @@
-import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { decimalsFor, fixed } from './format';
+import { nextSort, shownValue, sorted, type Sort, type SortValue } from './sorting';
 
 export interface Column<Row> {
   header: string;
@@ -11,6 +12,10 @@ export interface Column<Row> {
   group?: string;
   cell(row: Row, index: number): ReactNode;
   total?: ReactNode;
+  /** What a sortable table sorts by, where that is not the text of the cell. */
+  sortBy?(row: Row): SortValue;
+  /** The name of the server's order by this column. */
+  order?: string;
 }
 
 /** A column of numbers with a fixed count of decimals. */
@@ -20,7 +25,7 @@ export function numberColumn<Row>(
   value: (row: Row) => number | null | undefined,
   decimals: number,
 ): Column<Row> {
-  return { header, unit, numeric: true, cell: (row) => fixed(value(row), decimals) };
+  return { header, unit, numeric: true, cell: (row) => fixed(value(row), decimals), sortBy: value };
 }
 
 /** The decimals that line a column up and give its largest value so many digits. */
@@ -37,6 +42,10 @@ interface TableProps<Row> {
   /** Keeps a long table short, with its header in sight. */
   scroll?: boolean;
   rowClass?(row: Row): string | undefined;
+  /** A click on a header sorts the rows. */
+  sortable?: boolean;
+  /** For rows that the server sorts, by the columns that have an `order`. */
+  sorting?: { sort?: Sort; onSort(sort: Sort | undefined): void };
 }
 
 function classOf<Row>({ numeric, minor }: Column<Row>): string {
@@ -62,8 +71,45 @@ function GroupHeadings<Row>({ columns }: { columns: Column<Row>[] }): ReactNode 
   );
 }
 
-export function Table<Row>({ label, rows, picking, scroll, rowClass, ...props }: TableProps<Row>): ReactNode {
+/** The rows in their order, and the header cells that change it. */
+function useSorting<Row>({ rows, sortable, sorting }: TableProps<Row>, columns: Column<Row>[]): [Row[], ReactNode] {
+  const [ownSort, setOwnSort] = useState<Sort>();
+  const { sort, onSort } = sorting ?? { sort: ownSort, onSort: setOwnSort };
+  const valueOf = ({ sortBy, cell, numeric }: Column<Row>, row: Row, index: number): SortValue =>
+    sortBy ? sortBy(row) : shownValue(cell(row, index), numeric);
+  const sorts = (column: Column<Row>): boolean =>
+    !!sortable && !!column.header && rows.length > 1 && rows.some((row, index) => valueOf(column, row, index) != null);
+
+  const headers = columns.map((column, index) => {
+    const by = sorting ? column.order : sorts(column) && String(index);
+    const direction = sort?.reverse ? 'descending' : 'ascending';
+    const heading = (
+      <>
+        {column.header} {column.unit && <span className="unit">{column.unit}</span>}
+      </>
+    );
+    return (
+      <th key={index} scope="col" className={classOf(column)} aria-sort={by && by === sort?.by ? direction : undefined}>
+        {by ? (
+          <button type="button" className="sort" onClick={() => onSort(nextSort(sort, by))}>
+            {heading}
+          </button>
+        ) : (
+          heading
+        )}
+      </th>
+    );
+  });
+  const column = ownSort && columns.at(Number(ownSort.by));
+  if (!column) return [rows, headers];
+  const values = rows.map((row, index) => valueOf(column, row, index));
+  return [sorted(rows, values, ownSort.reverse), headers];
+}
+
+export function Table<Row>(props: TableProps<Row>): ReactNode {
+  const { label, picking, scroll, rowClass } = props;
   const columns = props.columns.filter((column) => column !== false);
+  const [rows, headers] = useSorting(props, columns);
   const frame = useRef<HTMLDivElement>(null);
   const pickedIndex = picking?.picked ? rows.indexOf(picking.picked) : -1;
 
@@ -104,13 +150,7 @@ export function Table<Row>({ label, rows, picking, scroll, rowClass, ...props }:
       <table aria-label={label}>
         <thead>
           {columns.some(({ group }) => group) && <GroupHeadings columns={columns} />}
-          <tr>
-            {columns.map((column, index) => (
-              <th key={index} scope="col" className={classOf(column)}>
-                {column.header} {column.unit && <span className="unit">{column.unit}</span>}
-              </th>
-            ))}
-          </tr>
+          <tr>{headers}</tr>
         </thead>
         <tbody>
           {rows.map((row, index) => (
