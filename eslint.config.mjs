@@ -14,7 +14,23 @@ const FORBIDDEN_IMPORTS = {
   catalog: ['cli', 'api', 'runs'],
   runs: ['cli', 'api'],
   api: ['cli'],
+  cli: [],
+  i18n: ['cli', 'api', 'runs', 'catalog', 'files', 'search', 'db', 'reactor', 'optimizer'],
 };
+
+/** The workbench reaches the rest through GraphQL. These modules are pure, and all that it may import from there. */
+const SHARED_WITH_WEB = ['i18n/phrase', 'i18n/translator', 'files/limits'];
+
+/** Forbids the imports that climb out of src/web from a file so many folders down in it. */
+function keptInWeb(depth) {
+  const regex = `^(\\.\\./){${depth + 1},}(?!(${SHARED_WITH_WEB.join('|')})$)`;
+  return {
+    files: [`src/web/${'*/'.repeat(depth)}*.{ts,tsx}`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex, message: 'Ask the server through GraphQL.' }] }],
+    },
+  };
+}
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', '.cache', '.aircore', '**/generated'] },
@@ -33,13 +49,19 @@ export default defineConfig(
   },
   { files: ['src/web/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
+  [0, 1, 2, 3].map(keptInWeb),
   Object.entries(FORBIDDEN_IMPORTS).map(([layer, above]) => ({
     files: [`src/${layer}/**/*.ts`],
     rules: {
       'no-restricted-imports': [
         'error',
         {
-          patterns: [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message: `src/${layer} may not import this layer.` }],
+          patterns: [
+            {
+              regex: `^(\\.\\./)+(${[...above, 'web'].join('|')})/`,
+              message: `src/${layer} may not import this layer.`,
+            },
+          ],
         },
       ],
     },

@@ -8,7 +8,7 @@ const shared = {
   sandboxInjectedGlobals: ['Math'],
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.cache'],
 };
-const PURE = 'test/{reactor,optimizer,files,search}/**/*.test.ts';
+const PURE = 'test/{reactor,optimizer,files,search,i18n}/**/*.test.ts';
 
 export default {
   testTimeout: 120_000,

@@ -1,9 +1,19 @@
 import type { Session } from '../catalog/tokens';
 import type { Database } from '../db/database';
+import { chooseLanguage, translator, type Language, type Translate } from '../i18n';
 
 /** What every resolver gets. It exists only for a caller with a valid token, and lasts for one operation. */
 export interface Context extends Session {
   database: Database;
+  language: Language;
+  /** Words a text for the caller. */
+  t: Translate;
+}
+
+/** English, unless the caller names another language. Accept-Language is not read: some clients send it unasked. */
+export function wording(named: unknown): Pick<Context, 'language' | 't'> {
+  const language = chooseLanguage(named);
+  return { language, t: translator(language) };
 }
 
 export interface SubscriptionContext extends Context {

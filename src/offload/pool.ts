@@ -38,7 +38,7 @@ export function offload<Work extends (...args: never[]) => unknown>(
       throw new UserError('LIMIT_EXCEEDED', 'Too many calculations are waiting. Try again in a few seconds.');
     }
     const reply = await pool.run({ module, name, args });
-    if ('refusal' in reply) throw new UserError(reply.refusal.code, reply.refusal.message, reply.refusal.field);
+    if ('refusal' in reply) throw new UserError(reply.refusal.code, reply.refusal.phrase, reply.refusal.field);
     return reply.value as Awaited<ReturnType<Work>>;
   };
 }

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { UserError, type ErrorCode } from '../errors';
+import type { Phrase } from '../i18n';
 import { packagePath } from '../paths';
 
 export interface Call {
@@ -9,7 +10,7 @@ export interface Call {
 }
 
 /** A thrown error loses its class between threads, so a refusal travels as data. */
-export type Reply = { value: unknown } | { refusal: { code: ErrorCode; message: string; field?: string } };
+export type Reply = { value: unknown } | { refusal: { code: ErrorCode; phrase: Phrase; field?: string } };
 
 const load = createRequire(__filename);
 
@@ -19,6 +20,6 @@ export default async function answer({ module, name, args }: Call): Promise<Repl
     return { value: await exported[name](...args) };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { refusal: { code: error.code, message: error.message, field: error.field } };
+    return { refusal: { code: error.code, phrase: error.phrase, field: error.field } };
   }
 }

@@ -1,5 +1,6 @@
 import { createRoot } from 'react-dom/client';
 import { takeTokenFromAddress } from './api/token';
+import { loadLanguage } from './i18n/choice';
 import { App } from './shell/app';
 import './styles/base.css';
 import './styles/layout.css';
@@ -10,4 +11,4 @@ import './styles/print.css';
 
 takeTokenFromAddress();
 addEventListener('hashchange', takeTokenFromAddress);
-createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+void loadLanguage().then(() => createRoot(document.getElementById('root') as HTMLElement).render(<App />));

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { transformFileSync } from '@swc/core';
 import { filesUnder, type BuildStep } from '../step';
@@ -7,9 +7,11 @@ function sources(): string[] {
   return filesUnder('src').filter((file) => /(?<!\.d)\.ts$/.test(file) && !/^src\/web\/|\/assembly\//.test(file));
 }
 
+const CATALOGS = 'i18n/zh-CN';
+
 export const step: BuildStep = {
   after: ['prisma'],
-  inputs: () => ['.swcrc', ...sources()],
+  inputs: () => ['.swcrc', ...sources(), ...filesUnder(`src/${CATALOGS}`)],
   output: 'dist/cli/main.js',
   run() {
     const earlier = existsSync('dist') ? filesUnder('dist') : [];
@@ -21,5 +23,7 @@ export const step: BuildStep = {
       stale.delete(target);
     }
     for (const file of stale) rmSync(file);
+    rmSync(`dist/${CATALOGS}`, { recursive: true, force: true });
+    cpSync(`src/${CATALOGS}`, `dist/${CATALOGS}`, { recursive: true });
   },
 };

@@ -8,7 +8,14 @@ function sources(): string[] {
 }
 
 export const step: BuildStep = {
-  inputs: () => ['schema.graphql', 'src/files/limits.ts', ...filesUnder('scripts/build/web'), ...sources()],
+  inputs: () => [
+    'schema.graphql',
+    'src/files/limits.ts',
+    'src/i18n/phrase.ts',
+    'src/i18n/translator.ts',
+    ...filesUnder('scripts/build/web'),
+    ...sources(),
+  ],
   output: 'dist/web/index.html',
   async run() {
     // Loaded only here, as it would slow down a build that has nothing to do.

@@ -1,6 +1,7 @@
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { isConnectionLost } from '../../db/connection-lost';
 import { UserError, type ErrorCode } from '../../errors';
+import { english, type Translate } from '../../i18n';
 import { log } from '../../log';
 import { clientErrors } from './request-metrics';
 
@@ -22,22 +23,22 @@ function rootCause(error: unknown): unknown {
   return error instanceof GraphQLError && error.originalError ? rootCause(error.originalError) : error;
 }
 
-function explain(error: unknown): ClientError {
+function explain(error: unknown, t: Translate): ClientError {
   const cause = rootCause(error);
   if (cause instanceof UserError) {
-    return { message: cause.message, extensions: { code: cause.code, ...(cause.field && { field: cause.field }) } };
+    return { message: t(cause.phrase), extensions: { code: cause.code, ...(cause.field && { field: cause.field }) } };
   }
   if (error instanceof GraphQLError && (error.path ? isArgumentFault(cause) : isRequestFault(error, cause))) {
     return { message: error.message, extensions: { code: 'BAD_USER_INPUT' } };
   }
   if (isConnectionLost(cause)) {
     return {
-      message: 'The database cannot be reached. Try again shortly.',
+      message: t('The database cannot be reached. Try again shortly.'),
       extensions: { code: 'SERVICE_UNAVAILABLE' },
     };
   }
   log.error({ err: cause, path: error instanceof GraphQLError ? error.path : undefined }, 'A request failed');
-  return { message: 'The server failed. Its log has the cause.', extensions: { code: 'INTERNAL_SERVER_ERROR' } };
+  return { message: t('The server failed. Its log has the cause.'), extensions: { code: 'INTERNAL_SERVER_ERROR' } };
 }
 
 /** Syntax, validation and variables. A scalar may refuse a value with a plain error, which then has a location. */
@@ -51,8 +52,8 @@ function isArgumentFault(cause: unknown): boolean {
 }
 
 /** The one way from an error to a client. What is not known to be the client's fault is logged, and hidden. */
-export function toClientError(error: unknown): ClientError {
-  const { message, extensions } = explain(error);
+export function toClientError(error: unknown, t: Translate = english): ClientError {
+  const { message, extensions } = explain(error, t);
   clientErrors.inc({ code: extensions.code });
   const where = error instanceof GraphQLError ? { locations: error.locations, path: error.path } : {};
   return { message: shorten(message), ...where, extensions };

@@ -10,8 +10,9 @@ import express, { type ErrorRequestHandler, type RequestHandler, type Router } f
 import { GraphQLError } from 'graphql';
 import type { Session } from '../../catalog/tokens';
 import { badInput, limitExceeded, UserError } from '../../errors';
+import { LANGUAGE_HEADER, type Translate } from '../../i18n';
 import { log } from '../../log';
-import type { Context } from '../context';
+import { wording, type Context } from '../context';
 import { toClientError, type ClientError } from './client-errors';
 import type { Endpoint } from './endpoint';
 import { RateLimitError } from './gatekeeper';
@@ -82,16 +83,26 @@ function guardCost(limits: ServerLimits): ApolloServerPlugin<Context> {
   };
 }
 
+/** Apollo tells `formatError` nothing of the request, so each error's reader is noted beforehand. */
+const readers = new WeakMap<object, Translate>();
+const noteReaders: ApolloServerPlugin<Context> = {
+  requestDidStart: async () => ({
+    async didEncounterErrors({ errors, contextValue }) {
+      for (const error of errors) readers.set(error, contextValue.t);
+    },
+  }),
+};
+
 /** Answers what was refused before it reached Apollo. */
 function refuse(limits: ServerLimits): ErrorRequestHandler {
-  return (thrown: Error & { status?: number }, _request, response, next) => {
+  return (thrown: Error & { status?: number }, request, response, next) => {
     if (response.headersSent) return next(thrown);
     let error: Error = thrown;
     if (thrown.status === 413)
       error = limitExceeded('body', `is larger than ${limits.bodyBytes} bytes. Send less at once.`);
     else if (thrown.status) error = new UserError('BAD_USER_INPUT', 'The body cannot be read. Send JSON in UTF-8.');
 
-    const answer = toClientError(error);
+    const answer = toClientError(error, wording(request.get(LANGUAGE_HEADER)).t);
     if (error instanceof RateLimitError) response.status(429).set('Retry-After', String(error.retryAfterS));
     else response.status(thrown.status ?? STATUS[answer.extensions.code] ?? 400);
     if (response.statusCode === 401) response.set('WWW-Authenticate', 'Bearer');
@@ -115,9 +126,10 @@ export async function startGraphqlHttp({
     includeStacktraceInErrorResponses: false,
     // No cookie signs anyone in, so a forged cross-site request carries no authority.
     csrfPrevention: false,
-    formatError: (_formatted, error) => toClientError(error),
+    formatError: (_formatted, error) => toClientError(error, readers.get(error as object)),
     plugins: [
       guardCost(limits),
+      noteReaders,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
@@ -145,7 +157,13 @@ export async function startGraphqlHttp({
       express.json({ limit: limits.bodyBytes }),
       defaultBody,
       guardShape(limits),
-      expressMiddleware(apollo, { context: async ({ res }) => ({ ...(res.locals.session as Session), database }) }),
+      expressMiddleware(apollo, {
+        context: async ({ req, res }) => ({
+          ...(res.locals.session as Session),
+          ...wording(req.get(LANGUAGE_HEADER)),
+          database,
+        }),
+      }),
       refuse(limits),
     );
   return { router, stop: () => apollo.stop() };

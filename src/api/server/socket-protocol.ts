@@ -3,7 +3,8 @@ import { getOperationAST, locatedError, validate, type ExecutionArgs, type Execu
 import { CloseCode, makeServer, type Context as SocketContext, type Server, type SubscribePayload } from 'graphql-ws';
 import type { Session } from '../../catalog/tokens';
 import { badInput } from '../../errors';
-import type { Context } from '../context';
+import { LANGUAGE_HEADER } from '../../i18n';
+import { wording, type Context } from '../context';
 import { toClientError, type ClientError } from './client-errors';
 import type { Endpoint } from './endpoint';
 import { eventRenderer } from './event-payloads';
@@ -30,6 +31,14 @@ type Connection = SocketContext<Record<string, unknown> | undefined, Peer>;
 
 function signIn({ gatekeeper }: Endpoint, { connectionParams, extra }: Connection): Promise<Session> {
   return gatekeeper.admit(connectionParams?.authorization ?? connectionParams?.Authorization, extra.address);
+}
+
+function wordingOf({ connectionParams }: Connection): ReturnType<typeof wording> {
+  return wording(connectionParams?.[LANGUAGE_HEADER]);
+}
+
+function worded(connection: Connection, errors: readonly unknown[]): ClientError[] {
+  return errors.map((error) => toClientError(error, wordingOf(connection).t));
 }
 
 function admit({ schema, limits }: Endpoint, context: Context, payload: SubscribePayload): ExecutionArgs {
@@ -87,7 +96,8 @@ export function socketProtocol(endpoint: Endpoint, subscriptions: Subscriptions)
     // The token is checked for every operation: a socket may outlive it.
     async onSubscribe(connection, _id, payload) {
       try {
-        return admit(endpoint, { ...(await signIn(endpoint, connection)), database: endpoint.database }, payload);
+        const session = await signIn(endpoint, connection);
+        return admit(endpoint, { ...session, ...wordingOf(connection), database: endpoint.database }, payload);
       } catch (error) {
         return [locatedError(error, undefined)];
       }
@@ -98,7 +108,10 @@ export function socketProtocol(endpoint: Endpoint, subscriptions: Subscriptions)
       const isSubscription = getOperationAST(args.document, args.operationName)?.operation === 'subscription';
       return isSubscription ? stream(subscriptions, extra, id, args) : undefined;
     },
-    onNext: (_connection, _id, _payload, _args, { data, errors }) => ({ data, errors: errors?.map(toClientError) }),
-    onError: (_connection, _id, _payload, errors) => errors.map(toClientError),
+    onNext: (connection, _id, _payload, _args, { data, errors }) => ({
+      data,
+      errors: errors && worded(connection, errors),
+    }),
+    onError: (connection, _id, _payload, errors) => worded(connection, errors),
   });
 }

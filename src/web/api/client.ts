@@ -1,4 +1,6 @@
 import { Client, fetchExchange } from 'urql';
+import { LANGUAGE_HEADER } from '../../i18n/phrase';
+import { language } from '../i18n';
 import { authorization, currentToken, noteRefusal } from './token';
 
 const UNAUTHORIZED = 401;
@@ -11,11 +13,16 @@ async function watchedFetch(url: RequestInfo | URL, request?: RequestInit): Prom
   return response;
 }
 
+/** Who asks, and in which language: the headers of a request, and the parameters of a WebSocket. */
+export function caller(): Record<string, string> {
+  return { ...authorization(), [LANGUAGE_HEADER]: language() };
+}
+
 /** It keeps no cache: other people and workers change the data, so each view asks anew. */
 export const client = new Client({
   url: '/graphql',
   exchanges: [fetchExchange],
   preferGetMethod: false,
   fetch: watchedFetch,
-  fetchOptions: () => ({ headers: authorization() }),
+  fetchOptions: () => ({ headers: caller() }),
 });

@@ -1,7 +1,8 @@
 import { createClient } from 'graphql-ws';
 import { stringifyDocument, type TypedDocumentNode } from 'urql';
+import { caller } from './client';
 import { poll } from './hooks';
-import { authorization, SOCKET_URL } from './token';
+import { SOCKET_URL } from './token';
 
 const RETRY_MS = { first: 500, longest: 4000 };
 const PING_MS = 10_000;
@@ -37,7 +38,7 @@ export function followRun<Generation extends { number: number }>(
     let silence: number | undefined;
     const socket = createClient({
       url: SOCKET_URL,
-      connectionParams: authorization,
+      connectionParams: caller,
       retryAttempts: 0,
       keepAlive: PING_MS,
       on: {

@@ -1,2 +1,2 @@
-// The only server code in the page: values that it must know before it asks, and that stand in one place.
+// Values that the page must know before it asks, and that stand in one place.
 export { DEFAULT_FLUX_DENSITIES_MT, MAX_FILE_BYTES, MAX_FILE_MB } from '../../files/limits';

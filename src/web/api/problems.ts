@@ -1,4 +1,6 @@
 import { CombinedError } from 'urql';
+import type { Values } from '../../i18n/phrase';
+import { t } from '../i18n';
 
 /** A refusal or a failure, ready to be shown. */
 export interface Problem {
@@ -15,8 +17,9 @@ export class InputError extends Error {
   constructor(
     readonly field: string,
     problem: string,
+    values?: Values,
   ) {
-    super(`${field} ${problem}`);
+    super(`${field} ${t(problem, values)}`);
   }
 }
 
@@ -24,7 +27,7 @@ export function problemOf(error: unknown): Problem {
   if (error instanceof InputError) return { message: error.message, field: error.field };
   if (!(error instanceof CombinedError)) return { message: error instanceof Error ? error.message : String(error) };
   const [first] = error.graphQLErrors;
-  if (!first) return { message: 'The server cannot be reached.', code: UNREACHABLE };
+  if (!first) return { message: t('The server cannot be reached.'), code: UNREACHABLE };
   const { code, field } = first.extensions as Omit<Problem, 'message'>;
   return { message: first.message, code, field };
 }

@@ -6,6 +6,7 @@ import { useData } from '../api/hooks';
 import { UNREACHABLE } from '../api/problems';
 import { currentToken, isTokenRefused, setToken, watchToken } from '../api/token';
 import { ViewerDocument } from '../generated/graphql';
+import { LanguageChoice } from '../i18n/choice';
 import { Loaded, Notice } from '../ui/states';
 import { Boundary } from './boundary';
 import { Routes } from './routes';
@@ -37,6 +38,7 @@ function TopBar({ viewer, path }: { viewer: Viewer; path: string }): ReactNode {
         ))}
       </nav>
       <a href="/graphiql">GraphiQL</a>
+      <LanguageChoice />
       <span className="who">{viewer.name}</span>
       <button type="button" onClick={() => setToken(null)}>
         Sign out
