@@ -1,10 +1,8 @@
 import { UserError } from '../errors';
+import { MAX_FILE_BYTES, MAX_FILE_MB, MEGABYTE } from './shared-limits';
 
-const MEGABYTE = 1_000_000;
+export * from './shared-limits';
 
-/** In Base64, this much still fits in a request. */
-export const MAX_FILE_MB = 5;
-export const MAX_FILE_BYTES = MAX_FILE_MB * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 30 * MEGABYTE;
 /** Rows that hold something, in all worksheets together. */
 export const MAX_ROWS = 20_000;
@@ -18,8 +16,6 @@ export const MAX_DESIGNS = 500;
 /** Files inside a workbook's zip. A worksheet takes up to a handful. */
 export const MAX_WORKBOOK_PARTS = 5000;
 export const MAX_EXPORT_ROWS = 10_000;
-/** The stray fields whose distances an exported sheet gives, unless others are asked for. */
-export const DEFAULT_FLUX_DENSITIES_MT = [2, 1, 0.5, 0.1];
 
 function pastLimit(problem: string, mend: string): UserError {
   return new UserError('LIMIT_EXCEEDED', `The file ${problem}, the most that can be read. ${mend}`, 'contentBase64');

@@ -10,7 +10,7 @@ function sources(): string[] {
 export const step: BuildStep = {
   inputs: () => [
     'schema.graphql',
-    'src/files/limits.ts',
+    'src/files/shared-limits.ts',
     'src/i18n/phrase.ts',
     'src/i18n/translator.ts',
     ...filesUnder('scripts/build/web'),

@@ -149,22 +149,20 @@ export async function startGraphqlHttp({
     request.body ??= {};
     next();
   };
-  const router = express
-    .Router()
-    .use(
-      observe,
-      signIn,
-      express.json({ limit: limits.bodyBytes }),
-      defaultBody,
-      guardShape(limits),
-      expressMiddleware(apollo, {
-        context: async ({ req, res }) => ({
-          ...(res.locals.session as Session),
-          ...wording(req.get(LANGUAGE_HEADER)),
-          database,
-        }),
+  const router = express.Router().use(
+    observe,
+    signIn,
+    express.json({ limit: limits.bodyBytes }),
+    defaultBody,
+    guardShape(limits),
+    expressMiddleware(apollo, {
+      context: async ({ req, res }) => ({
+        ...(res.locals.session as Session),
+        ...wording(req.get(LANGUAGE_HEADER)),
+        database,
       }),
-      refuse(limits),
-    );
+    }),
+    refuse(limits),
+  );
   return { router, stop: () => apollo.stop() };
 }

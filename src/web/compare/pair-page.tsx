@@ -103,7 +103,7 @@ export function PairPage(): ReactNode {
       </button>
     </>
   );
-  if (/^(baseline|candidate)Id$/.test(answer.problem?.field ?? '')) return <NotFound what="design" />;
+  if (/^(baseline|candidate)Id$/.test(answer.problem?.field ?? '')) return <NotFound />;
   return (
     <Page
       title="Two designs"

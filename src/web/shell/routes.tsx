@@ -28,7 +28,7 @@ export function Routes(): ReactNode {
       <Route path="/compare/designs" component={PairPage} />
       <Route path="/team" component={TeamPage} />
       <Route>
-        <NotFound what="page" />
+        <NotFound />
       </Route>
     </Switch>
   );

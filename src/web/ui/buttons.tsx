@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useAction } from '../api/hooks';
+import { t } from '../i18n';
 import { useAddress } from './address';
 import { Check } from './fields';
 
@@ -39,12 +40,14 @@ interface ArchiveButtonProps {
 }
 
 export function ArchiveButton({ of, onChange }: ArchiveButtonProps): ReactNode {
-  return <ActionButton onClick={() => onChange(!of.archivedAt)}>{of.archivedAt ? 'Restore' : 'Archive'}</ActionButton>;
+  return (
+    <ActionButton onClick={() => onChange(!of.archivedAt)}>{of.archivedAt ? t('Restore') : t('Archive')}</ActionButton>
+  );
 }
 
 /** Sets `archived` in the address. */
 export function ShowArchived(): ReactNode {
   const [{ archived }, change] = useAddress();
   const onChange = (on: boolean): void => change({ archived: on ? 'yes' : '', after: '' });
-  return <Check label="Show archived" checked={!!archived} onChange={onChange} />;
+  return <Check label={t('Show archived')} checked={!!archived} onChange={onChange} />;
 }

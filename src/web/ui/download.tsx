@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FileFormat, FileFragment } from '../generated/graphql';
+import { t } from '../i18n';
 import { ActionButton } from './buttons';
 
 const FORMATS: FileFormat[] = ['XLSX', 'CSV'];
@@ -22,7 +23,7 @@ export function Download({ what, fetchFile }: DownloadProps): ReactNode {
   return FORMATS.map((format) => (
     <ActionButton
       key={format}
-      label={`Download ${what} as ${format}`}
+      label={t('Download {{what}} as {{format}}', { what, format })}
       onClick={async () => save((await fetchFile(format)).file)}
     >
       <svg className="icon" viewBox="0 0 12 12" aria-hidden>

@@ -1,5 +1,6 @@
 import { useEffect, useId, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { t } from '../i18n';
 
 interface PageProps {
   title: string;
@@ -20,7 +21,7 @@ export function Page({ title, trail = [], badges, subtitle, actions, children }:
       <div className="page-head">
         <div className="page-title">
           {trail.length > 0 && (
-            <nav className="trail" aria-label="Breadcrumb">
+            <nav className="trail" aria-label={t('Breadcrumb')}>
               {trail.map(({ href, name }) => (
                 <Link key={href} href={href}>
                   {name}
@@ -72,7 +73,7 @@ export function Badge({ tone = 'neutral', children }: { tone?: Tone; children: R
 }
 
 export function ArchivedBadge({ of }: { of: { archivedAt?: string | null } }): ReactNode {
-  return of.archivedAt && <Badge>Archived</Badge>;
+  return of.archivedAt && <Badge>{t('Archived')}</Badge>;
 }
 
 export type Fact = [label: string, value: ReactNode];

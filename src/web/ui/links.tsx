@@ -1,12 +1,18 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { RatingFragment, RunStatus, SpecificationLinkFragment } from '../generated/graphql';
+import { t } from '../i18n';
 import { plain } from './format';
 import { Badge, type Tone } from './layout';
 import type { Column } from './table';
 import { RATING_QUANTITIES, STATUSES } from './words';
 
-export const PROJECTS = { href: '/', name: 'Projects' };
+export const PROJECTS = {
+  href: '/',
+  get name(): string {
+    return t('Projects');
+  },
+};
 
 export function trailTo({ id, name, project }: SpecificationLinkFragment): { href: string; name: string }[] {
   return [PROJECTS, { href: `/projects/${project.id}`, name: project.name }, { href: `/specifications/${id}`, name }];
@@ -36,7 +42,7 @@ export function StatusBadge({ status }: { status: RunStatus }): ReactNode {
 
 export function ratingColumns<Row>(ratingOf: (row: Row) => RatingFragment): Column<Row>[] {
   return RATING_QUANTITIES.map(({ key, label, unit }) => ({
-    header: label,
+    header: t(label),
     unit,
     numeric: true,
     minor: key === 'currentA',

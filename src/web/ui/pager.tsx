@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { t } from '../i18n';
 import type { PageEndFragment } from '../generated/graphql';
 
 interface PagerProps {
@@ -18,10 +19,10 @@ export function Pager({ pageInfo, after, onTurn }: PagerProps): ReactNode {
   return (
     <div className="pager">
       <button type="button" disabled={!after} onClick={() => onTurn(earlier[after ?? ''])}>
-        {after && !(after in earlier) ? 'First page' : 'Previous page'}
+        {after && !(after in earlier) ? t('First page') : t('Previous page')}
       </button>
       <button type="button" disabled={!pageInfo.hasNextPage} onClick={() => next(pageInfo.endCursor ?? '')}>
-        Next page
+        {t('Next page')}
       </button>
     </div>
   );

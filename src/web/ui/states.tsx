@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { refresh, type Answer } from '../api/hooks';
 import { UNREACHABLE, type Problem } from '../api/problems';
+import { t } from '../i18n';
 import { reworded } from '../specify/requirement-fields';
 import { Page, type Tone } from './layout';
 
@@ -46,17 +47,18 @@ export function Empty({
 export function Loading(): ReactNode {
   return (
     <div className="empty loading" role="status">
-      Loading…
+      {t('Loading…')}
     </div>
   );
 }
 
-export function NotFound({ what }: { what: string }): ReactNode {
+export function NotFound(): ReactNode {
   return (
-    <Page title="Not found">
+    <Page title={t('Not found')}>
       <div className="panel">
-        <Empty title={`There is no such ${what}, or you may not see it.`}>
-          Check the address, or ask an owner of its project to add you. <Link href="/">Go to the projects</Link>
+        <Empty title={t('There is no such page, or you may not see it.')}>
+          {t('Check the address, or ask an owner of its project to add you.')}{' '}
+          <Link href="/">{t('Go to the projects')}</Link>
         </Empty>
       </div>
     </Page>
@@ -71,10 +73,10 @@ export function Loaded<Data>(props: { answer: Answer<Data>; children: (data: Dat
   return (
     <div className="empty" role="alert">
       <strong>{problem.message}</strong>
-      {problem.code === UNREACHABLE && <p>This page tries again by itself.</p>}
+      {problem.code === UNREACHABLE && <p>{t('This page tries again by itself.')}</p>}
       {problem.code !== UNREACHABLE && problem.code !== 'BAD_USER_INPUT' && (
         <button type="button" onClick={refresh}>
-          Try again
+          {t('Try again')}
         </button>
       )}
     </div>
@@ -89,6 +91,6 @@ interface FoundProps<Name extends string, Thing> {
 
 /** As `Loaded`, for the page of the one thing that an address names. */
 export function Found<Name extends string, Thing>({ answer, what, children }: FoundProps<Name, Thing>): ReactNode {
-  if (answer.problem?.field === 'id') return <NotFound what={what} />;
-  return <Loaded answer={answer}>{({ [what]: thing }) => (thing ? children(thing) : <NotFound what={what} />)}</Loaded>;
+  if (answer.problem?.field === 'id') return <NotFound />;
+  return <Loaded answer={answer}>{({ [what]: thing }) => (thing ? children(thing) : <NotFound />)}</Loaded>;
 }

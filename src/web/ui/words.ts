@@ -1,39 +1,40 @@
 // The API's quantities and enumerations, as the page words them.
 import type { DesignOrigin, Intent, LossModel, Role, RunStatus } from '../generated/graphql';
+import { msg, t, worded } from '../i18n';
 import { dateTime } from './format';
 
 export const RATING_QUANTITIES = [
-  { key: 'powerKvar', label: 'Power', unit: 'kvar' },
-  { key: 'voltageV', label: 'Voltage', unit: 'V' },
-  { key: 'currentA', label: 'Current', unit: 'A' },
-  { key: 'inductanceMh', label: 'Inductance', unit: 'mH' },
-  { key: 'frequencyHz', label: 'Frequency', unit: 'Hz' },
+  { key: 'powerKvar', label: msg('Power'), unit: 'kvar' },
+  { key: 'voltageV', label: msg('Voltage'), unit: 'V' },
+  { key: 'currentA', label: msg('Current'), unit: 'A' },
+  { key: 'inductanceMh', label: msg('Inductance'), unit: 'mH' },
+  { key: 'frequencyHz', label: msg('Frequency'), unit: 'Hz' },
 ] as const;
 
-export const INTENTS: Record<Intent, string> = {
-  MATERIAL_SAVING: 'Material-saving',
-  LOSS_SAVING: 'Loss-saving',
-  COMPROMISE: 'Compromise',
-  LOWEST_COST: 'Lowest cost',
-  OTHER: 'Other',
-};
+export const INTENTS = worded<Intent>({
+  MATERIAL_SAVING: msg('Material-saving'),
+  LOSS_SAVING: msg('Loss-saving'),
+  COMPROMISE: msg('Compromise'),
+  LOWEST_COST: msg('Lowest cost'),
+  OTHER: msg('Other'),
+});
 
-export const ORIGINS: Record<DesignOrigin, string> = { RUN: 'Optimized', ADDED: 'Added', IMPORTED: 'Imported' };
+export const ORIGINS = worded<DesignOrigin>({ RUN: msg('Optimized'), ADDED: msg('Added'), IMPORTED: msg('Imported') });
 
-export const LOSS_MODELS: Record<LossModel, string> = { LOSS_FACTOR: 'Loss factor', DETAILED: 'Detailed' };
+export const LOSS_MODELS = worded<LossModel>({ LOSS_FACTOR: msg('Loss factor'), DETAILED: msg('Detailed') });
 
-export const ROLES: Record<Role, string> = { VIEWER: 'Viewer', EDITOR: 'Editor', OWNER: 'Owner' };
+export const ROLES = worded<Role>({ VIEWER: msg('Viewer'), EDITOR: msg('Editor'), OWNER: msg('Owner') });
 
-export const STATUSES: Record<RunStatus, string> = {
-  QUEUED: 'Queued',
-  RUNNING: 'Running',
-  COMPLETED: 'Completed',
-  CANCELLED: 'Cancelled',
-  FAILED: 'Failed',
-};
+export const STATUSES = worded<RunStatus>({
+  QUEUED: msg('Queued'),
+  RUNNING: msg('Running'),
+  COMPLETED: msg('Completed'),
+  CANCELLED: msg('Cancelled'),
+  FAILED: msg('Failed'),
+});
 
 export function runName(run: { name?: string | null; createdAt: string }): string {
-  return run.name ?? `Run of ${dateTime(run.createdAt)}`;
+  return run.name ?? t('Run of {{time}}', { time: dateTime(run.createdAt) });
 }
 
 export function isActive(run: { status: RunStatus }): boolean {
