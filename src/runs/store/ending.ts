@@ -23,8 +23,16 @@ export function storeEnding(
 
 /** Ends a run whose cancellation was requested. Throws `HoldLost` if someone else has ended it. */
 export function storeCancellation(database: Database, runId: string, ending: RunEnding): Promise<void> {
-  const fence = Prisma.sql`WHERE id = ${runId}::uuid AND status IN ('QUEUED', 'RUNNING')`;
+  const fence = Prisma.sql`WHERE id = ${runId}::uuid AND (status IN ('QUEUED', 'RUNNING') OR front_due)`;
   return store(database, runId, 'CANCELLED', ending, fence);
+}
+
+/** Ends such a run ahead of its front, which `storeCancellation` adds. */
+export async function storeFrontDue({ prisma }: Database, runId: string): Promise<void> {
+  await prisma.$executeRaw`
+    UPDATE runs SET status = 'CANCELLED', front_due = TRUE, finished_at = now(), worker_id = NULL, lease_ends_at = NULL
+    WHERE id = ${runId}::uuid AND status IN ('QUEUED', 'RUNNING')
+    RETURNING pg_notify(${PROGRESS_CHANNEL}, id::text)::text`;
 }
 
 /** One statement: status, front and diagnosis appear together, and a process that is paused keeps no lock. */
@@ -36,8 +44,8 @@ async function store(
   fence: Prisma.Sql,
 ): Promise<void> {
   const end = Prisma.sql`
-    UPDATE runs SET status = ${status}::run_status, diagnosis = ${diagnosis}, finished_at = now(), worker_id = NULL,
-      lease_ends_at = NULL
+    UPDATE runs SET status = ${status}::run_status, diagnosis = ${diagnosis}, front_due = FALSE,
+      finished_at = coalesce(finished_at, now()), worker_id = NULL, lease_ends_at = NULL
     ${fence} RETURNING pg_notify(${PROGRESS_CHANNEL}, runs.id::text)::text`;
   const designs = front.map((sheet) => ({ sheet, origin: 'RUN' as const, runId }));
   const rows =

@@ -13,7 +13,6 @@ import { leaseMs } from './settings';
 export async function keepBeating(context: WorkerContext, onRecovery: () => void): Promise<void> {
   const { pool, settings, stopping } = context;
   const lease = leaseMs(settings);
-  const sweepCancellations = cancellationSweeper(context);
   /** The beats that have reached the database without a break, by its clock. */
   let contact: { since: number; until: number } | undefined;
 
@@ -32,7 +31,7 @@ export async function keepBeating(context: WorkerContext, onRecovery: () => void
         if (runIds.length > 0) onRecovery();
       }
       queuedRuns.set(await replaceMissingJobs(pool));
-      await sweepCancellations(new Date(now - lease));
+      await sweepCancellations(context, new Date(now - lease));
     } catch (err) {
       if (contact && !stopping.aborted) log.warn({ err }, 'The worker cannot reach the database, and keeps trying.');
       contact = undefined;
@@ -49,18 +48,14 @@ async function beat({ pool, settings, attempts }: WorkerContext): Promise<Date> 
 }
 
 /** Ends the runs whose server died while cancelling them. The fronts are made aside, so that no beat waits for one. */
-function cancellationSweeper({ database, pool }: WorkerContext): (requestedBefore: Date) => Promise<void> {
-  const underWay = new Set<string>();
-  return async (requestedBefore) => {
-    const { rows } = await pool.query<{ id: string }>(
-      `SELECT id FROM runs WHERE status IN ('QUEUED', 'RUNNING') AND cancel_requested_at < $1`,
-      [requestedBefore],
+async function sweepCancellations({ database, pool }: WorkerContext, requestedBefore: Date): Promise<void> {
+  const { rows } = await pool.query<{ id: string }>(
+    `SELECT id FROM runs WHERE (status IN ('QUEUED', 'RUNNING') OR front_due) AND cancel_requested_at < $1`,
+    [requestedBefore],
+  );
+  for (const { id } of rows) {
+    completeCancellation(database, id).catch((err: unknown) =>
+      log.warn({ err, runId: id }, 'A cancellation could not be completed yet.'),
     );
-    for (const { id } of rows.filter((row) => !underWay.has(row.id))) {
-      underWay.add(id);
-      completeCancellation(database, id)
-        .catch((err: unknown) => log.warn({ err, runId: id }, 'A cancellation could not be completed yet.'))
-        .finally(() => underWay.delete(id));
-    }
-  };
+  }
 }
