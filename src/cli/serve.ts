@@ -14,10 +14,10 @@ import { makeExample } from './example';
 import { runService } from './service';
 
 export async function serve(options: { example?: boolean; worker: boolean }): Promise<void> {
-  const { host, port, adminToken, limits } = serverSettings(process.env);
+  const { host, port, adminToken, clientAddress, limits } = serverSettings(process.env);
   const settings = workerSettings(process.env);
   await runService(async (defer, stopping) => {
-    const server = await listen(host, port);
+    const server = await listen(host, port, clientAddress);
     const database = await connect(databaseLocation(process.env));
     defer(() => database.close());
     defer(stopOffloadThreads);

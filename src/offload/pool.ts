@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
 import { UserError } from '../errors';
+import { log } from '../log';
 import { packagePath } from '../paths';
 import type { Call, Reply } from './thread';
 
@@ -8,10 +9,12 @@ const MAX_WAITING_CALLS = 1000;
 const THREAD_HEAP_MB = 1024;
 const IDLE_THREAD_MS = 60_000;
 
-let pool: Piscina<Call, Reply> | undefined;
+type Pool = Piscina<Call | null, Reply>;
 
-function startPool(): Piscina<Call, Reply> {
-  return new Piscina({
+let pool: Pool | undefined;
+
+function startPool(): Pool {
+  const started: Pool = new Piscina({
     filename: packagePath('dist/offload/thread.js'),
     minThreads: 0,
     // Two at least, so that one long import leaves a thread for everyone else.
@@ -19,6 +22,23 @@ function startPool(): Piscina<Call, Reply> {
     idleTimeout: IDLE_THREAD_MS,
     resourceLimits: { maxOldGenerationSizeMb: THREAD_HEAP_MB },
   });
+  // A thread that fails outside any call, as when it cannot start. Without threads, waiting calls must fail too.
+  started.on('error', (err: unknown) => {
+    if (pool !== started) return;
+    log.error({ err }, 'A calculation thread failed.');
+    if (started.threads.length === 0) void stopOffloadThreads();
+  });
+  return started;
+}
+
+async function run(threads: Pool, call: Call): Promise<Reply> {
+  try {
+    return await threads.run(call);
+  } catch (error) {
+    // The call may have killed its thread. Piscina starts another only for a new call, not for those that wait.
+    if (threads.queueSize > 0) threads.run(null).catch(() => undefined);
+    throw error;
+  }
 }
 
 /**
@@ -37,7 +57,7 @@ export function offload<Work extends (...args: never[]) => unknown>(
     if (pool.queueSize >= MAX_WAITING_CALLS) {
       throw new UserError('LIMIT_EXCEEDED', 'Too many calculations are waiting. Try again in a few seconds.');
     }
-    const reply = await pool.run({ module, name, args });
+    const reply = await run(pool, { module, name, args });
     if ('refusal' in reply) throw new UserError(reply.refusal.code, reply.refusal.phrase, reply.refusal.field);
     return reply.value as Awaited<ReturnType<Work>>;
   };

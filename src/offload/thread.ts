@@ -14,7 +14,10 @@ export type Reply = { value: unknown } | { refusal: { code: ErrorCode; phrase: P
 
 const load = createRequire(__filename);
 
-export default async function answer({ module, name, args }: Call): Promise<Reply> {
+/** A null call only starts the thread. */
+export default async function answer(call: Call | null): Promise<Reply> {
+  if (!call) return { value: null };
+  const { module, name, args } = call;
   const exported = load(packagePath('dist', `${module}.js`)) as Record<string, (...args: unknown[]) => unknown>;
   try {
     return { value: await exported[name](...args) };

@@ -1,5 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
 import type { Database } from '../../db/database';
+import type { ClientAddress } from './client-address';
 import type { Gatekeeper } from './gatekeeper';
 import type { ServerLimits } from './limits';
 
@@ -9,4 +10,5 @@ export interface Endpoint {
   database: Database;
   gatekeeper: Gatekeeper;
   limits: ServerLimits;
+  clientAddress: ClientAddress;
 }

@@ -49,12 +49,12 @@ function guardShape(limits: ServerLimits): RequestHandler {
       string,
       unknown
     >;
-    checkVariables(variables, limits);
     try {
       if (typeof query === 'string') parseWithinLimits(query, limits);
+      checkVariables(typeof variables === 'string' ? JSON.parse(variables) : variables, limits);
     } catch (error) {
       // Apollo reports bad syntax.
-      if (!(error instanceof GraphQLError)) throw error;
+      if (!(error instanceof GraphQLError || error instanceof SyntaxError)) throw error;
     }
     next();
   };
@@ -116,6 +116,7 @@ export async function startGraphqlHttp({
   database,
   gatekeeper,
   limits,
+  clientAddress,
 }: Endpoint): Promise<{ router: Router; stop(): Promise<void> }> {
   const apollo = new ApolloServer<Context>({
     schema,
@@ -141,7 +142,7 @@ export async function startGraphqlHttp({
   // Sign-in comes first, so that a stranger's body is never parsed.
   const signIn: RequestHandler = async (request, response, next) => {
     response.set('Cache-Control', 'no-store');
-    response.locals.session = await gatekeeper.admit(request.headers.authorization, request.socket.remoteAddress ?? '');
+    response.locals.session = await gatekeeper.admit(request.headers.authorization, clientAddress(request));
     next();
   };
   // Without a JSON body, Apollo would blame the server's set-up and not the request.

@@ -26,9 +26,9 @@ function keepAlive(socket: WebSocket): void {
   socket.once('close', () => clearInterval(timer));
 }
 
-function serve(protocol: Server<Peer>, socket: WebSocket, request: IncomingMessage): void {
+function serve(protocol: Server<Peer>, socket: WebSocket, request: IncomingMessage, address: string): void {
   const peer: Peer = {
-    address: request.socket.remoteAddress ?? '',
+    address,
     send(text) {
       if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
       if (!request.socket.writableCorked) {
@@ -72,7 +72,9 @@ export function startGraphqlSocket(endpoint: Endpoint): GraphqlSocket {
   });
   return {
     upgrade: (request, connection, head) =>
-      server.handleUpgrade(request, connection, head, (socket) => serve(protocol, socket, request)),
+      server.handleUpgrade(request, connection, head, (socket) =>
+        serve(protocol, socket, request, endpoint.clientAddress(request)),
+      ),
     stop() {
       subscriptions.close();
       server.close();

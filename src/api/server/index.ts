@@ -5,12 +5,14 @@ import type { Database } from '../../db/database';
 import { log } from '../../log';
 import { apiSchema } from '../schema';
 import { bind } from './address';
+import { clientAddressBehind } from './client-address';
 import { Gatekeeper } from './gatekeeper';
 import { startGraphqlHttp } from './graphql-http';
 import { startGraphqlSocket, type GraphqlSocket } from './graphql-socket';
 import { DEFAULT_LIMITS, type ServerLimits } from './limits';
 import { pages, securityHeaders } from './pages';
 import { probes } from './probes';
+import { WebSocketOnlyRequest } from './upgrade';
 
 /** How long requests under way may take when the server stops. */
 const STOP_GRACE_MS = 5000;
@@ -40,11 +42,13 @@ const plainError: ErrorRequestHandler = (err: Error & { status?: number }, _requ
 };
 
 /** Takes the port before the database is up, so that a busy port is reported at once and liveness can be probed. */
-export async function listen(host: string, port: number): Promise<ApiServer> {
+export async function listen(host: string, port: number, clientAddress = clientAddressBehind([])): Promise<ApiServer> {
   let api:
     { database: Database; http: Awaited<ReturnType<typeof startGraphqlHttp>>; socket: GraphqlSocket } | undefined;
 
   const app = express().disable('etag');
+  // The guards must see a query string as Apollo does. Express's own parser stops after 1000 keys.
+  app.set('query parser', (text: string | null) => Object.fromEntries(new URLSearchParams(`?${text ?? ''}`)));
   app.use(
     securityHeaders(),
     probes(() => api?.database),
@@ -53,7 +57,7 @@ export async function listen(host: string, port: number): Promise<ApiServer> {
   app.all('/graphql', (request, response, next) => (api?.http.router ?? notReady)(request, response, next));
   app.use(plainError);
 
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app);
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, IncomingMessage: WebSocketOnlyRequest }, app);
   server.on('upgrade', (request, connection, head) =>
     api ? api.socket.upgrade(request, connection, head) : connection.destroy(),
   );
@@ -67,7 +71,13 @@ export async function listen(host: string, port: number): Promise<ApiServer> {
     url: await bind(server, host, port),
     async serve(database, changedLimits) {
       const limits = { ...DEFAULT_LIMITS, ...changedLimits };
-      const endpoint = { schema: apiSchema(), database, limits, gatekeeper: new Gatekeeper(database, limits) };
+      const endpoint = {
+        schema: apiSchema(),
+        database,
+        limits,
+        clientAddress,
+        gatekeeper: new Gatekeeper(database, limits),
+      };
       api = { database, http: await startGraphqlHttp(endpoint), socket: startGraphqlSocket(endpoint) };
     },
     async stop() {

@@ -10,11 +10,12 @@ export function register(program: Command): void {
       'after',
       `
 Environment:
-  PORT                 default 4000
-  HOST                 default 127.0.0.1
-  AIRCORE_DATA_DIR     folder of the embedded PostgreSQL, default .aircore
-  DATABASE_URL         use this PostgreSQL (15 or later) instead
-  AIRCORE_ADMIN_TOKEN  the administrator's token; without it, the first start prints one`,
+  PORT                     default 4000
+  HOST                     default 127.0.0.1
+  AIRCORE_DATA_DIR         folder of the embedded PostgreSQL, default .aircore
+  DATABASE_URL             use this PostgreSQL (15 or later) instead
+  AIRCORE_ADMIN_TOKEN      the administrator's token; without it, the first start prints one
+  AIRCORE_TRUSTED_PROXIES  addresses of proxies whose X-Forwarded-For is believed`,
     )
     .action(async (options: { example?: boolean; worker: boolean }) => {
       const { serve } = await import('../serve.js');
