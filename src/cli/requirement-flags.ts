@@ -1,21 +1,22 @@
 // A flag for every requirement, named as its field is in the API: rating.voltageV is --voltage-v.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { UserError } from '../errors';
-import { valueAt, withValueAt } from '../files/requirement-paths';
-import { HARMONIC, NONE, RATING_TERMS, REQUIREMENT_GROUPS, REQUIREMENT_TERMS } from '../files/terms/requirement-terms';
-import type { Term } from '../files/terms/vocabulary';
-import { DEFAULT_CONSTRUCTION, DEFAULT_DUTY, DEFAULT_FREQUENCY_HZ, DEFAULT_LIMITS } from '../reactor/defaults';
+import { withValueAt } from '../files/requirement-paths';
+import { NONE } from '../files/terms/requirement-terms';
+import { REQUIREMENT_FIELDS, type RequirementField } from '../reactor/requirements';
 import type { HarmonicInput, RequirementsInput } from '../reactor/types';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-const LOSS_MODELS = ['LOSS_FACTOR', 'DETAILED'];
-const DEFAULTS = {
-  rating: { frequencyHz: DEFAULT_FREQUENCY_HZ },
-  limits: DEFAULT_LIMITS,
-  construction: DEFAULT_CONSTRUCTION,
-  duty: DEFAULT_DUTY,
+const HARMONICS = 'duty.harmonics';
+const PATHS = [...REQUIREMENT_FIELDS.map(({ path }) => path), HARMONICS];
+const GROUP_TITLES: Record<string, string> = {
+  rating: 'Rating (any two of the first four):',
+  limits: 'Limits:',
+  construction: 'Construction:',
+  duty: 'Duty:',
+  arrangement: 'Three-phase set:',
+  prices: 'Works prices (all six, in any one currency):',
 };
-const MAY_BE_NONE = /maxHeight|maxOuterDiameter|maxTurnVoltage|maxVoltageGradient|spiderArms/;
 
 /** For any flag that takes a number. `Number` alone would take "" for 0 and "0x10" for 16. */
 export function numberFlag(text: string): number {
@@ -39,50 +40,58 @@ function harmonicFlag(text: string, earlier: HarmonicInput[] = []): HarmonicInpu
   return [...earlier, ...harmonics];
 }
 
-function lossModelFlag(text: string): string {
-  const model = text.toUpperCase().replace('-', '_');
-  if (LOSS_MODELS.includes(model)) return model;
-  throw new InvalidArgumentError(`Give ${LOSS_MODELS.join(' or ')}.`);
+function choiceFlag(text: string, choices: readonly string[]): string {
+  const choice = text.toUpperCase().replace('-', '_');
+  if (choices.includes(choice)) return choice;
+  throw new InvalidArgumentError(`Give ${choices.join(' or ')}.`);
 }
 
 export function flagFor(field: string): string {
   return `--${field.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
-function flagOf(term: Term): string {
-  return term === HARMONIC ? '--harmonic' : flagFor(term.key.split('.').slice(1).join('-'));
+function flagOf(path: string): string {
+  return path === HARMONICS ? '--harmonic' : flagFor(path.split('.').slice(1).join('-'));
 }
 
-function optionOf(term: Term): Option {
-  const meaning = term.label.toLowerCase() + (term.unit ? ` in ${term.unit}` : '');
-  const fallback = valueAt(DEFAULTS, term.key);
+function optionOf(field: RequirementField): Option {
+  const meaning = field.label.toLowerCase() + (field.unit ? ` in ${field.unit}` : '');
+  const mayBeNone = field.optional || field.optionalGroup !== null;
   // Only the help names the default: as the flag's value, it would count as given.
-  const note = typeof fallback === 'number' || typeof fallback === 'string' ? ` (default: ${fallback})` : '';
-  const option = (value: string, help: string): Option => new Option(`${flagOf(term)} <${value}>`, help + note);
-  if (term === HARMONIC) {
-    return option('order:A', 'a harmonic, as 5:30 or 250Hz:30; repeatable; needs DETAILED').argParser(harmonicFlag);
+  const note = field.kind !== 'list' && field.default != null ? ` (default: ${field.default})` : '';
+  const option = (value: string, help: string, parse: (text: string, earlier: unknown) => unknown): Option =>
+    new Option(`${flagOf(field.path)} <${value}>`, help + (field.optional ? `, or "${NONE}"` : '') + note)
+      // Commander would turn a null into an empty string, so the word is kept until the flags are collected.
+      .argParser((text, earlier) => (mayBeNone && text === NONE ? NONE : parse(text, earlier)));
+
+  if (field.kind === 'choice') {
+    return option('name', `${meaning}: ${field.choices.join(' or ')}`, (text) => choiceFlag(text, field.choices));
   }
-  if (term.kind === 'list') return option('list', `${meaning}, parted by commas`).argParser(numberListFlag);
-  if (term.kind === 'text') return option('model', LOSS_MODELS.join(' or ')).argParser(lossModelFlag);
-  if (!MAY_BE_NONE.test(term.key)) return option('n', meaning).argParser(numberFlag);
-  // Commander would turn a null into an empty string, so the word is kept until the flags are collected.
-  return option('n', `${meaning}, or "${NONE}"`).argParser((text) => (text === NONE ? NONE : numberFlag(text)));
+  if (field.kind !== 'list') return option('n', meaning, numberFlag);
+  return option('list', `${meaning}, parted by commas`, (text, earlier) =>
+    numberListFlag(text, Array.isArray(earlier) ? earlier : []),
+  );
+}
+
+function options(): [path: string, option: Option][] {
+  const harmonics = new Option('--harmonic <order:A>', 'a harmonic, as 5:30 or 250Hz:30; repeatable; needs DETAILED');
+  return [
+    ...REQUIREMENT_FIELDS.map((field): [string, Option] => [field.path, optionOf(field)]),
+    [HARMONICS, harmonics.argParser(harmonicFlag)],
+  ];
 }
 
 export function addRequirementFlags(command: Command): Command {
-  const groups = { 'Rating (any two of the first four)': RATING_TERMS, ...REQUIREMENT_GROUPS };
-  for (const [title, terms] of Object.entries(groups)) {
-    for (const term of terms) command.addOption(optionOf(term).helpGroup(`${title}:`));
-  }
+  for (const [path, option] of options()) command.addOption(option.helpGroup(GROUP_TITLES[path.split('.')[0]]));
   return command;
 }
 
 /** Holds only what was given, unchecked; `resolveRequirements` checks it and fills in the rest. */
 export function requirementsFromFlags(flags: object): RequirementsInput {
-  return REQUIREMENT_TERMS.reduce<RequirementsInput>(
-    (requirements, term) => {
-      const value = (flags as Record<string, unknown>)[optionOf(term).attributeName()];
-      return value === undefined ? requirements : withValueAt(requirements, term.key, value === NONE ? null : value);
+  return options().reduce<RequirementsInput>(
+    (requirements, [path, option]) => {
+      const value = (flags as Record<string, unknown>)[option.attributeName()];
+      return value === undefined ? requirements : withValueAt(requirements, path, value === NONE ? null : value);
     },
     { rating: {} },
   );
@@ -93,10 +102,13 @@ export function nameFlags(text: string): string {
   return text
     .replace(/^fluxDensityMt/, '--flux-density-mt')
     .replace(/^points\b/, '--field-at-mm')
-    .replace(/\b(?:requirements\.)?((?:[a-z]\w*\.)*[a-z]+[A-Z]\w*|duty\.harmonics)\b/g, (whole, path: string) => {
-      const term = REQUIREMENT_TERMS.find(({ key }) => key === path || key.endsWith(`.${path}`));
-      return term ? flagOf(term) : whole;
-    });
+    .replace(
+      /\b(?:requirements\.)?((?:[a-z]\w*\.)*[a-z]+[A-Z]\w*|duty\.harmonics|construction\.(?:conductor|emissivity)|arrangement\.layout)\b/g,
+      (whole, path: string) => {
+        const known = PATHS.find((each) => each === path || each.endsWith(`.${path}`));
+        return known ? flagOf(known) : whole;
+      },
+    );
 }
 
 /** Runs a command's work, so that a refusal names flags and not the API's fields. */

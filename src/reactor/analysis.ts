@@ -6,6 +6,7 @@ import { methodsFor } from './methods';
 import { sum } from './sum';
 import type { CalculationSheet, Construction, Losses, Requirements, SpectrumLine, Winding } from './types';
 import { warningsFor } from './warnings';
+import { worksOf } from './works';
 
 /** Raise it whenever the same input would give other figures. */
 export const MODEL_VERSION = '1';
@@ -64,6 +65,15 @@ export function analyzeWinding(requirements: Requirements, winding: Winding): Ca
     shortCircuitTemperatureC:
       duty.shortCircuit &&
       Math.max(...layers.flatMap(({ shortCircuitTemperatureC }) => shortCircuitTemperatureC ?? [])),
+    maxHotSpotRiseK: null,
+    thermalRunaway: false,
+    hoopStressMpa: null,
+    axialCompressionKn: null,
+    faultTurnVoltageV: null,
+    asBuilt: null,
+    set: null,
+    phase: null,
+    ...worksOf(requirements, encapsulations),
     encapsulations,
   };
   return {

@@ -94,7 +94,12 @@ export function describeEncapsulations(
     return {
       ...shape,
       lossW,
+      heatW,
       temperatureRiseK: riseK,
+      hotSpotRiseK: null,
+      riseProfileK: null,
+      hoopStressMpa: null,
+      axialCompressionKn: null,
       layers: layers.map((layer, position) => describeLayer(requirements, layer, loads[position], { riseK, voltageV })),
     };
   });

@@ -4,10 +4,9 @@ import { checkLength, checkNumber, figure, type Span } from './checks';
 import { faceOffsetMm, radialPitchMm, turnAreaMm2, turnPitchMm } from './geometry';
 import type { CurrentSheet } from './inductance';
 import { MAX_LAYERS, MAX_STRANDS } from './input-limits';
-import { WIRE_SPAN } from './requirements';
+import { DIAMETER_SPAN as DIAMETER, WIRE_SPAN } from './requirements/construction';
 import type { Construction, Winding, WindingEncapsulation } from './types';
 
-const DIAMETER: Span = { min: 10, max: 100_000, unit: 'mm' };
 const HEIGHT: Span = { min: 1, max: 100_000, unit: 'mm' };
 const TURNS: Span = { min: 0.5, max: 100_000 };
 const STRANDS: Span = { min: 1, max: MAX_STRANDS, whole: true, limit: true };

@@ -1,7 +1,8 @@
 // Why a front is empty or hemmed in, and what to change.
 import { figure } from '../reactor/checks';
 import { MAX_SHORTFALL } from './synthesis/judge';
-import type { CalculationSheet, Limits, Violation } from '../reactor/types';
+import { LIMITS } from '../reactor/requirements';
+import type { CalculationSheet, Violation } from '../reactor/types';
 import { widestBounds } from './bounds';
 import type { Bounds, Range, SearchPlan } from './types';
 
@@ -9,21 +10,6 @@ import type { Bounds, Range, SearchPlan } from './types';
 const PRESSING_SHARE = 0.25;
 /** A diameter this near to its bound, as a share of it, lies at it. */
 const AT_BOUND = 0.01;
-
-/** What helps, beside moving the limit itself. */
-const MENDS: Record<keyof Limits, string> = {
-  maxTemperatureRiseK: 'allow a lower current density, wider ducts or fewer layers in an encapsulation',
-  minCurrentDensityAPerMm2: 'allow thinner wire, fewer layers or a higher temperature rise',
-  maxCurrentDensityAPerMm2: 'allow more encapsulations, more strands or thicker wire',
-  minInductanceErrorPercent: 'allow more spider arms or a wider range of inner diameters',
-  maxInductanceErrorPercent: 'allow more spider arms or a wider range of inner diameters',
-  maxHeightSpreadPercent: 'stock more wire sizes',
-  maxOuterDiameterMm: 'allow a taller reactor or narrower ducts',
-  maxHeightMm: 'allow a wider reactor or more encapsulations',
-  maxShortCircuitTemperatureC: 'allow a lower current density',
-  maxTurnVoltageV: 'allow a taller, narrower reactor, which has more turns',
-  maxVoltageGradientVPerM: 'allow a taller reactor',
-};
 
 interface Side {
   name: keyof Bounds;
@@ -70,7 +56,7 @@ function explainViolation({ limit, message, allowed, actual }: Violation): strin
     limit.endsWith('Percent') || allowed === 0
       ? `${Number(Math.abs(actual - allowed).toPrecision(2))} points`
       : `${Number((100 * Math.abs(actual / allowed - 1)).toPrecision(2))} %`;
-  return `- ${message} It misses by ${by}. ${actual > allowed ? 'Raise' : 'Lower'} limits.${limit}, or ${MENDS[limit]}.`;
+  return `- ${message} It misses by ${by}. ${actual > allowed ? 'Raise' : 'Lower'} limits.${limit}, or ${LIMITS[limit].remedy}.`;
 }
 
 export function explainEmptyFront(plan: SearchPlan, nearest: CalculationSheet | null): string {
@@ -101,7 +87,7 @@ export function explainEmptyFront(plan: SearchPlan, nearest: CalculationSheet | 
   if (nearest.inductanceErrorPercent >= least && shortPercent > 100 * MAX_SHORTFALL) {
     lines.push(
       `- Its inductance is ${figure(shortPercent)} % below the middle of its band, and a search stays within ` +
-        `${100 * MAX_SHORTFALL} %. To mend that, ${MENDS.minInductanceErrorPercent}.`,
+        `${100 * MAX_SHORTFALL} %. To mend that, ${LIMITS.minInductanceErrorPercent.remedy}.`,
     );
   }
   if (

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { resolveRating } from '../../src/reactor/rating';
+import { resolveRating } from '../../src/reactor/requirements/rating';
 import { resolveRequirements } from '../../src/reactor/requirements';
 import { PAPER_RATING } from '../support/paper';
 import { between, expectNear, refusal } from './support';

@@ -5,7 +5,7 @@ import * as similar from '../../catalog/designs/similar';
 import { searchSpecifications } from '../../catalog/designs/specification-filter';
 import type { Page } from '../../catalog/paging';
 import type { Specification } from '../../db/generated/client';
-import { resolveRating } from '../../reactor/rating';
+import { resolveRating } from '../../reactor/requirements/rating';
 import { PageArgs } from '../connection';
 import type { Context } from '../context';
 import { SpecificationConnection } from '../projects/specification';

@@ -1,6 +1,11 @@
 // These types only mirror the physics' plain data, so each is declared from a table that must name all its fields.
 import { Field, InputType, ObjectType, type ClassType, type FieldOptions } from 'type-graphql';
 
+/** A type that is declared further down, or that contains this one. */
+export class Later {
+  constructor(readonly type: () => object) {}
+}
+
 export type FieldRow = [type: object, description: string, options?: FieldOptions];
 export type FieldTable<Data> = Record<keyof Data, FieldRow>;
 
@@ -9,7 +14,7 @@ export const NULLABLE: FieldOptions = { nullable: true };
 function withFields(rows: Record<string, FieldRow>): ClassType {
   const declared = class {};
   for (const [name, [type, description, options]] of Object.entries(rows)) {
-    Field(() => type, { ...options, description })(declared.prototype, name);
+    Field(() => (type instanceof Later ? type.type() : type), { ...options, description })(declared.prototype, name);
   }
   return declared;
 }
@@ -24,13 +29,4 @@ export function inputType<Data>(name: string, description: string, rows: FieldTa
   const declared = withFields(rows);
   InputType(name, { description })(declared);
   return declared;
-}
-
-/** The rows of an input: each field gets its default, so that the schema shows it. */
-export function withDefaults<Data extends object>(rows: FieldTable<Data>, defaults: Data): FieldTable<Data> {
-  const entries = (Object.entries(rows) as [keyof Data, FieldRow][]).map(([name, [type, description, options]]) => [
-    name,
-    [type, description, { ...options, defaultValue: defaults[name] ?? undefined }],
-  ]);
-  return Object.fromEntries(entries);
 }

@@ -37,10 +37,24 @@ export const Encapsulation = objectType<reactor.Encapsulation>(
     outerDiameterMm: [Float, 'The outside of its outer wall.'],
     heightMm: [Float, 'Of its tallest layer.'],
     lossW: [Float, 'Its part of the loss, stray loss aside.'],
-    temperatureRiseK: [
+    heatW: [
       Float,
-      'With harmonics and overload. The formula is checked at a height of 0.3 m only; see `Construction.thermalFactor`.',
+      'What heats it: with overload, and under PHYSICAL at its own temperature. Null on a sheet stored by 0.1.0.',
+      NULLABLE,
     ],
+    temperatureRiseK: [Float, 'The mean over its winding, with harmonics and overload.'],
+    hotSpotRiseK: [Float, 'The highest along its winding. Null under PAPER.', NULLABLE],
+    riseProfileK: [
+      [Float],
+      'At even steps of its own height, from its lower end to its upper. Null under PAPER.',
+      NULLABLE,
+    ],
+    hoopStressMpa: [
+      Float,
+      'In its metal at the peak of the short circuit; negative where the force points inward. Null without one.',
+      NULLABLE,
+    ],
+    axialCompressionKn: [Float, 'What then presses its two halves together.', NULLABLE],
     layers: [[Layer], 'From the inside out.', { complexity: listCost(USUAL_LAYERS) }],
   },
 );

@@ -1,12 +1,10 @@
 import { StrayFieldResolver } from './field.resolver';
+import { RequirementFieldsResolver } from './requirement-fields.resolver';
 import { SheetResolver } from './sheet.resolver';
 
-export { ConstructionInput, LossModel } from './construction';
-export { DutyInput } from './duty';
-export { LimitsInput } from './limits';
-export { Rating, RatingInput } from './rating';
-export { Requirements, RequirementsInput } from './requirements';
+export * from './enums';
+export * from './requirements';
 export { CalculationSheet } from './sheet';
 export { WindingInput } from './winding';
 
-export const resolvers = [SheetResolver, StrayFieldResolver];
+export const resolvers = [SheetResolver, StrayFieldResolver, RequirementFieldsResolver];

@@ -1,8 +1,10 @@
-import { Float, Int } from 'type-graphql';
+import { Float, Int, type ClassType } from 'type-graphql';
 import type * as reactor from '../../reactor/types';
-import { LossModel } from './construction';
-import { NULLABLE, objectType } from './declare';
+import { listCost } from '../cost';
+import { AsBuilt } from './as-built';
+import { Later, NULLABLE, objectType } from './declare';
 import { Encapsulation } from './encapsulation';
+import { LossModel, PhaseLayout } from './enums';
 import { Requirements } from './requirements';
 
 const LIMIT = 'The limit’s name in `Limits`.';
@@ -47,6 +49,7 @@ export const Margin = objectType<reactor.Margin>('Margin', 'How the winding stan
   actual: [Float, 'The worst figure in the winding.'],
   margin: [Float, 'The room that is left; negative when the limit is broken.'],
   met: [Boolean, 'Whether the limit is met.'],
+  binding: [Boolean, 'Whether the limit holds the design: it is broken, or within 2 % of being so.'],
 });
 
 export const Material = objectType<reactor.Material>('Material', 'The wire of one size, without leads or waste.', {
@@ -55,9 +58,40 @@ export const Material = objectType<reactor.Material>('Material', 'The wire of on
   massKg: [Float, 'Of the bare wire.'],
 });
 
-export const CalculationSheet = objectType<reactor.CalculationSheet>(
+const Costs = objectType<reactor.Costs>('Costs', 'The parts of the works cost.', {
+  conductor: [Float, 'The bare wire.'],
+  resin: [Float, 'Resin and glass.'],
+  spiders: [Float, 'Both spiders.'],
+  encapsulations: [Float, 'The work on each encapsulation.'],
+  winding: [Float, 'The length wound.'],
+  wireSizes: [Float, 'Setting up each wire size.'],
+});
+
+const ThreePhaseSet = objectType<reactor.ThreePhaseSet>('ThreePhaseSet', 'Three coils, solved together.', {
+  layout: [PhaseLayout, 'How they stand.'],
+  gapMm: [Float, 'The clear distance between neighboring windings.'],
+  centerDistanceMm: [Float, 'Between the centers of neighbors.'],
+  heightMm: [Float, 'Of the box around the three windings.'],
+  lengthMm: [Float, 'The longer side of that box’s floor.'],
+  widthMm: [Float, 'The shorter side.'],
+  phaseForceKn: [
+    Float,
+    'The greatest force between two coils, at the peak of a two-phase fault. Null without a short circuit.',
+    NULLABLE,
+  ],
+  phases: [
+    new Later(() => [CalculationSheet]),
+    'From the bottom or the left. Each sheet gives its coil’s figures in the set.',
+    { complexity: listCost(3) },
+  ],
+});
+
+const FAULT = 'Null without a short circuit, and on a sheet stored by 0.1.0.';
+
+export const CalculationSheet: ClassType = objectType<reactor.CalculationSheet>(
   'CalculationSheet',
-  'The winding as it would be built, carrying the rated current.',
+  'The winding as it would be built, carrying the rated current. A set’s sheet has the phases’ mean of masses, ' +
+    'losses, costs and inductance, their worst of all that is limited, and the encapsulations of the first.',
   {
     modelVersion: [String, 'Changes whenever the same input would give other figures.'],
     lossModel: [LossModel, 'What its losses rest on.'],
@@ -85,6 +119,20 @@ export const CalculationSheet = objectType<reactor.CalculationSheet>(
       'Of its hottest layer after the short circuit. Null if the duty has none.',
       NULLABLE,
     ],
+    maxHotSpotRiseK: [Float, 'The highest in the winding. Null under PAPER.', NULLABLE],
+    thermalRunaway: [Boolean, 'Whether no steady temperature exists. Rises and heat then only show that it fails.'],
+    hoopStressMpa: [Float, `The size of the greatest in any encapsulation. ${FAULT}`, NULLABLE],
+    axialCompressionKn: [Float, `The greatest in any encapsulation. ${FAULT}`, NULLABLE],
+    faultTurnVoltageV: [Float, `The most rms volts per turn during the short circuit. ${FAULT}`, NULLABLE],
+    wireSizeCount: [Int, 'How many distinct wire sizes it takes.'],
+    resinMassKg: [Float, 'Of resin and glass, with the duct sticks.'],
+    spiderMassKg: [Float, 'Of both spiders.'],
+    totalMassKg: [Float, 'Of wire, resin and spiders.'],
+    worksCost: [Float, 'By the requirements’ prices. Null without them.', NULLABLE],
+    costs: [Costs, 'The parts of `worksCost`.', NULLABLE],
+    asBuilt: [AsBuilt, 'Null without scatter.', NULLABLE],
+    set: [ThreePhaseSet, 'Null for a coil that stands alone, and for a phase of a set.', NULLABLE],
+    phase: [Int, 'From 1, on the sheet of a set’s phase.', NULLABLE],
     encapsulations: [[Encapsulation], 'From the inside out.'],
     violations: [[Violation], 'Empty when every limit is met.'],
     warnings: [[String], 'Where the model is stretched, or the winding departs from the construction.'],

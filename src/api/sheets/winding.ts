@@ -24,5 +24,10 @@ export const WindingInput = inputType<reactor.Winding>(
   {
     innerDiameterMm: [Float, 'The inside of the first wall.'],
     encapsulations: [[EncapsulationInput], 'From the inside out.'],
+    middle: [
+      [EncapsulationInput],
+      'The middle coil of a stack, on the same bore. Omitted: like the outer two.',
+      NULLABLE,
+    ],
   },
 );

@@ -1,12 +1,8 @@
+import { REQUIREMENT_FIELDS } from '../../reactor/requirements';
 import { squeeze } from '../plain-text';
 import { quote, type ProblemList } from '../problems';
 import { HARMONIC, NONE } from '../terms/requirement-terms';
 import { textOf, type Entry, type NumberReader } from './entry';
-
-const LOSS_MODELS = new Map([
-  ['lossfactor', 'LOSS_FACTOR'],
-  ['detailed', 'DETAILED'],
-]);
 
 function isNone(entry: Entry): boolean {
   return [NONE, '无'].includes(squeeze(textOf(entry)));
@@ -39,10 +35,11 @@ export function statedValue(entries: Entry[], numbers: NumberReader, problems: P
   if (term.kind === 'list') return entries.flatMap((entry) => readList(entry, numbers, problems) ?? []);
   if (!term.kind) return numbers.readAgreed(entries, 'design', problems)?.value;
 
-  // The loss model is the one requirement that is text.
-  const models = entries.map((entry) => LOSS_MODELS.get(squeeze(textOf(entry))));
+  const field = REQUIREMENT_FIELDS.find(({ path }) => path === term.key);
+  const choices = field?.kind === 'choice' ? field.choices : [];
+  const models = entries.map((entry) => choices.find((choice) => squeeze(choice) === squeeze(textOf(entry))));
   const odd = entries.find((_, index) => models[index] === undefined || models[index] !== models[0]);
   if (!odd) return models[0];
-  problems.add(odd.place, `"${term.label}" is ${quote(textOf(odd))}. Give a design either LOSS_FACTOR or DETAILED.`);
+  problems.add(odd.place, `"${term.label}" is ${quote(textOf(odd))}. Give a design either ${choices.join(' or ')}.`);
   return undefined;
 }

@@ -19,6 +19,9 @@ const SPELLINGS = {
   s: { s: 1, 秒: 1, ms: 0.001 },
   '%': { '%': 1, percent: 1 },
   Ω: { ω: 1, ohm: 1, ohms: 1, 欧: 1, mω: 0.001, mohm: 0.001 },
+  MPa: { mpa: 1, nmm2: 1 },
+  'mm²': { mm2: 1, mm: 1 },
+  'W/(m·K)': { wmk: 1 },
   // Saved in a code page that lacks them, ² and Ω turn into question marks.
   'A/mm²': { amm2: 1, amm: 1, apermm2: 1, am2: 1e-6, aperm2: 1e-6 },
   'V/m': { vm: 1, vperm: 1, kvm: 1000, kvperm: 1000 },

@@ -6,7 +6,7 @@ import { storeDesigns } from '../../../src/catalog/designs/store';
 import { createUser } from '../../../src/catalog/users';
 import { Prisma } from '../../../src/db/generated/client';
 import { analyzeWinding, windingOf } from '../../../src/reactor/analysis';
-import { resolveRating } from '../../../src/reactor/rating';
+import { resolveRating } from '../../../src/reactor/requirements/rating';
 import { resolveRequirements } from '../../../src/reactor/requirements';
 import { createTestDatabase } from '../../support/database';
 import { at, frontOf, stocker, TABLE_3_SHEET } from '../../support/library';

@@ -1,15 +1,46 @@
-import { badInput } from '../errors';
-import { checkLength, checkNumber, figure, isWithin, type Span } from './checks';
-import { DEFAULT_DUTY } from './defaults';
-import { MAX_HARMONICS } from './input-limits';
+import { badInput } from '../../errors';
+import { msg } from '../../i18n';
+import { checkLength, checkNumber, figure, isWithin, type Span } from '../checks';
+import { MAX_HARMONICS } from '../input-limits';
+import type { Duty, DutyInput, Harmonic, HarmonicInput, Rating, ShortCircuit } from '../types';
+import { resolveGroup, resolveOptionalGroup, type Table } from './field';
 import { FREQUENCY_SPAN } from './rating';
-import type { Duty, DutyInput, Harmonic, HarmonicInput, Rating, ShortCircuit } from './types';
 
-const OVERLOAD: Span = { min: 1, max: 10 };
-const AMBIENT: Span = { min: -60, max: 150, unit: '°C' };
+// prettier-ignore
+export const DUTY: Table<Omit<Duty, 'harmonics' | 'shortCircuit'>> = {
+  overloadFactor: {
+    label: msg('Overload factor'), min: 1, max: 10, default: 1,
+    description:
+      msg('Multiplies every current, harmonics too, for temperature, current density and voltage stress. ' +
+      'Loss and stray field are stated without it.'),
+  },
+  ambientTemperatureC: {
+    label: msg('Ambient temperature'), aliases: ['环境温度'], unit: '°C', min: -60, max: 150, default: 40,
+    description: msg('Of the still air around the reactor. Every temperature rise starts from it.'),
+  },
+  altitudeM: {
+    label: msg('Altitude'), aliases: ['海拔', '海拔高度'], unit: 'm', min: -500, max: 6000, default: 0, onlyFor: 'PHYSICAL',
+    description: msg('Of the site above the sea. Thinner air cools less.'),
+  },
+};
+
+// prettier-ignore
+export const SHORT_CIRCUIT: Table<ShortCircuit> = {
+  currentA: {
+    label: msg('Short-circuit current'), aliases: ['短路电流', '短时电流'], unit: 'A', min: 0.001, max: 1e7,
+    description: msg('The thermally equivalent rms current.'),
+  },
+  durationS: {
+    label: msg('Short-circuit duration'), aliases: ['短路时间', '短路持续时间'], unit: 's', min: 0.001, max: 60,
+    description: msg('How long it flows.'),
+  },
+  peakFactor: {
+    label: msg('Short-circuit peak factor'), min: 1, max: 5, default: 2.55,
+    description: msg('Its first peak over its rms current, for forces.'),
+  },
+};
+
 const HARMONIC_CURRENT: Span = { min: 0, max: 1e6, unit: 'A' };
-const FAULT_CURRENT: Span = { min: 0.001, max: 1e7, unit: 'A' };
-const FAULT_DURATION: Span = { min: 0.001, max: 60, unit: 's' };
 
 /** Nearer than this, two frequencies are one that was rounded twice. */
 const SAME_FREQUENCY = 1e-4;
@@ -54,21 +85,19 @@ function resolveHarmonics(inputs: HarmonicInput[], ratedHz: number): Harmonic[] 
   return harmonics.sort((a, b) => a.frequencyHz - b.frequencyHz);
 }
 
-function resolveShortCircuit(input: ShortCircuit, rating: Rating): ShortCircuit {
-  const field = 'duty.shortCircuit.currentA';
-  const currentA = checkNumber(field, input.currentA, FAULT_CURRENT);
-  if (currentA < rating.currentA) {
-    throw badInput(field, `is ${currentA} A, below the rated ${figure(rating.currentA)} A. Give it in A, not in kA.`);
-  }
-  return { currentA, durationS: checkNumber('duty.shortCircuit.durationS', input.durationS, FAULT_DURATION) };
+function resolveShortCircuit(input: DutyInput['shortCircuit'], rating: Rating): ShortCircuit | null {
+  const fault = resolveOptionalGroup('duty.shortCircuit', SHORT_CIRCUIT, input);
+  if (!fault || fault.currentA >= rating.currentA) return fault;
+  throw badInput(
+    'duty.shortCircuit.currentA',
+    `is ${fault.currentA} A, below the rated ${figure(rating.currentA)} A. Give it in A, not in kA.`,
+  );
 }
 
 export function resolveDuty(input: DutyInput, rating: Rating): Duty {
-  const ambient = input.ambientTemperatureC ?? DEFAULT_DUTY.ambientTemperatureC;
   return {
     harmonics: resolveHarmonics(input.harmonics ?? [], rating.frequencyHz),
-    overloadFactor: checkNumber('duty.overloadFactor', input.overloadFactor ?? DEFAULT_DUTY.overloadFactor, OVERLOAD),
-    ambientTemperatureC: checkNumber('duty.ambientTemperatureC', ambient, AMBIENT),
-    shortCircuit: input.shortCircuit ? resolveShortCircuit(input.shortCircuit, rating) : null,
+    ...resolveGroup('duty', DUTY, input),
+    shortCircuit: resolveShortCircuit(input.shortCircuit, rating),
   };
 }

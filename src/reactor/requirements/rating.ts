@@ -1,20 +1,27 @@
-import { badInput } from '../errors';
-import { checkNumber, describeSpan, figure, isWithin, type Span } from './checks';
-import { DEFAULT_FREQUENCY_HZ } from './defaults';
-import type { Rating, RatingInput } from './types';
+import { badInput } from '../../errors';
+import { msg } from '../../i18n';
+import { checkNumber, describeSpan, figure, isWithin, type Span } from '../checks';
+import type { Rating, RatingInput } from '../types';
+import type { Table } from './field';
 
 type Quantity = Exclude<keyof Rating, 'frequencyHz'>;
 
 export const FREQUENCY_SPAN: Span = { min: 1, max: 100_000, unit: 'Hz' };
 
+// prettier-ignore
+export const RATING = {
+  inductanceMh: { label: msg('Rated inductance'), unit: 'mH', min: 0.0001, max: 1e6, description: msg('The rated inductance.') },
+  currentA: { label: msg('Rated current'), unit: 'A', min: 0.001, max: 1e6, description: msg('The rated current.') },
+  voltageV: {
+    label: msg('Rated voltage'), unit: 'V', min: 0.0001, max: 1e7,
+    description: msg('Across the winding at the rated current; not the voltage of the network.'),
+  },
+  powerKvar: { label: msg('Rated power'), unit: 'kvar', min: 1e-9, max: 1e7, description: msg('The reactive power of one phase.') },
+  frequencyHz: { label: msg('Rated frequency'), ...FREQUENCY_SPAN, default: 50, description: msg('The rated frequency.') },
+} satisfies Table<Rating>;
+
 /** In the order in which they define a rating. */
-const SPANS: Record<Quantity, Span> = {
-  inductanceMh: { min: 0.0001, max: 1e6, unit: 'mH' },
-  currentA: { min: 0.001, max: 1e6, unit: 'A' },
-  voltageV: { min: 0.0001, max: 1e7, unit: 'V' },
-  powerKvar: { min: 1e-9, max: 1e7, unit: 'kvar' },
-};
-const QUANTITIES = Object.keys(SPANS) as Quantity[];
+const QUANTITIES: Quantity[] = ['inductanceMh', 'currentA', 'voltageV', 'powerKvar'];
 
 const AGREEMENT = 0.02;
 
@@ -59,10 +66,14 @@ function ratingFrom(pair: Partial<Record<Quantity, number>>, frequencyHz: number
 
 /** Completes a rating from its first two quantities, and checks the others against them. */
 export function resolveRating(input: RatingInput): Rating {
-  const frequencyHz = checkNumber('rating.frequencyHz', input.frequencyHz ?? DEFAULT_FREQUENCY_HZ, FREQUENCY_SPAN);
+  const frequencyHz = checkNumber(
+    'rating.frequencyHz',
+    input.frequencyHz ?? RATING.frequencyHz.default,
+    FREQUENCY_SPAN,
+  );
   const given = QUANTITIES.filter((name) => input[name] != null).map((name): [Quantity, number] => [
     name,
-    checkNumber(`rating.${name}`, input[name], SPANS[name]),
+    checkNumber(`rating.${name}`, input[name], RATING[name]),
   ]);
   if (given.length < 2) {
     const found = given.length === 0 ? 'is empty' : `has only ${given[0][0]}`;
@@ -70,7 +81,7 @@ export function resolveRating(input: RatingInput): Rating {
   }
 
   const rating = ratingFrom(Object.fromEntries(given.slice(0, 2)), frequencyHz);
-  const amount = (name: Quantity, value: number): string => `${figure(value)} ${SPANS[name].unit}`;
+  const amount = (name: Quantity, value: number): string => `${figure(value)} ${RATING[name].unit}`;
   const basis = `${amount(...given[0])} and ${amount(...given[1])} at ${figure(frequencyHz)} Hz`;
   for (const [name, value] of given.slice(2)) {
     const ratio = value / rating[name];
@@ -81,9 +92,9 @@ export function resolveRating(input: RatingInput): Rating {
         `Make them agree within ${100 * AGREEMENT} %, or give only two quantities.`,
     );
   }
-  const extreme = QUANTITIES.find((name) => !isWithin(rating[name], SPANS[name]));
+  const extreme = QUANTITIES.find((name) => !isWithin(rating[name], RATING[name]));
   if (extreme) {
-    const result = `${amount(extreme, rating[extreme])}, but ${extreme} must be ${describeSpan(SPANS[extreme])}`;
+    const result = `${amount(extreme, rating[extreme])}, but ${extreme} must be ${describeSpan(RATING[extreme])}`;
     throw badInput('rating', `of ${basis} gives ${result}. Check the units.`);
   }
 
