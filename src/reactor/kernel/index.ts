@@ -1,10 +1,7 @@
 // The WebAssembly kernel of synthesis; assembly/ documents each routine.
-import { readFileSync } from 'node:fs';
-import { packagePath } from '../../paths';
 import { HEIGHT_QUADRATURE } from '../eddy';
 import { MAX_HARMONICS, MAX_LAYERS } from '../input-limits';
-
-const PAGE_BYTES = 65_536;
+import { instantiate } from './instance';
 
 /** In doubles. A matrix of `count` sheets has rows of that length. */
 const LENGTHS = {
@@ -37,15 +34,6 @@ export interface Kernel extends Arrays {
   squareFields(count: number, rows: number): void;
 }
 
-type Routines = Record<string, (...parameters: number[]) => void>;
-
-/** Node.js has this global, but TypeScript declares it only for browsers. */
-declare const WebAssembly: {
-  Memory: new (limits: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: Routines };
-};
-
 let shared: Kernel | undefined;
 
 /** One kernel serves a thread, since no synthesis yields before it ends. */
@@ -54,25 +42,13 @@ export function threadKernel(): Kernel {
 }
 
 function loadKernel(): Kernel {
-  // Address 0 stands for "no array", so the first pair of doubles stays unused.
-  let end = 16;
-  const pages = Math.ceil(Object.values(LENGTHS).reduce((bytes, length) => bytes + 8 * length, end) / PAGE_BYTES);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-  const module = new WebAssembly.Module(readFileSync(packagePath('dist', 'reactor', 'kernel', 'kernel.wasm')));
-  const routines = new WebAssembly.Instance(module, { env: { memory } }).exports;
-
-  const arrays = Object.fromEntries(
-    Object.entries(LENGTHS).map(([name, length]) => {
-      end += 8 * length;
-      return [name, new Float64Array(memory.buffer, end - 8 * length, length)];
-    }),
-  ) as Arrays;
+  const { arrays, routines } = instantiate(LENGTHS);
   const [radii, heights, coupling, slope, radial, matrix, vector, sources, scratch, states, rule] = Object.values(
     arrays,
   ).map((array) => array.byteOffset);
   // Nodes of like depth converge alike, and so share a set of lanes.
   const nodes = HEIGHT_QUADRATURE.toSorted((a, b) => a.node - b.node);
-  new Float32Array(memory.buffer, rule).set([
+  new Float32Array(arrays.rule.buffer, rule).set([
     ...nodes.map(({ node }) => 1 - node),
     ...nodes.map(({ weight }) => weight),
   ]);

@@ -93,3 +93,44 @@ export function invertComplex(count: i32, matrix: usize, column: usize): void {
     setPair(matrix, k * count + k, f64x2.neg(perPivot));
   }
 }
+
+/** target −= factor · source, for rows of `stride` real parts followed by as many imaginary parts. */
+function subtractSingles(target: usize, source: usize, factor: v128, stride: i32): void {
+  const singles = f32x4.demote_f64x2_zero(factor);
+  const re = v128.shuffle<f32>(singles, singles, 0, 0, 0, 0);
+  const im = v128.shuffle<f32>(singles, singles, 1, 1, 1, 1);
+  const half: usize = stride << 2;
+  for (let to = target, from = source; to < target + half; to += 16, from += 16) {
+    const x = v128.load(from);
+    const y = v128.load(from + half);
+    v128.store(to, f32x4.sub(v128.load(to), f32x4.sub(f32x4.mul(re, x), f32x4.mul(im, y))));
+    v128.store(to + half, f32x4.sub(v128.load(to + half), f32x4.add(f32x4.mul(re, y), f32x4.mul(im, x))));
+  }
+}
+
+/**
+ * Solves for many right sides, with the factors that `solveComplex` left in `matrix`. Each row of `sides` has `stride`
+ * real parts and then the imaginary parts, in single precision. `stride` is a multiple of 4.
+ */
+export function substitute(count: i32, matrix: usize, sides: usize, stride: i32): void {
+  const rowBytes = stride << 3;
+  for (let k = 0; k < count; k++) {
+    const pivotRow = matrix + ((k * count) << 4);
+    const side = sides + k * rowBytes;
+    // The spare row after the last takes the pivot's row, scaled.
+    const scaled = sides + count * rowBytes;
+    memory.fill(scaled, 0, rowBytes);
+    subtractSingles(scaled, side, f64x2.neg(getPair(pivotRow, k)), stride);
+    memory.copy(side, scaled, rowBytes);
+    for (let i = k + 1; i < count; i++) {
+      inline.always(subtractSingles(sides + i * rowBytes, side, getPair(pivotRow, i), stride));
+    }
+  }
+  for (let i = count - 2; i >= 0; i--) {
+    const row = matrix + ((i * count) << 4);
+    for (let j = i + 1; j < count; j++) {
+      const factor = multiply(getPair(row, j), getPair(row, i));
+      inline.always(subtractSingles(sides + i * rowBytes, sides + j * rowBytes, factor, stride));
+    }
+  }
+}
