@@ -12,6 +12,9 @@ export interface CoolingSettings {
   /** The share of a duct's faces that sticks cover, from 0 to below 1. */
   stickCoverage: number;
   wallThicknessM: number;
+  emissivity: number;
+  windingConductivityWPerMK: number;
+  resinConductivityWPerMK: number;
   /** The conductor's resistivity is proportional to its temperature in °C plus this. */
   resistivityOffsetK: number;
   /** The temperature at which `Heats` are stated. */

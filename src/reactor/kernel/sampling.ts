@@ -41,7 +41,15 @@ interface SamplingRoutines {
   raise(target: Row, base: number, a: number, x: Row): void;
   meanProduct(x: Row, y: Row): number;
   threshold(x: Row, above: number): number;
-  addSquareChange(target: Row, re: number, im: number, count: number, slopes: number, stride: number, errors: Row): void;
+  addSquareChange(
+    target: Row,
+    re: number,
+    im: number,
+    count: number,
+    slopes: number,
+    stride: number,
+    errors: Row,
+  ): void;
 }
 
 export interface SamplingKernel {

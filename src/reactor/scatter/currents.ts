@@ -111,7 +111,7 @@ export class CurrentSlopes {
   addLine(layers: OperatingLayers, frequencyHz: number, totalA?: number): number {
     const { at, singles, routines } = this.kernel;
     const { layerCount: n, count, stride } = this;
-    const omega = 2 * Math.PI * frequencyHz;
+    const omega = 2 * Math.PI * frequencyHz * this.settings.inductanceFactor;
     this.factor(layers, omega);
     for (let i = 0; i < 2 * n; i++) {
       currentsA[i] = totalA === undefined ? layers.currentsA[i] : totalA * shares[i];
@@ -134,7 +134,7 @@ export class CurrentSlopes {
       routines.addSquareChange(at.squares + i * ROW_BYTES, re, im, 2 * count, 4 * row, stride, at.errors);
       this.squaresA2[i] += re * re + im * im;
     }
-    return this.reactanceDeviation() / omega;
+    return this.reactanceDeviation() / (2 * Math.PI * frequencyHz);
   }
 
   /** An error changes the impedance by −total / (Y·I). */

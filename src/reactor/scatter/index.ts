@@ -112,7 +112,9 @@ export class Scatter {
       return { encapsulation: error >> 1, dimension: error % 2 === 0 ? 'DUCT' : 'HEIGHT', share, riseK };
     });
     const { ductM, heightShare } = this.settings;
-    const effective = all.filter(({ dimension, share }) => share > 0 && (dimension === 'DUCT' ? ductM : heightShare) > 0);
+    const effective = all.filter(
+      ({ dimension, share }) => share > 0 && (dimension === 'DUCT' ? ductM : heightShare) > 0,
+    );
     const total = effective.reduce((sum, { share }) => sum + share, 0);
     return effective.map((each) => ({ ...each, share: each.share / total })).sort((a, b) => b.share - a.share);
   }

@@ -8,6 +8,8 @@ export interface ScatterSettings {
   frequencyHz: number;
   /** Without overload. */
   harmonics: readonly { frequencyHz: number; currentA: number }[];
+  /** Multiplies every self and mutual inductance. */
+  inductanceFactor: number;
   /** The heat is the paper's `lumpedLoss`, and not the sum of the layers' losses. */
   lumpedHeat: boolean;
 }
