@@ -1,13 +1,17 @@
 import { Prisma, type DesignOrigin, type Intent } from '../../db/generated/client';
 import type { Actor } from '../access';
 import { all, among, holdsText, meets, type Interval } from './conditions';
+import { markPart, notablePart, statePart, type Part } from './filter-parts';
 import { specificationConditions, specificationsWithText, type SpecificationFilter } from './specification-filter';
+import type { DesignState } from './standing';
 import { ORIGIN_COUNTS, type BoundedColumn } from './summaries';
 
 export interface DesignFilter extends SpecificationFilter {
   specificationIds?: string[] | null;
   massKg?: Interval | null;
   lossW?: Interval | null;
+  worksCost?: Interval | null;
+  innerDiameterMm?: Interval | null;
   outerDiameterMm?: Interval | null;
   heightMm?: Interval | null;
   createdAt?: Interval<Date> | null;
@@ -15,6 +19,10 @@ export interface DesignFilter extends SpecificationFilter {
   feasible?: boolean | null;
   selected?: boolean | null;
   intent?: Intent | null;
+  states?: DesignState[] | null;
+  awaitingApproval?: boolean | null;
+  built?: boolean | null;
+  notable?: boolean | null;
 }
 
 /** A design passes when its summary meets the first condition and it meets the others. */
@@ -31,17 +39,11 @@ export const INTERVAL_COLUMNS = {
   createdAt: 'created_at',
   massKg: 'mass_kg',
   lossW: 'loss_w',
+  worksCost: 'works_cost',
+  innerDiameterMm: 'inner_diameter_mm',
   outerDiameterMm: 'outer_diameter_mm',
   heightMm: 'height_mm',
 } satisfies Record<string, BoundedColumn>;
-
-/** One part of a filter, as it bears on a summary and on a design. */
-interface Part {
-  summary: Prisma.Sql[];
-  design: Prisma.Sql[];
-  /** How many designs pass this part, where the summary says so. */
-  count?: string;
-}
 
 function intervalParts(filter: DesignFilter): Part[] {
   return Object.entries(INTERVAL_COLUMNS).map(([name, column]) => {
@@ -100,16 +102,22 @@ function countPassing(parts: Part[]): Prisma.Sql {
   return Prisma.sql`(SELECT count(*) FROM designs d WHERE d.specification_id = s.specification_id AND ${passes})`;
 }
 
-export function designConditions(actor: Actor, filter: DesignFilter): DesignConditions {
-  const { origin, feasible, selected, intent } = filter;
+/** @param more Conditions besides the filter's. */
+export function designConditions(actor: Actor, filter: DesignFilter, more: Part[] = []): DesignConditions {
+  const { origin, feasible, selected, intent, states, awaitingApproval, built, notable } = filter;
   const matches = holdsText(filter.text);
   const parts = [
     ...intervalParts(filter),
     ...(origin == null ? [] : [originPart(origin)]),
     ...(feasible == null ? [] : [feasiblePart(feasible)]),
     ...(selected == null && intent == null ? [] : [selectionPart(selected ?? true, intent)]),
+    ...(states == null ? [] : [statePart(states)]),
+    ...(awaitingApproval == null ? [] : [markPart('awaitingApproval', awaitingApproval)]),
+    ...(built == null ? [] : [markPart('built', built)]),
+    ...(notable == null ? [] : [notablePart(notable)]),
     ...(matches ? [textPart(matches)] : []),
-  ].filter((part) => part.design.length > 0);
+    ...more,
+  ];
   return {
     summary: all([
       ...specificationConditions(actor, { ...filter, text: null }),
@@ -117,6 +125,6 @@ export function designConditions(actor: Actor, filter: DesignFilter): DesignCond
       ...parts.flatMap((part) => part.summary),
     ]),
     design: parts.flatMap((part) => part.design),
-    count: countPassing(parts),
+    count: countPassing(parts.filter((part) => part.design.length > 0)),
   };
 }

@@ -6,6 +6,7 @@ import type { Rating } from '../../reactor/types';
 import type { Actor } from '../access';
 import { all, type Interval } from './conditions';
 import { specificationConditions } from './specification-filter';
+import { MARKED } from './standing';
 
 /** A large library has enough within this distance, and there an index finds it. */
 const NEAR_DISTANCE = 0.3;
@@ -23,8 +24,8 @@ export interface Neighbor {
   newestIds: string[];
 }
 
-/** The `first` nearest within `radius`, each with its `distance` and the number of designs `given` by it. */
-function nearest(actor: Actor, rating: Rating, request: SimilarRequest, radius: number): Prisma.Sql {
+/** The distance of `design_summaries s`, and the conditions for it to be seen and to lie within `radius`. */
+function within(actor: Actor, rating: Rating, radius: number): { distance: Prisma.Sql; conditions: Prisma.Sql[] } {
   const squaredLog = (column: string, value: number): Prisma.Sql =>
     Prisma.sql`ln(${Prisma.raw(column)} / ${value}::float8) ^ 2`;
   const distance = Prisma.sql`sqrt(
@@ -35,6 +36,12 @@ function nearest(actor: Actor, rating: Rating, request: SimilarRequest, radius: 
   const conditions = Number.isFinite(radius)
     ? [...specificationConditions(actor, { rating: box }), Prisma.sql`${distance} <= ${radius}::float8`]
     : specificationConditions(actor, null);
+  return { distance, conditions };
+}
+
+/** The `first` nearest within `radius`, each with its `distance` and the number of designs `given` by it. */
+function nearest(actor: Actor, rating: Rating, request: SimilarRequest, radius: number): Prisma.Sql {
+  const { distance, conditions } = within(actor, rating, radius);
   return Prisma.sql`
     SELECT s.specification_id, least(s.design_count, ${request.perSpecification}::int) AS given, ${distance} AS distance
     FROM design_summaries s WHERE ${all(conditions)}
@@ -52,7 +59,7 @@ export function neighbors(
   const { first, perSpecification } = request;
   const enough = Prisma.sql`(SELECT coalesce(sum(given), 0) >= ${first} FROM near)`;
   return prisma.$queryRaw`
-    WITH near AS MATERIALIZED (${nearest(actor, rating, request, NEAR_DISTANCE)}), found AS (
+    WITH near AS MATERIALIZED (${nearest(actor, rating, request, Math.min(NEAR_DISTANCE, maxDistance))}), found AS (
       SELECT * FROM near WHERE ${enough} UNION ALL
       SELECT * FROM (${nearest(actor, rating, request, maxDistance)}) far WHERE NOT ${enough}
     )
@@ -68,4 +75,23 @@ export function neighbors(
     FROM (SELECT *, sum(given) OVER (ORDER BY distance, specification_id DESC) - given AS given_before FROM found) n
     WHERE given_before < ${first}
     ORDER BY distance, n.specification_id DESC`;
+}
+
+/** The designs that have a test record, nearest first. */
+export function builtNeighbors(
+  { prisma }: Database,
+  actor: Actor,
+  rating: Rating,
+  { first, perSpecification }: SimilarRequest,
+  maxDistance: number,
+): Promise<{ id: string; specificationId: string; distance: number }[]> {
+  const { distance, conditions } = within(actor, rating, maxDistance);
+  return prisma.$queryRaw`
+    SELECT id, "specificationId", distance FROM (
+      SELECT design_id AS id, specification_id AS "specificationId", ${distance} AS distance,
+        row_number() OVER (PARTITION BY specification_id ORDER BY design_id DESC) AS place
+      FROM (SELECT DISTINCT * FROM (${Prisma.raw(MARKED.built)}) m) built JOIN design_summaries s USING (specification_id)
+      WHERE ${all(conditions)}
+    ) ranked
+    WHERE place <= ${perSpecification} ORDER BY distance, id DESC LIMIT ${first}`;
 }

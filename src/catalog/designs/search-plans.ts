@@ -6,7 +6,7 @@
 import { Prisma } from '../../db/generated/client';
 import { all } from './conditions';
 import type { DesignConditions } from './filter';
-import type { Ordering } from './orders';
+import type { Ordering, Position, SpecificationKey } from './orders';
 
 /** How many designs a walk reads for each that it wants. Where fewer pass, visiting specifications is quicker. */
 const WALK_ROWS_PER_RESULT = 8;
@@ -70,4 +70,29 @@ export function visit({ conditions, order, limit }: Search, breadth: number | nu
       SELECT coalesce(${nthKey('heads', limit)}, (SELECT key FROM horizon)) AS key
     )
     SELECT d.id FROM heads visited, LATERAL (${nextDesigns('reach', limit)}) d ${orderBy(order)} LIMIT ${limit}`;
+}
+
+/** For an order by a value of the specification: takes them in turn, with all their designs. Selects `id` and `key`. */
+export function inTurn(
+  { conditions, limit }: Omit<Search, 'order'>,
+  { sql, type, rising }: SpecificationKey & { rising: boolean },
+  position: Position | null,
+): Prisma.Sql {
+  const [key, direction, after] = [sql, rising ? 'ASC' : 'DESC', rising ? '>' : '<'].map((text) => Prisma.raw(text));
+  const from = position && {
+    key: Prisma.sql`${position.key}::${Prisma.raw(type)}`,
+    specification: Prisma.sql`(SELECT specification_id FROM designs WHERE id = ${position.id}::uuid)`,
+    id: Prisma.sql`${position.id}::uuid`,
+  };
+  const reached = from ? [Prisma.sql`(${key}, p.id) ${after}= (${from.key}, ${from.specification})`] : [];
+  const ahead = from ? [Prisma.sql`(turn.id <> ${from.specification} OR d.id ${after} ${from.id})`] : [];
+  // The specifications come sorted, so the last sort is incremental and stops once the page is full.
+  return Prisma.sql`
+    SELECT d.id, turn.key FROM (
+      SELECT p.id, ${key} AS key FROM design_summaries s JOIN specifications p ON p.id = s.specification_id
+      WHERE ${all([conditions.summary, ...reached])} ORDER BY key ${direction}, p.id ${direction} OFFSET 0
+    ) turn, LATERAL (
+      SELECT d.id FROM designs d WHERE d.specification_id = turn.id AND ${all([...ahead, ...conditions.design])} OFFSET 0
+    ) d
+    ORDER BY turn.key ${direction}, turn.id ${direction}, d.id ${direction} LIMIT ${limit}`;
 }

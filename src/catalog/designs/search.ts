@@ -3,9 +3,9 @@ import { Prisma } from '../../db/generated/client';
 import type { Actor } from '../access';
 import { checkPageSize, toPage, type Page, type PageRequest } from '../paging';
 import { designConditions, type DesignConditions, type DesignFilter } from './filter';
-import { cursorOf, ordering, type DesignOrder } from './orders';
+import { cursorOf, ordering, readCursor, stretchesOf, type DesignOrder, type Position, type Stretch } from './orders';
 import { DESIGN_COLUMNS, type DesignRecord } from './rows';
-import { orderBy, visit, walk, type Search } from './search-plans';
+import { inTurn, orderBy, visit, walk, type Search } from './search-plans';
 
 /** How many more specifications the second visit takes in than the first. */
 const WIDENING = 16;
@@ -32,25 +32,50 @@ async function countDesigns({ prisma }: Database, { summary, count }: DesignCond
   return total;
 }
 
+type Keyed = DesignRecord & { sortKey: Position['key'] };
+
+function searchStretch(
+  { prisma }: Database,
+  filter: DesignFilter,
+  { key, rising }: Stretch & { rising: boolean },
+  position: Position | null,
+  search: Omit<Search, 'order'>,
+): Promise<Keyed[]> {
+  if (typeof key === 'object') {
+    const direction = Prisma.raw(rising ? 'ASC' : 'DESC');
+    return prisma.$queryRaw`
+      SELECT ${DESIGN_COLUMNS}, found.key AS "sortKey"
+      FROM (${inTurn(search, { ...key, rising }, position)}) found JOIN designs d USING (id)
+      ORDER BY found.key ${direction}, d.specification_id ${direction}, d.id ${direction}`;
+  }
+  const order = ordering(key, rising, filter, position);
+  return prisma.$queryRaw`
+    SELECT ${DESIGN_COLUMNS}, ${order.key} AS "sortKey" FROM designs d
+    WHERE d.id = ANY(${pageIds({ ...search, order })}) ${orderBy(order)}`;
+}
+
 /** A page of the designs that the actor can see. */
 export async function searchDesigns(
   database: Database,
   actor: Actor,
-  filter: DesignFilter | null | undefined,
+  givenFilter: DesignFilter | null | undefined,
   order: DesignOrder,
-  { first, after }: PageRequest,
+  { first, after, reverse = false }: PageRequest & { reverse?: boolean },
 ): Promise<Page<DesignRecord>> {
-  const search: Search = {
-    conditions: designConditions(actor, filter ?? {}),
-    order: ordering(order, filter ?? {}, after),
-    limit: checkPageSize(first) + 1,
-  };
-  const rows = await database.prisma.$queryRaw<DesignRecord[]>`
-    SELECT ${DESIGN_COLUMNS} FROM designs d WHERE d.id = ANY(${pageIds(search)}) ${orderBy(search.order)}`;
+  const filter = givenFilter ?? {};
+  const wanted = checkPageSize(first) + 1;
+  const cursor = after == null ? null : readCursor(order, reverse, after);
+  const rows: (Keyed & { stretch: number })[] = [];
+  for (const [index, stretch] of stretchesOf(order, reverse).entries()) {
+    if (index < (cursor?.stretch ?? 0) || rows.length === wanted) continue;
+    const search = { conditions: designConditions(actor, filter, stretch.only), limit: wanted - rows.length };
+    const found = await searchStretch(database, filter, stretch, index === cursor?.stretch ? cursor : null, search);
+    rows.push(...found.map((row) => ({ ...row, stretch: index })));
+  }
   return toPage(
     rows,
     first,
-    (design) => cursorOf(order, design),
-    () => countDesigns(database, search.conditions),
+    ({ sortKey, id, stretch }) => cursorOf(order, reverse, { key: sortKey, id, stretch }),
+    () => countDesigns(database, designConditions(actor, filter)),
   );
 }

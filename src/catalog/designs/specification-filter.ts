@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import type { Database } from '../../db/database';
-import { Prisma, type Specification } from '../../db/generated/client';
+import { Prisma, type ReactorKind, type Specification } from '../../db/generated/client';
 import type { Rating } from '../../reactor/types';
 import { visibleProjectsSql, type Actor } from '../access';
 import { checkPageSize, decodeCursor, encodeCursor, toPage, type Page, type PageRequest } from '../paging';
+import { checkText, MAX_NAME_LENGTH } from '../text';
 import { all, among, holdsText, meets, type Interval } from './conditions';
 
 export type RatingFilter = { [Quantity in keyof Rating]?: Interval | null };
@@ -11,6 +12,9 @@ export type RatingFilter = { [Quantity in keyof Rating]?: Interval | null };
 export interface SpecificationFilter {
   projectIds?: string[] | null;
   rating?: RatingFilter | null;
+  customer?: string | null;
+  kind?: ReactorKind | null;
+  systemVoltageKv?: Interval | null;
   text?: string | null;
   includeArchived?: boolean | null;
 }
@@ -34,6 +38,18 @@ function notArchived(table: string, id: string): Prisma.Sql {
   return Prisma.raw(`EXISTS (SELECT FROM ${table} WHERE id = ${id} AND archived_at IS NOT NULL) IS FALSE`);
 }
 
+/** What the filter asks of the customer's order, as a condition on the specification `id`. */
+function orderConditions({ customer, kind, systemVoltageKv }: SpecificationFilter, id: string): Prisma.Sql[] {
+  const name = checkText('filter.customer', customer?.trim() ?? '', MAX_NAME_LENGTH);
+  const conditions = [
+    ...(name ? [Prisma.sql`lower(customer) = lower(${name})`] : []),
+    ...(kind ? [Prisma.sql`kind = ${kind}::reactor_kind`] : []),
+    ...meets('filter.systemVoltageKv', systemVoltageKv, 'system_voltage_kv'),
+  ];
+  if (conditions.length === 0) return [];
+  return [Prisma.sql`(${Prisma.raw(id)} IN (SELECT id FROM specifications WHERE ${all(conditions)})) IS TRUE`];
+}
+
 /**
  * That the actor can see a specification and that it passes the filter. Every search starts from this.
  *
@@ -52,6 +68,7 @@ export function specificationConditions(
     ...Object.entries(RATING_COLUMNS).flatMap(([quantity, column]) =>
       meets(`filter.rating.${quantity}`, rating?.[quantity as keyof Rating], `s.${column}`),
     ),
+    ...orderConditions(filter ?? {}, id),
     ...(includeArchived ? [] : [notArchived('specifications', id), notArchived('projects', 's.project_id')]),
     ...(matches ? [Prisma.sql`${Prisma.raw(id)} IN (${specificationsWithText(matches)})`] : []),
   ];
@@ -85,4 +102,15 @@ export async function searchSpecifications(
     return total;
   };
   return toPage(rows, first, ({ id }) => encodeCursor(LIST, id), count);
+}
+
+const MAX_CUSTOMERS = 2000;
+
+/** The customers of the specifications that the actor can see, by name. */
+export async function listCustomers({ prisma }: Database, actor: Actor): Promise<string[]> {
+  const rows = await prisma.$queryRaw<{ name: string }[]>`
+    SELECT min(customer) AS name FROM specifications s
+    WHERE customer IS NOT NULL AND ${all(specificationConditions(actor, { includeArchived: true }, 's.id'))}
+    GROUP BY lower(customer) ORDER BY lower(customer) LIMIT ${MAX_CUSTOMERS}`;
+  return rows.map(({ name }) => name);
 }
