@@ -1,0 +1,4 @@
+import { DesignReleaseResolver, ProjectApprovalResolver, ReleaseResolver } from './release.resolver';
+import { RevisionResolver } from './revision.resolver';
+
+export const resolvers = [RevisionResolver, DesignReleaseResolver, ReleaseResolver, ProjectApprovalResolver];
