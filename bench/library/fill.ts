@@ -39,11 +39,11 @@ function planned(specifications: number): string {
 const SPECIFICATIONS = `
   INSERT INTO specifications (
     id, project_id, name, search_text, requirements, inductance_mh, current_a, voltage_v, power_kvar, frequency_hz,
-    created_by_id, created_at)
+    created_by_id, created_at, customer)
   SELECT id, project_id, 'Reactor ' || n, 'reactor ' || n,
     jsonb_set($1::jsonb, '{rating}', jsonb_build_object('inductanceMh', inductance_mh, 'currentA', current_a,
       'voltageV', voltage_v, 'powerKvar', power_kvar, 'frequencyHz', frequency_hz)),
-    inductance_mh, current_a, voltage_v, power_kvar, frequency_hz, $2, created_at
+    inductance_mh, current_a, voltage_v, power_kvar, frequency_hz, $2, created_at, 'Customer ' || n % 200
   FROM planned, LATERAL (SELECT 1000 * voltage_v / current_a / (2 * pi() * frequency_hz) AS inductance_mh) derived`;
 
 /** Every fifth specification is run again up to a year later, and each of its runs gives half of its designs. */
@@ -57,10 +57,11 @@ const RUNS = `
 const DESIGNS = `
   INSERT INTO designs (
     id, specification_id, run_id, origin, feasible, loss_model, mass_kg, loss_w, inner_diameter_mm, outer_diameter_mm,
-    height_mm, encapsulation_count, layer_count, created_at)
+    height_mm, encapsulation_count, layer_count, created_at, works_cost)
   SELECT pg_temp.id_at(created_at, n || ' ' || place), id, CASE WHEN place > 1 THEN run_id END,
     CASE WHEN place > 1 THEN 'RUN' ELSE 'ADDED' END::design_origin, place > 1, 'LOSS_FACTOR', lightest_kg * heavier,
-    highest_loss_w / heavier ^ 0.85, 0.7 * size_mm, size_mm, 0.35 * size_mm, 4, 16, created_at
+    highest_loss_w / heavier ^ 0.85, 0.7 * size_mm, size_mm, 0.35 * size_mm, 4, 16, created_at,
+    CASE WHEN n % 2 = 0 THEN 9 * lightest_kg * heavier END
   FROM (
     SELECT n, p.id, r.id AS run_id, r.created_at, place, lightest_kg, highest_loss_w, 1 + 0.5 * random() AS heavier,
       600 * (power_kvar / 12) ^ 0.22 * (1 + 0.3 * random()) AS size_mm

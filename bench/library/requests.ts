@@ -25,10 +25,11 @@ const CHOICES = `query ($after: String) {
 
 /** A band runs from the sample's power divided by the factor to that power times the factor. */
 const BANDS = { narrow: 1.05, wide: 5 };
-const ORDERS: DesignOrder[] = ['NEWEST', 'LIGHTEST', 'LOWEST_LOSS'];
+const KEYS = { NEWEST: 'createdAt', LIGHTEST: 'massKg', LOWEST_LOSS: 'lossW' } as const;
+const ORDERS = Object.keys(KEYS) as (keyof typeof KEYS)[];
 
 /** A deep page is the one after the sample, which may lie anywhere in the result. */
-function ratingQuery(band: string, factor: number, orderBy: DesignOrder, depth: string): Request {
+function ratingQuery(band: string, factor: number, orderBy: keyof typeof KEYS, depth: string): Request {
   return {
     name: `${band} band, \`${orderBy}\`, ${depth} page`,
     query: DESIGNS,
@@ -37,7 +38,8 @@ function ratingQuery(band: string, factor: number, orderBy: DesignOrder, depth: 
         rating: { powerKvar: { min: sample.rating.powerKvar / factor, max: sample.rating.powerKvar * factor } },
       },
       orderBy,
-      after: depth === 'deep' ? cursorOf(orderBy, sample) : null,
+      after:
+        depth === 'deep' ? cursorOf(orderBy, false, { key: sample[KEYS[orderBy]], id: sample.id, stretch: 0 }) : null,
     }),
   };
 }
@@ -72,6 +74,12 @@ function counted(name: string, filter: object): Request {
 export const OTHER_REQUESTS: Request[] = [
   filtered('text that matches little', () => ({ text: 'reactor 777' })),
   filtered('selected designs', () => ({ selected: true })),
+  filtered('what the library opens on', () => ({ notable: true }), 'NEWEST'),
+  counted('`totalCount` of what the library opens on', { notable: true }),
+  ...(['SMALLEST_BORE', 'LOWEST_WORKS_COST', 'STATE', 'CUSTOMER'] as const).map((order) =>
+    filtered(`all designs by \`${order}\``, () => ({}), order),
+  ),
+  filtered('one customer’s designs', () => ({ customer: 'Customer 7' })),
   filtered('imported designs, of which there are none', () => ({ origin: 'IMPORTED' })),
   filtered('mass, loss and diameter at most those of a design', ({ massKg, lossW, outerDiameterMm }) => ({
     massKg: { max: massKg },

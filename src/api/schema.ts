@@ -3,6 +3,7 @@ import { lexicographicSortSchema, printSchema, type GraphQLSchema } from 'graphq
 import { buildSchemaSync, type PubSub } from 'type-graphql';
 import * as files from './files';
 import * as library from './library';
+import * as lifecycle from './lifecycle';
 import { TokenResolver, UserTokensResolver } from './people/token.resolver';
 import { UserResolver } from './people/user.resolver';
 import { ProjectResolver } from './projects/project.resolver';
@@ -31,6 +32,7 @@ export function apiSchema(): GraphQLSchema {
       ...sheets.resolvers,
       ...runs.resolvers,
       ...library.resolvers,
+      ...lifecycle.resolvers,
       ...files.resolvers,
     ],
     pubSub: NO_PUB_SUB,

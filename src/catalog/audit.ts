@@ -17,6 +17,7 @@ export const AUDIT_ACTIONS = {
   PRICES_CHANGED: msg('Changed the prices of {{subject}}'),
   SHOP_CREATED: msg('Created the shop profile {{subject}}'),
   SHOP_CHANGED: msg('Changed the shop profile {{subject}}'),
+  APPROVAL_RULE_CHANGED: msg('Changed who must approve releases in {{subject}}'),
   RELEASE_REQUESTED: msg('Asked to release {{subject}}'),
   RELEASE_WITHDRAWN: msg('Withdrew the request to release {{subject}}'),
   DESIGN_RELEASED: msg('Released {{subject}}'),

@@ -3,7 +3,7 @@ import type { Interval } from '../../catalog/designs/conditions';
 import type * as designs from '../../catalog/designs/filter';
 import type * as specifications from '../../catalog/designs/specification-filter';
 import { DateTime } from '../scalars';
-import { DesignOrigin, Intent } from './enums';
+import { DesignOrigin, DesignState, Intent, ReactorKind } from './enums';
 
 @InputType({ description: 'A range of values. Both ends count; an omitted end is open.' })
 export class IntervalInput implements Interval {
@@ -49,6 +49,15 @@ abstract class ScopeFilter {
   @Field(() => RatingFilter, { nullable: true, description: 'Ranges for the rating.' })
   rating?: RatingFilter | null;
 
+  @Field(() => String, { nullable: true, description: 'The whole name of the customer, letter case ignored.' })
+  customer?: string | null;
+
+  @Field(() => ReactorKind, { nullable: true, description: 'The kind of reactor that was ordered.' })
+  kind?: ReactorKind | null;
+
+  @Field(() => IntervalInput, { nullable: true, description: 'The order’s system voltage, between lines.' })
+  systemVoltageKv?: Interval | null;
+
   @Field(() => Boolean, { nullable: true, description: 'True searches archived projects and specifications too.' })
   includeArchived?: boolean | null;
 }
@@ -67,11 +76,17 @@ export class DesignFilter extends ScopeFilter implements designs.DesignFilter {
   @Field(() => [ID], { nullable: true, description: 'Only these specifications. An empty list matches nothing.' })
   specificationIds?: string[] | null;
 
-  @Field(() => IntervalInput, { nullable: true, description: 'The mass of aluminum.' })
+  @Field(() => IntervalInput, { nullable: true, description: 'The mass of the conductor.' })
   massKg?: Interval | null;
 
   @Field(() => IntervalInput, { nullable: true, description: 'The loss.' })
   lossW?: Interval | null;
+
+  @Field(() => IntervalInput, { nullable: true, description: 'The works cost. A design without one does not pass.' })
+  worksCost?: Interval | null;
+
+  @Field(() => IntervalInput, { nullable: true, description: 'The bore.' })
+  innerDiameterMm?: Interval | null;
 
   @Field(() => IntervalInput, { nullable: true, description: 'The outer diameter.' })
   outerDiameterMm?: Interval | null;
@@ -96,6 +111,21 @@ export class DesignFilter extends ScopeFilter implements designs.DesignFilter {
     description: 'Count only selections with this intent. It implies `selected: true` unless that is false.',
   })
   intent?: Intent | null;
+
+  @Field(() => [DesignState], { nullable: true, description: 'Only these states. An empty list matches nothing.' })
+  states?: DesignState[] | null;
+
+  @Field(() => Boolean, { nullable: true, description: 'Whether its release waits for a second person.' })
+  awaitingApproval?: boolean | null;
+
+  @Field(() => Boolean, { nullable: true, description: 'Whether it has a test record that is not withdrawn.' })
+  built?: boolean | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Whether it is selected, built or imported, or has a release. The workbench’s library opens on these.',
+  })
+  notable?: boolean | null;
 
   @Field(() => String, {
     nullable: true,

@@ -15,7 +15,9 @@ const DESIGN = { description: 'The design.' };
 
 @Resolver(() => Design)
 export class DesignReleaseResolver {
-  @FieldResolver(() => DesignState, { description: 'How far it has come. `selections` and `release` say who and when.' })
+  @FieldResolver(() => DesignState, {
+    description: 'How far it has come. `selections` and `release` say who and when.',
+  })
   async state(@Ctx() context: Context, @Root() design: DesignRecord): Promise<DesignState> {
     return (await loadStanding(context, design.id)).state;
   }
@@ -45,17 +47,26 @@ export class DesignReleaseResolver {
   }
 
   @Mutation(() => Design, { description: 'Puts a waiting release in force. Any editor or owner but who asked for it.' })
-  approveRelease(@Ctx() { database, actor }: Context, @Arg('designId', () => ID, DESIGN) id: string): Promise<DesignRecord> {
+  approveRelease(
+    @Ctx() { database, actor }: Context,
+    @Arg('designId', () => ID, DESIGN) id: string,
+  ): Promise<DesignRecord> {
     return releases.approveRelease(database, actor, id);
   }
 
   @Mutation(() => Design, { description: 'Takes back or turns down a waiting release. Editors and owners only.' })
-  withdrawRelease(@Ctx() { database, actor }: Context, @Arg('designId', () => ID, DESIGN) id: string): Promise<DesignRecord> {
+  withdrawRelease(
+    @Ctx() { database, actor }: Context,
+    @Arg('designId', () => ID, DESIGN) id: string,
+  ): Promise<DesignRecord> {
     return releases.withdrawRelease(database, actor, id);
   }
 
   @Mutation(() => Design, { description: 'Takes a released design out of use for good. Editors and owners only.' })
-  supersedeDesign(@Ctx() { database, actor }: Context, @Arg('designId', () => ID, DESIGN) id: string): Promise<DesignRecord> {
+  supersedeDesign(
+    @Ctx() { database, actor }: Context,
+    @Arg('designId', () => ID, DESIGN) id: string,
+  ): Promise<DesignRecord> {
     return releases.supersedeDesign(database, actor, id);
   }
 }

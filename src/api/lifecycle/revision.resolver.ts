@@ -65,7 +65,10 @@ export class RevisionResolver {
   @Mutation(() => Design, {
     description: 'Stores a changed winding as a revision. The parent stays as it is. Editors and owners only.',
   })
-  reviseDesign(@Ctx() { database, actor }: Context, @Args(() => RevisionArgs) input: RevisionArgs): Promise<DesignRecord> {
+  reviseDesign(
+    @Ctx() { database, actor }: Context,
+    @Args(() => RevisionArgs) input: RevisionArgs,
+  ): Promise<DesignRecord> {
     return reviseDesign(database, actor, input);
   }
 }

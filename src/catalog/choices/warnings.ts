@@ -4,7 +4,7 @@ import type { CalculationSheet, Rating, Requirements } from '../../reactor/types
 import type { DesignRecord } from '../designs/rows';
 
 /** Ratings nearer than this differ only by the rounding of what was typed. */
-const SAME_RATING_TOLERANCE = 0.005;
+export const SAME_RATING_TOLERANCE = 0.005;
 
 /** @param sides The designs, by what the reader calls them. */
 export function limitWarnings(sides: Record<string, Pick<DesignRecord, 'feasible'>>): string[] {

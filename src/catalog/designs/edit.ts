@@ -1,4 +1,5 @@
-import type { Database } from '../../db/database';
+import type { Database, Transaction } from '../../db/database';
+import { UserError } from '../../errors';
 import { offload } from '../../offload/pool';
 import type { analyzeWinding } from '../../reactor/analysis';
 import type { Winding } from '../../reactor/types';
@@ -7,7 +8,7 @@ import { requireOpen } from '../archiving';
 import { requirementsOf } from '../specifications';
 import { searchTextOf } from '../text';
 import { loadDesigns, type DesignRecord } from './rows';
-import { cleanLabels, storeDesigns, type Labels } from './store';
+import { cleanLabels, storeDesigns, type Labels, type NewDesign } from './store';
 
 const analyze = offload<typeof analyzeWinding>('reactor/analysis', 'analyzeWinding');
 
@@ -16,10 +17,14 @@ export interface AddedDesign extends Labels {
   winding: Winding;
 }
 
-/** A winding that breaks a limit is stored too, and marked. */
-export async function addDesign({ prisma }: Database, actor: Actor, input: AddedDesign): Promise<DesignRecord> {
+/** Checks that the actor may add it, and gives it ready to be stored. */
+export async function analyzeFor(
+  db: Transaction,
+  actor: Actor,
+  input: AddedDesign,
+): Promise<{ specification: { id: string }; design: NewDesign }> {
   const specification = await specificationAccess.require(
-    prisma,
+    db,
     actor,
     input.specificationId,
     'EDITOR',
@@ -28,8 +33,13 @@ export async function addDesign({ prisma }: Database, actor: Actor, input: Added
   requireOpen(specification);
   const labels = cleanLabels(input);
   const sheet = await analyze(requirementsOf(specification), input.winding);
-  const ids = await storeDesigns(prisma, specification, [{ sheet, origin: 'ADDED', ...labels }]);
-  return (await loadDesigns(prisma, ids))[0];
+  return { specification, design: { sheet, origin: 'ADDED', ...labels } };
+}
+
+/** A winding that breaks a limit is stored too, and marked. */
+export async function addDesign({ prisma }: Database, actor: Actor, input: AddedDesign): Promise<DesignRecord> {
+  const { specification, design } = await analyzeFor(prisma, actor, input);
+  return (await loadDesigns(prisma, await storeDesigns(prisma, specification, [design])))[0];
 }
 
 /** What is omitted stays; null removes. */
@@ -44,6 +54,12 @@ export async function updateDesign(
   return prisma.$transaction(async (transaction) => {
     // The lock keeps the search text true when one user changes the name and another the note.
     await transaction.$executeRaw`SELECT FROM designs WHERE id = ${designId}::uuid FOR NO KEY UPDATE`;
+    if (await transaction.release.findUnique({ where: { designId } })) {
+      throw new UserError(
+        'CONFLICT',
+        'A design that is released or waits for approval never changes. Save a revision of it.',
+      );
+    }
     const design = await transaction.design.update({
       where: { id: designId },
       data: {

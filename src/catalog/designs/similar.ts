@@ -43,13 +43,12 @@ async function findSimilar(
     database,
     found.map(({ specificationId }) => specificationId),
   );
-  const others = found
-    .flatMap(({ specificationId, distance, selectedIds, newestIds }) => {
-      const frontIds = representatives(fronts.get(specificationId) ?? [], perSpecification).map(({ id }) => id);
-      const builtIds = built.filter((design) => design.specificationId === specificationId).map(({ id }) => id);
-      const ids = [...new Set([...builtIds, ...selectedIds, ...frontIds, ...newestIds])];
-      return ids.slice(builtIds.length, perSpecification).map((id) => ({ id, distance }));
-    });
+  const others = found.flatMap(({ specificationId, distance, selectedIds, newestIds }) => {
+    const frontIds = representatives(fronts.get(specificationId) ?? [], perSpecification).map(({ id }) => id);
+    const builtIds = built.filter((design) => design.specificationId === specificationId).map(({ id }) => id);
+    const ids = [...new Set([...builtIds, ...selectedIds, ...frontIds, ...newestIds])];
+    return ids.slice(builtIds.length, perSpecification).map((id) => ({ id, distance }));
+  });
   const picks = [...built, ...others].slice(0, first);
   const designs = await loadDesigns(
     database.prisma,
@@ -68,7 +67,10 @@ export async function similarDesigns(
   checkPageSize(first, 'first', MAX_SIMILAR_DESIGNS);
   if (perSpecification < 1) throw badInput('perSpecification', `is ${perSpecification}. Ask for 1 or more.`);
   if (maxDistance != null && !(maxDistance > 0 && maxDistance <= MAX_DISTANCE)) {
-    throw badInput('maxDistance', `is ${maxDistance}. Give more than 0 and at most ${MAX_DISTANCE}, or leave it out.`);
+    throw badInput('maxDistance', 'is {{value}}. Give more than 0 and at most {{max}}, or leave it out.', {
+      value: maxDistance,
+      max: MAX_DISTANCE,
+    });
   }
   return findSimilar(database, actor, rating, {
     first,

@@ -60,7 +60,7 @@ export async function storeDesigns(
       height_mm: sheet.heightMm,
       encapsulation_count: sheet.encapsulationCount,
       layer_count: sheet.layerCount,
-      works_cost: 'worksCost' in sheet ? sheet.worksCost : null,
+      works_cost: sheet.worksCost,
       own_start: ownEnd - own[index].length + 1,
       own_length: own[index].length,
     };
