@@ -14,7 +14,7 @@ import { DESIGN_QUANTITIES, oneOf, RangeFields, readDesignFilter, ScopeFields } 
 import { LibraryPlot, LibraryTable } from './library-results';
 import { useFilter } from './use-filter';
 
-const ORDERS: Record<api.DesignOrder, string> = {
+const ORDERS = {
   NEWEST: 'Newest first',
   LIGHTEST: 'Lightest first',
   LOWEST_LOSS: 'Lowest loss first',
