@@ -4,11 +4,13 @@ import { LONG_SETTINGS, PAPER_REQUIREMENTS } from '../service/cases';
 import { Client } from '../service/client';
 import type { Service, Site } from '../service/processes';
 import { insist, killDatabase } from './faults';
+import type { Relay } from './relay';
 
 const ENVIRONMENT = { AIRCORE_THREADS: '1', AIRCORE_LOG_LEVEL: 'silent' };
 /** Longer than a lease, so that a standby worker has begun to judge the others. */
 const SETTLING_MS = 7000;
 const POLL_MS = 20;
+const WRITE_UNDER_WAY_MS = 500;
 
 interface Standing {
   attempt: number;
@@ -16,7 +18,7 @@ interface Standing {
 }
 
 /** Each time runs from the failure to the next generation that is stored. */
-export async function recoveryTimes(site: Site): Promise<[failure: string, ms: number][]> {
+export async function recoveryTimes(site: Site, relay: Relay): Promise<[failure: string, ms: number][]> {
   const start = (command: string): Promise<Service> => site.start([command], ENVIRONMENT);
   let computing = await start('serve');
   const client = new Client(computing.url, site.token);
@@ -46,6 +48,11 @@ export async function recoveryTimes(site: Site): Promise<[failure: string, ms: n
     computing = await start('serve');
   }
 
+  async function silence(): Promise<void> {
+    relay.silence();
+    await sleep(WRITE_UNDER_WAY_MS);
+  }
+
   async function timeWithStandby(signal: NodeJS.Signals): Promise<number> {
     const failing = computing;
     computing = await start('worker');
@@ -58,5 +65,6 @@ export async function recoveryTimes(site: Site): Promise<[failure: string, ms: n
     ['`kill -9` of a worker, with another standing by', await timeWithStandby('SIGKILL')],
     ['SIGTERM to a worker, with another standing by', await timeWithStandby('SIGTERM')],
     ['`kill -9` of the embedded PostgreSQL', await timeOf(() => killDatabase(site), 0)],
+    ['Open database connections fall silent', await timeOf(silence, 0)],
   ];
 }

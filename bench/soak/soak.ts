@@ -1,20 +1,22 @@
-// Clients start and follow runs while servers, workers and the database are killed at random. Each client does what the
-// docs ask of one: it repeats a request under the same key, and resumes a stream after the last generation it saw.
+// Clients start and follow runs while servers, workers and the database are killed at random, and database connections
+// fall silent. Each client does what the docs ask of one: it repeats a request under the same key, and resumes a stream
+// after the last generation it saw.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { PAPER_REQUIREMENTS, PAPER_SETTINGS } from '../service/cases';
 import { Client, type Event } from '../service/client';
-import { withSite, type Service } from '../service/processes';
-import { insist, killDatabase } from './faults';
+import type { Service } from '../service/processes';
+import { insist, killDatabase, withRelayedSite } from './faults';
 
 const SEEDS = [1, 2, 3];
 const SETTINGS = { ...PAPER_SETTINGS, populationSize: 40, archiveSize: 20, generations: 200 };
 const ENVIRONMENT = { AIRCORE_HEARTBEAT_MS: '200', AIRCORE_THREADS: '1', AIRCORE_LOG_LEVEL: 'silent' };
 const COMMANDS = [['serve'], ['serve', '--no-worker'], ['worker'], ['worker']];
+const FAULTS = [...COMMANDS.map(([command]) => command), 'database', 'silence'];
 const MAX_PAUSE_MS = 1500;
 
 export interface SoakReport {
-  kills: Record<string, number>;
+  faults: Record<string, number>;
   runs: number;
   /** Attempts beyond each run's first. */
   interruptions: number;
@@ -36,9 +38,9 @@ function randomFrom(seed: number): () => number {
   return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
 }
 
-/** Each round of five kills strikes every process and the database once, in an order and at moments drawn from `seed`. */
-export function soak(killCount: number, seed: number): Promise<SoakReport> {
-  return withSite(async (site) => {
+/** Each round has every fault once, in an order and at moments drawn from `seed`. */
+export function soak(faultCount: number, seed: number): Promise<SoakReport> {
+  return withRelayedSite(async (site, relay) => {
     const services: Service[] = await Promise.all(COMMANDS.map((args) => site.start(args, ENVIRONMENT)));
     let requests = 0;
     // Like a load balancer, it sends each request to the next server.
@@ -54,13 +56,15 @@ export function soak(killCount: number, seed: number): Promise<SoakReport> {
     }
 
     const undisturbed = await Promise.all(SEEDS.map((runSeed) => optimize(runSeed, `undisturbed ${runSeed}`)));
-    const report: SoakReport = { kills: {}, runs: 0, interruptions: 0, differing: 0, extraRuns: 0, extraDesigns: 0 };
+    const report: SoakReport = { faults: {}, runs: 0, interruptions: 0, differing: 0, extraRuns: 0, extraDesigns: 0 };
     let expectedDesigns = undisturbed.flatMap(({ front }) => front).length;
     let killing = true;
+    const underWay: Promise<Result>[] = [];
 
     async function keepRunning(runSeed: number, index: number): Promise<void> {
       while (killing) {
-        const result = await optimize(runSeed, `run ${report.runs++}`);
+        underWay[index] = optimize(runSeed, `run ${report.runs++}`);
+        const result = await underWay[index];
         if (!isDeepStrictEqual(result, undisturbed[index])) report.differing++;
         expectedDesigns += undisturbed[index].front.length;
       }
@@ -69,14 +73,18 @@ export function soak(killCount: number, seed: number): Promise<SoakReport> {
     async function keepKilling(): Promise<void> {
       const random = randomFrom(seed);
       const round: number[] = [];
-      for (let kill = 0; kill < killCount; kill++) {
+      for (let fault = 0; fault < faultCount; fault++) {
         await sleep(random() * MAX_PAUSE_MS);
-        if (round.length === 0) round.push(...COMMANDS.keys(), COMMANDS.length);
+        if (round.length === 0) round.push(...FAULTS.keys());
         const [victim] = round.splice(Math.floor(random() * round.length), 1);
-        const name = COMMANDS[victim]?.[0] ?? 'database';
-        report.kills[name] = (report.kills[name] ?? 0) + 1;
+        const name = FAULTS[victim];
+        report.faults[name] = (report.faults[name] ?? 0) + 1;
         if (name === 'database') {
           await killDatabase(site);
+        } else if (name === 'silence') {
+          relay.silence();
+          // A kill would free a stalled run, so those under way must end before the next fault.
+          await Promise.all(underWay);
         } else {
           await services[victim].stop('SIGKILL');
           services[victim] = await site.start(COMMANDS[victim], ENVIRONMENT);

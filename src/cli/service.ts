@@ -1,6 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { log } from '../log';
 
 const STOP_TIMEOUT_MS = 15_000;
+/** How long a start may go on after a signal. One that takes longer is waiting for something, and is given up. */
+const START_GRACE_MS = 2000;
 
 /** Names what to undo when the service stops. Steps are undone in reverse order. */
 export type Defer = (undo: () => Promise<void>) => void;
@@ -14,8 +17,12 @@ export async function runService(start: (defer: Defer, stopping: AbortSignal) =>
   const stopping = new AbortController();
   void signalled.then(() => stopping.abort());
   const steps: (() => Promise<void>)[] = [];
+  let started: boolean;
   try {
-    await start((undo) => steps.unshift(undo), stopping.signal);
+    started = await Promise.race([
+      start((undo) => steps.unshift(undo), stopping.signal).then(() => true),
+      signalled.then(() => sleep(START_GRACE_MS, false, { ref: false })),
+    ]);
     log.info({ signal: await signalled }, 'Stopping');
   } finally {
     setTimeout(() => {
@@ -24,4 +31,6 @@ export async function runService(start: (defer: Defer, stopping: AbortSignal) =>
     }, STOP_TIMEOUT_MS).unref();
     for (const undo of steps) await undo().catch((err: unknown) => log.error({ err }, 'A part failed to stop'));
   }
+  // What it waits for would keep the process alive. PostgreSQL rolls back a migration that was under way.
+  if (!started) process.exit(0);
 }

@@ -7,7 +7,7 @@ const LOST_KINDS: unknown[] = ['DatabaseNotReachable', 'ConnectionClosed', 'Sock
 
 /** pg gives these no code. */
 const LOST_MESSAGE =
-  /^(Connection terminated|Client has encountered a connection error|timeout expired|timeout exceeded when trying to connect|Transaction API error: Unable to start a transaction)/;
+  /^(Connection terminated|Client has encountered a connection error|timeout expired|Query read timeout|timeout exceeded when trying to connect|Transaction API error: Unable to start a transaction)/;
 
 /**
  * Whether an error from pg or Prisma means that the database went away or cannot be reached, so that trying again later

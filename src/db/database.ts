@@ -1,8 +1,9 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import type { Pool } from 'pg';
+import { CONNECTION_WAIT_MS } from './client-config';
 import { PrismaClient, type Prisma } from './generated/client';
 import { Notifications } from './notifications';
-import { CONNECTION_WAIT_MS, createPool } from './pool';
+import { createPool } from './pool';
 
 /** Prisma's own 5 s would abort a large import, or any transaction on a busy machine. */
 const TRANSACTION_TIMEOUT_MS = 300_000;
@@ -21,12 +22,22 @@ export interface Database {
 /** What `prisma.$transaction` hands to its callback. `prisma` itself also fits. */
 export type Transaction = Prisma.TransactionClient;
 
+/**
+ * The adapter knows a pool by `instanceof` against its own copy of pg, and takes any other for settings. Beside an
+ * older pg, npm gives it and us a copy each, so the pool is put where the adapter would have put it.
+ */
+function adapterFor(pool: Pool): PrismaPg {
+  const adapter = new PrismaPg(pool.options);
+  adapter['externalPool'] = pool;
+  return adapter;
+}
+
 /** Connects at the first query and migrates nothing. `afterClose` runs once the connections have ended. */
 export function openDatabase(url: string, afterClose?: () => Promise<void>): Database {
   const pool = createPool(url);
   const notifications = new Notifications(url);
   const prisma = new PrismaClient({
-    adapter: new PrismaPg(pool),
+    adapter: adapterFor(pool),
     errorFormat: 'minimal',
     transactionOptions: { maxWait: CONNECTION_WAIT_MS, timeout: TRANSACTION_TIMEOUT_MS },
   });

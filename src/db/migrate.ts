@@ -1,7 +1,7 @@
-import { Logger, runMigrations } from 'graphile-worker';
 import type { ClientBase, Pool, PoolClient } from 'pg';
 import { messageOf } from '../errors';
 import { log } from '../log';
+import { QUEUE_OPTIONS, runMigrations } from './job-queue';
 import { pendingMigrations, readMigrations, type Migration, type MigrationRecord } from './migration-files';
 import { withSession } from './pool';
 
@@ -20,18 +20,49 @@ const CREATE_HISTORY_TABLE = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
-/** Lends a session while no other process can migrate or restore. Such work may take long, so no timeout applies. */
-export function withMigrationLock<Result>(pool: Pool, use: (session: PoolClient) => Promise<Result>): Promise<Result> {
-  return withSession(pool, async (session) => {
-    await session.query('SET statement_timeout = 0; SET lock_timeout = 0; SET idle_in_transaction_session_timeout = 0');
-    await session.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
-    return use(session);
-  });
+/** A start beside another is usual, and takes less than this. */
+const QUIET_WAIT_MS = 2000;
+const LOCK_NOT_AVAILABLE = '55P03';
+
+async function takeMigrationLock(session: ClientBase): Promise<void> {
+  const lock = `SELECT pg_advisory_lock(${MIGRATION_LOCK})`;
+  try {
+    await session.query(`SET LOCAL lock_timeout = ${QUIET_WAIT_MS}; ${lock}`);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== LOCK_NOT_AVAILABLE) throw error;
+    const { rows } = await session.query<{ pid: number }>(`
+      SELECT pid FROM pg_locks WHERE locktype = 'advisory' AND objid = ${MIGRATION_LOCK} AND granted
+        AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`);
+    for (const { pid } of rows) {
+      log.warn(
+        `Waiting for PostgreSQL's session ${pid}, which holds the migration lock. ` +
+          `If no migration or restore is under way, end it with: SELECT pg_terminate_backend(${pid});`,
+      );
+    }
+    await session.query(lock);
+  }
 }
 
-/** Lets go of the lock before the session ends. */
+/** Lends a session while no other process can migrate or restore. Such work may take long, so no timeout applies. */
+export function withMigrationLock<Result>(
+  pool: Pool,
+  use: (session: PoolClient) => Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
+  const useLocked = async (session: PoolClient): Promise<Result> => {
+    await session.query('SET statement_timeout = 0; SET lock_timeout = 0; SET idle_in_transaction_session_timeout = 0');
+    await takeMigrationLock(session);
+    const result = await use(session);
+    // Behind a pooler, PostgreSQL's session may outlive ours. If ours is lost by now, the work is done all the same.
+    await releaseMigrationLock(session).catch(() => undefined);
+    return result;
+  };
+  return withSession(pool, useLocked, signal);
+}
+
+/** Lets go of the lock before the session ends. It may be repeated. */
 export async function releaseMigrationLock(session: ClientBase): Promise<void> {
-  await session.query('SELECT pg_advisory_unlock($1)', [MIGRATION_LOCK]);
+  await session.query('SELECT pg_advisory_unlock_all()');
 }
 
 export async function appliedMigrations(session: ClientBase): Promise<MigrationRecord[]> {
@@ -71,7 +102,7 @@ export async function applyMigrations(session: ClientBase, migrations: Migration
 /** `migrate`, for a session that holds the migration lock. */
 export async function migrateLocked(pool: Pool, session: ClientBase, migrations: Migration[]): Promise<void> {
   await applyMigrations(session, migrations);
-  await runMigrations({ pgPool: pool, logger: new Logger(() => (_level, message) => log.debug(message)) });
+  await runMigrations({ pgPool: pool, ...QUEUE_OPTIONS });
 }
 
 /** Brings Aircore's tables and the job queue's up to this release. Of processes that start together, one does it. */

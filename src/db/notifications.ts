@@ -1,6 +1,7 @@
 import { Client, escapeIdentifier } from 'pg';
 import { log } from '../log';
-import { clientConfig, tolerateErrors } from './pool';
+import { clientConfig, tolerateErrors } from './client-config';
+import { watchForSilence } from './watchdog';
 
 /** `undefined` means that listening has just begun, or begun again, so something may have been missed. */
 type Listener = (payload: string | undefined) => void;
@@ -12,7 +13,7 @@ interface Channel {
 }
 
 const RECONNECT_DELAY_MS = 250;
-const PROBE_INTERVAL_MS = 15_000;
+const PROBE_INTERVAL_MS = 2000;
 
 function call(listener: Listener, payload: string | undefined): void {
   try {
@@ -63,12 +64,12 @@ export class Notifications {
 
   private connect(): void {
     if (this.closed) return;
-    const client = new Client({ ...clientConfig(this.url), query_timeout: PROBE_INTERVAL_MS });
+    const client = new Client(clientConfig(this.url));
     this.client = client;
     tolerateErrors(client);
     client.on('end', () => this.replace(client));
     client.on('notification', ({ channel, payload }) => this.deliver(channel, payload ?? ''));
-    this.commands = client.connect().catch(() => this.replace(client));
+    this.commands = client.connect().then(() => watchForSilence(this.url, client)).catch(() => this.replace(client));
     for (const [name, channel] of this.channels) this.listen(name, channel);
     // A connection that only listens would never notice that the network has dropped it.
     this.timer = setInterval(() => this.send('SELECT 1'), PROBE_INTERVAL_MS);

@@ -1,10 +1,9 @@
-import { Pool, type ClientBase, type ClientConfig, type PoolClient } from 'pg';
+import { Pool, type Client, type ClientBase, type PoolClient } from 'pg';
 import { log } from '../log';
+import { clientConfig, tolerateErrors } from './client-config';
+import { watchForSilence } from './watchdog';
 
 const POOL_SIZE = 15;
-
-/** The longest wait for a connection, new or from a busy pool. */
-export const CONNECTION_WAIT_MS = 30_000;
 
 /**
  * What we rely on, whatever the server's own defaults are. Prisma reads and writes times as ISO text in UTC, a double
@@ -18,22 +17,12 @@ const SESSION_SETTINGS = `
   SET search_path = public;
   SET default_transaction_isolation = 'read committed'`;
 
-export function clientConfig(url: string): ClientConfig {
-  return {
-    connectionString: url,
-    fallback_application_name: 'aircore',
-    connectionTimeoutMillis: CONNECTION_WAIT_MS,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-  };
-}
-
-/** A client whose connection breaks rejects its queries. Without a listener, it would also end the process. */
-export function tolerateErrors(client: ClientBase): void {
-  client.on('error', (err) => log.debug({ err }, 'A database connection broke.'));
-}
-
 export function createPool(url: string): Pool {
+  async function prepareSession(client: ClientBase): Promise<void> {
+    tolerateErrors(client);
+    await watchForSilence(url, client as Client);
+    await client.query(SESSION_SETTINGS);
+  }
   // eslint-disable-next-line @typescript-eslint/no-misused-promises -- pg awaits onConnect; its types say otherwise.
   const pool = new Pool({ ...clientConfig(url), max: POOL_SIZE, onConnect: prepareSession });
   pool.on('error', (err) => log.debug({ err }, 'The pool dropped an idle connection.'));
@@ -42,17 +31,23 @@ export function createPool(url: string): Pool {
   return pool;
 }
 
-async function prepareSession(client: ClientBase): Promise<void> {
-  tolerateErrors(client);
-  await client.query(SESSION_SETTINGS);
-}
-
-/** Lends a session and ends it afterwards, so that no lock, setting or open transaction goes back into the pool. */
-export async function withSession<Result>(pool: Pool, use: (session: PoolClient) => Promise<Result>): Promise<Result> {
+/**
+ * Lends a session and ends it afterwards, so that no lock, setting or open transaction goes back into the pool.
+ * `signal` ends it at once, even while it waits for a lock.
+ */
+export async function withSession<Result>(
+  pool: Pool,
+  use: (session: PoolClient) => Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
   const session = await pool.connect();
+  const cut = (): void => void session.connection.stream.destroy();
+  signal?.addEventListener('abort', cut);
   try {
+    signal?.throwIfAborted();
     return await use(session);
   } finally {
+    signal?.removeEventListener('abort', cut);
     session.release(true);
   }
 }

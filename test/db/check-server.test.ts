@@ -55,6 +55,11 @@ describe('a database that cannot be used gets one line, with no password in it',
     expect(await refusalOf(withPassword(''))).toMatch(/needs a password/);
   });
 
+  test('a server without TLS', async () => {
+    const url = Object.assign(new URL(database.url), { search: 'sslmode=prefer' }).href;
+    expect(await refusalOf(url)).toMatch(/offers no TLS.* write sslmode=disable\.$/);
+  });
+
   test('a database that does not exist', async () => {
     expect(await refusalOf(urlOfDatabase(database.url, 'absent'))).toMatch(
       /"absent" at \S+ does not exist\. Create it/,

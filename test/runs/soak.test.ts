@@ -1,9 +1,9 @@
 import { soak } from '../../bench/soak/soak';
 
-test('a short soak of kills at random moments loses and doubles nothing', async () => {
-  const report = await soak(5, 123_456_789);
+test('a short soak of faults at random moments loses and doubles nothing', async () => {
+  const report = await soak(6, 123_456_789);
   expect(report).toMatchObject({
-    kills: { serve: 2, worker: 2, database: 1 },
+    faults: { serve: 2, worker: 2, database: 1, silence: 1 },
     differing: 0,
     extraRuns: 0,
     extraDesigns: 0,

@@ -27,11 +27,11 @@ export function scratchFolder() {
 }
 
 /** Starts the built command. Of the variables that it reads, it sees only those in `env`. */
-export function spawnAircore(args, env = {}) {
+export function spawnAircore(args, env = {}, cwd = os.tmpdir()) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(AIRCORE_.*|DATABASE_URL|PORT|HOST)$/.test(name));
   const child = spawn(process.execPath, [packagePath('dist/cli/main.js'), ...args], {
     env: { ...Object.fromEntries(inherited), ...env },
-    cwd: os.tmpdir(),
+    cwd,
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const output = { stdout: '', stderr: '' };
@@ -52,10 +52,10 @@ export function runAircore(args, env = {}) {
 }
 
 /** `aircore serve` on a free port, with the administrator's client. Without DATABASE_URL it gets a new data folder. */
-export async function spawnServer(env = {}, args = []) {
+export async function spawnServer(env = {}, args = [], cwd = undefined) {
   const dataDir = env.AIRCORE_DATA_DIR ?? scratchFolder();
   const variables = { PORT: '0', AIRCORE_ADMIN_TOKEN: ADMIN_TOKEN, AIRCORE_DATA_DIR: dataDir, ...env };
-  const server = spawnAircore(['serve', ...args], variables);
+  const server = spawnAircore(['serve', ...args], variables, cwd);
   const [, url] = await until(() => {
     if (server.child.exitCode !== null) throw new Error(`The server did not start: ${server.output.stderr}`);
     return /API: (\S+)\/graphql/.exec(server.output.stdout);

@@ -2,7 +2,7 @@ import { startApp } from '../support/app';
 import { PAPER_RATING } from '../support/paper';
 import { until } from '../support/process';
 import { describeInBrowser, launchBrowser, numberIn, openTab, steps } from './browser';
-import { startRelay } from './relay';
+import { startRelay } from '../../bench/soak/relay';
 
 describeInBrowser('a run that is watched', () => {
   let app, browser, relay, runId, page, complaints, button, field, see;

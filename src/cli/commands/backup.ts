@@ -10,8 +10,9 @@ async function backup(file: string, { overwrite }: { overwrite?: boolean }): Pro
   const interrupt = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interrupt.abort());
   try {
-    const rows = await writeBackup(database.pool, file, { overwrite, signal: interrupt.signal });
+    const { rows, skippedTables } = await writeBackup(database.pool, file, { overwrite, signal: interrupt.signal });
     console.log(`Wrote ${rows} rows to ${file}.`);
+    for (const name of skippedTables) console.log(`Left out the table "${name}": it is not Aircore's, and cannot be read.`);
   } finally {
     await database.close();
   }

@@ -10,12 +10,18 @@ import { isConnectionLost } from '../connection-lost';
 import { appliedMigrations, releaseMigrationLock, withMigrationLock } from '../migrate';
 import { syncFolder } from '../sync-folder';
 import { Checksum, END_OF_TABLE, FORMAT, VERSION, type Header } from './format';
-import { copyTarget, listTables } from './tables';
+import { copyTarget, isOurs, listTables } from './tables';
 
 export interface BackupOptions {
   /** Whether an existing file may be replaced. */
   overwrite?: boolean;
   signal?: AbortSignal;
+}
+
+export interface Written {
+  rows: number;
+  /** Tables that someone else has put into the database, and that this user may not read. */
+  skippedTables: string[];
 }
 
 function checkTarget(file: string, overwrite: boolean): void {
@@ -26,11 +32,16 @@ function checkTarget(file: string, overwrite: boolean): void {
 }
 
 /** Opens the transaction that the whole backup is read in. Writers go on meanwhile; only a migration has to wait. */
-async function beginSnapshot(session: ClientBase): Promise<Header> {
+async function beginSnapshot(session: ClientBase, written: Written): Promise<Header> {
   await session.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
   const migrations = await appliedMigrations(session);
   if (migrations.length === 0) throw new Error('The database holds no Aircore tables. Check DATABASE_URL.');
-  const tables = await listTables(session);
+  const tables: Header['tables'] = [];
+  for (const { readable, name, columns } of await listTables(session)) {
+    if (readable) tables.push({ name, columns });
+    else if (!isOurs(name)) written.skippedTables.push(name);
+    else throw new Error(`The user in DATABASE_URL may not read Aircore's table "${name}". Grant it SELECT.`);
+  }
   await session.query(`LOCK ${tables.map(({ name }) => escapeIdentifier(name)).join(', ')} IN ACCESS SHARE MODE`);
   // Those locks keep the tables' shape, so a server may start while we read.
   await releaseMigrationLock(session);
@@ -40,13 +51,13 @@ async function beginSnapshot(session: ClientBase): Promise<Header> {
   return { format: FORMAT, version: VERSION, createdAt: new Date().toISOString(), migrations, tables, sequences };
 }
 
-async function* contents(session: ClientBase, header: Header, count: { rows: number }): AsyncGenerator<Buffer> {
+async function* contents(session: ClientBase, header: Header, written: Written): AsyncGenerator<Buffer> {
   const checksum = new Checksum();
   yield checksum.add(Buffer.from(`${JSON.stringify(header)}\n`));
   for (const table of header.tables) {
     const rows = session.query(copyTo(`COPY ${copyTarget(table)} TO STDOUT`));
     for await (const chunk of rows) yield checksum.add(chunk as Buffer);
-    count.rows += rows.rowCount;
+    written.rows += rows.rowCount;
     yield checksum.add(Buffer.from(END_OF_TABLE));
   }
   yield Buffer.from(checksum.line());
@@ -67,23 +78,23 @@ async function writeAtomically(file: string, chunks: AsyncIterable<Buffer>, sign
   }
 }
 
-/** Writes one snapshot of the database, at whatever migration it is, and returns the number of rows. */
-export async function writeBackup(pool: Pool, file: string, options: BackupOptions = {}): Promise<number> {
-  const count = { rows: 0 };
+/** Writes one snapshot of the database, at whatever migration it is. */
+export async function writeBackup(pool: Pool, file: string, options: BackupOptions = {}): Promise<Written> {
+  const { overwrite = false, signal } = options;
+  const written: Written = { rows: 0, skippedTables: [] };
+  const write = async (session: ClientBase): Promise<void> =>
+    writeAtomically(file, contents(session, await beginSnapshot(session, written), written), signal);
   try {
-    checkTarget(file, options.overwrite ?? false);
-    await withMigrationLock(pool, async (session) => {
-      await writeAtomically(file, contents(session, await beginSnapshot(session), count), options.signal);
-    });
+    checkTarget(file, overwrite);
+    await withMigrationLock(pool, write, signal);
   } catch (error) {
-    throw explained(error, file);
+    throw signal?.aborted ? new Error('The backup was interrupted, and nothing was written.') : explained(error, file);
   }
-  return count.rows;
+  return written;
 }
 
 function explained(error: unknown, file: string): unknown {
   const { code, syscall } = error as NodeJS.ErrnoException;
-  if (code === 'ABORT_ERR') return new Error('The backup was interrupted, and nothing was written.');
   if (isConnectionLost(error)) return new Error('The database went away during the backup, and nothing was written.');
   if (!syscall) return error;
   return new Error(`${file} cannot be written (${code === 'ENOENT' ? 'its folder does not exist' : code}).`);

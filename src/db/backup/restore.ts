@@ -6,9 +6,11 @@ import { appliedMigrations, applyMigrations, migrateLocked, withMigrationLock } 
 import { pendingMigrations, readMigrations, type Migration } from '../migration-files';
 import type { Header } from './format';
 import { readBackup } from './reader';
-import { copyTarget, listTables } from './tables';
+import { copyTarget, ownedTables } from './tables';
 
 const USE_NEW_DATABASE = 'Restore into a new database or a new data folder.';
+const OWNED_RELATIONS = `
+  SELECT oid, relname FROM pg_class WHERE relnamespace = 'public'::regnamespace AND pg_has_role(relowner, 'USAGE')`;
 
 /** A file that has been read through and found whole. */
 export interface CheckedBackup {
@@ -36,7 +38,7 @@ export async function checkBackup(file: string, migrations: Migration[] = readMi
 }
 
 async function requireEmpty(session: ClientBase): Promise<void> {
-  for (const { name } of await listTables(session)) {
+  for (const { name } of await ownedTables(session)) {
     const { rowCount } = await session.query(`SELECT FROM ${escapeIdentifier(name)} LIMIT 1`);
     if (rowCount) throw new Error(`The database is not empty: the table "${name}" has rows. ${USE_NEW_DATABASE}`);
   }
@@ -57,21 +59,21 @@ async function createTables(session: ClientBase, { header, migrations }: Checked
  */
 async function suspendRules(session: ClientBase): Promise<string> {
   const { rows } = await session.query<{ suspend: string; resume: string }>(`
+    WITH owned AS (${OWNED_RELATIONS})
     SELECT format('ALTER TABLE %s DROP CONSTRAINT %I;', conrelid::regclass, conname) AS suspend,
            format('ALTER TABLE %s ADD CONSTRAINT %I %s;', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS resume
-    FROM pg_constraint WHERE contype = 'f' AND connamespace = 'public'::regnamespace
+    FROM pg_constraint WHERE contype = 'f' AND conrelid IN (SELECT oid FROM owned)
     UNION ALL
     SELECT format('ALTER TABLE %s DISABLE TRIGGER %I;', tgrelid::regclass, tgname),
            format('ALTER TABLE %s ENABLE TRIGGER %I;', tgrelid::regclass, tgname)
-    FROM pg_trigger JOIN pg_class ON pg_class.oid = tgrelid
-    WHERE NOT tgisinternal AND tgenabled = 'O' AND relnamespace = 'public'::regnamespace`);
+    FROM pg_trigger WHERE NOT tgisinternal AND tgenabled = 'O' AND tgrelid IN (SELECT oid FROM owned)`);
   await session.query(rows.map(({ suspend }) => suspend).join(''));
   return rows.map(({ resume }) => resume).join('');
 }
 
 async function loadRows(session: ClientBase, { file, header }: CheckedBackup): Promise<Restored> {
   const restored: Restored = { rows: 0, skippedTables: [] };
-  const present = new Set((await listTables(session)).map(({ name }) => name));
+  const present = new Set((await ownedTables(session)).map(({ name }) => name));
   await session.query('BEGIN');
   const resumeRules = await suspendRules(session);
   await readBackup(file, async (table, rows) => {
@@ -84,7 +86,7 @@ async function loadRows(session: ClientBase, { file, header }: CheckedBackup): P
     restored.rows += sink.rowCount;
   });
   for (const { name, lastValue } of header.sequences) {
-    await session.query('SELECT setval(to_regclass($1), $2)', [escapeIdentifier(name), lastValue]);
+    await session.query(`SELECT setval(oid, $2) FROM (${OWNED_RELATIONS}) AS owned WHERE relname = $1`, [name, lastValue]);
   }
   await session.query(`${resumeRules} COMMIT`);
   return restored;
@@ -98,7 +100,7 @@ export function restoreBackup(pool: Pool, backup: CheckedBackup): Promise<Restor
     const restored = await loadRows(session, backup);
     await migrateLocked(pool, session, backup.migrations);
     // Without statistics and a visibility map, searches would be slow until autovacuum came by.
-    const tables = (await listTables(session)).map(({ name }) => escapeIdentifier(name));
+    const tables = (await ownedTables(session)).map(({ name }) => escapeIdentifier(name));
     await session.query(`VACUUM (ANALYZE) ${tables.join(', ')}`);
     return restored;
   });

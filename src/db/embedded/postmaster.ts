@@ -9,6 +9,7 @@ import { CLUSTER_FOLDER } from './protocol';
 
 const PID_FILE = path.join(CLUSTER_FOLDER, 'data', 'postmaster.pid');
 const POLL_MS = 10;
+const STOP_POLL_MS = 250;
 
 export interface Postmaster {
   child: ChildProcess;
@@ -25,9 +26,9 @@ function readIfThere(file: string): string {
   }
 }
 
-function readPidFile(): { pid: number; ready: boolean } {
+function readPidFile(): { pid: number; status?: string } {
   const lines = readIfThere(PID_FILE).split('\n');
-  return { pid: Number(lines[0]), ready: lines[7]?.trim() === 'ready' };
+  return { pid: Number(lines[0]), status: lines[7]?.trim() };
 }
 
 /** Stands on the command line, to tell this very folder's server from a copy's or from a process with its old id. */
@@ -56,11 +57,17 @@ export async function clearPredecessor(): Promise<void> {
 
 async function becomesReady(child: ChildProcess): Promise<boolean> {
   while (child.exitCode === null && child.signalCode === null) {
-    const { pid, ready } = readPidFile();
-    if (pid === child.pid && ready) return true;
+    const { pid, status } = readPidFile();
+    if (pid === child.pid && status === 'ready') return true;
     await sleep(POLL_MS);
   }
   return false;
+}
+
+/** After a SIGTERM from outside, PostgreSQL refuses new sessions and waits for ours to end. This makes it end them. */
+function hastenStop(child: ChildProcess, exited: Promise<unknown>): void {
+  const timer = setInterval(() => readPidFile().status === 'stopping' && child.kill('SIGINT'), STOP_POLL_MS);
+  void exited.then(() => clearInterval(timer));
 }
 
 export async function startPostmaster({ binaries, account, log }: Runtime, port: number): Promise<Postmaster> {
@@ -83,5 +90,6 @@ export async function startPostmaster({ binaries, account, log }: Runtime, port:
     ],
   });
   const exited = new Promise((resolve) => child.once('exit', resolve).once('error', resolve));
+  hastenStop(child, exited);
   return { child, exited, ready: becomesReady(child) };
 }

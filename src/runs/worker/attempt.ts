@@ -22,17 +22,17 @@ export class HandedBack extends Error {
 }
 
 export async function runAttempt(context: WorkerContext, attempt: Attempt): Promise<Outcome> {
-  const { pool, stopping } = context;
+  const { pool, givingUp } = context;
   try {
     return await compute(context, attempt);
   } catch (err) {
     if (err instanceof HoldLost) return 'taken_away';
     if (err instanceof HandedBack) {
-      await persevere(pool, stopping, () => handBack(pool, attempt));
+      await persevere(pool, givingUp, () => handBack(pool, attempt));
       return 'handed_back';
     }
     log.error({ err, runId: attempt.runId }, 'An attempt at a run broke down.');
-    await persevere(pool, stopping, () => loseAttempt(pool, attempt));
+    await persevere(pool, givingUp, () => loseAttempt(pool, attempt));
     return 'crashed';
   }
 }

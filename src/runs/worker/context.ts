@@ -19,4 +19,6 @@ export interface WorkerContext {
   /** The runs that it holds. */
   attempts: Set<Attempt>;
   stopping: AbortSignal;
+  /** Follows `stopping`, when the worker no longer waits for the database to take its runs back. */
+  givingUp: AbortSignal;
 }

@@ -11,8 +11,11 @@ import { consumeJobs } from './jobs';
 import { workerSettings, type WorkerSettings } from './settings';
 import { createSlots } from './slots';
 
-/** If the database is away, stopping gives up on it after this time. The runs' leases then end by themselves. */
-const STOP_PATIENCE_MS = 5000;
+/**
+ * If the database is away, stopping gives up on it after this time, and the runs' leases end by themselves. It is long
+ * enough for the embedded server to come back from a signal to the whole process tree.
+ */
+const STOP_PATIENCE_MS = 8000;
 
 export interface WorkerOptions {
   database: Database;
@@ -27,8 +30,8 @@ export interface RunWorker {
 
 /** Computes queued runs in this process. Any number of workers may share a database. */
 export function startWorker({ database, settings = workerSettings() }: WorkerOptions): RunWorker {
-  const stopping = new AbortController();
-  setMaxListeners(0, stopping.signal);
+  const [stopping, givingUp] = [new AbortController(), new AbortController()];
+  setMaxListeners(0, stopping.signal, givingUp.signal);
   const context: WorkerContext = {
     database,
     pool: createPool(database.url),
@@ -36,6 +39,7 @@ export function startWorker({ database, settings = workerSettings() }: WorkerOpt
     settings,
     attempts: new Set(),
     stopping: stopping.signal,
+    givingUp: givingUp.signal,
   };
   const slots = createSlots(context);
   const jobs = consumeJobs(context, slots.takeRun);
@@ -48,10 +52,9 @@ export function startWorker({ database, settings = workerSettings() }: WorkerOpt
   async function stop(): Promise<void> {
     stopping.abort();
     stopListening();
-    const patience = new AbortController();
     const released = Promise.all([jobs.stop(), slots.handBackAll(), heartbeat]).then(() => context.pool.end());
-    await Promise.race([released, sleep(STOP_PATIENCE_MS, undefined, { signal: patience.signal })]);
-    patience.abort();
+    await Promise.race([released, sleep(STOP_PATIENCE_MS, undefined, { signal: givingUp.signal })]);
+    givingUp.abort();
     await context.threads.stop();
   }
 

@@ -1,13 +1,10 @@
 // Keeps a graphile-worker pool fetching jobs. Version 0.17 does not outlast a lost database in two cases, and gets a
 // fresh pool for both: it caches a failure of its very first query, and it shuts down when it cannot delete a job.
 import { EventEmitter } from 'node:events';
-import { Logger, runTaskList, type WorkerEvents, type WorkerPool } from 'graphile-worker';
-import { log } from '../../log';
+import type { WorkerEvents, WorkerPool } from 'graphile-worker';
+import { QUEUE_OPTIONS, runTaskList } from '../../db/job-queue';
 import { TASK } from '../queue';
 import type { WorkerContext } from './context';
-
-/** What it reports is either routine or repeated by our own logs. */
-const queueLogger = new Logger(() => (level, message) => log.debug({ queueLevel: level }, message));
 
 export interface JobConsumer {
   /** Looks for jobs now, not at the next poll. */
@@ -29,7 +26,7 @@ export function consumeJobs({ pool, settings }: WorkerContext, work: (workerId: 
       completeJobBatchDelay: 0,
     };
     const started: WorkerPool = runTaskList(
-      { events, logger: queueLogger, noHandleSignals: true, preset: { worker } },
+      { ...QUEUE_OPTIONS, events, noHandleSignals: true, preset: { worker } },
       { [TASK]: () => work(started.id) },
       pool,
     );

@@ -57,7 +57,7 @@ beforeAll(async () => {
   await source.pool.query('INSERT INTO texts SELECT unnest($1::text[])', [LINES]);
   folder = scratchFolder();
   file = path.join(folder, 'backup.gz');
-  expect(await writeBackup(source.pool, file)).toBe(ROWS);
+  expect(await writeBackup(source.pool, file)).toEqual({ rows: ROWS, skippedTables: [] });
 });
 afterAll(async () => {
   await Promise.all(opened.map(({ close }) => close()));
@@ -76,7 +76,7 @@ describe('a backup', () => {
     const interrupted = writeBackup(source.pool, target, { overwrite: true, signal: AbortSignal.abort() });
     await expect(interrupted).rejects.toThrow(/interrupted/);
     expect([fs.readdirSync(path.dirname(target)), fs.readFileSync(target, 'utf8')]).toEqual([['variant'], 'precious']);
-    expect(await writeBackup(source.pool, target, { overwrite: true })).toBe(ROWS);
+    expect(await writeBackup(source.pool, target, { overwrite: true })).toEqual({ rows: ROWS, skippedTables: [] });
   });
 
   test('names what is wrong with its target or its source', async () => {
