@@ -17,7 +17,7 @@ x-database: &database
 services:
   postgres:
     image: postgres:18
-    # A server or a worker opens up to 16 connections.
+    # A server or a worker opens up to 32 connections.
     command: ['postgres', '-c', 'max_connections=300']
     restart: unless-stopped
     shm_size: 256mb
@@ -39,6 +39,7 @@ services:
     environment:
       <<: *database
       AIRCORE_ADMIN_TOKEN: ${AIRCORE_ADMIN_TOKEN:-}
+      AIRCORE_TRUSTED_PROXIES: ${AIRCORE_TRUSTED_PROXIES:-}
     ports:
       - '127.0.0.1:4000:4000'
 

@@ -14,6 +14,8 @@ const GIT_URL = `git+${pathToFileURL(path.resolve(packagePath())).href}`;
 /** Each way installs into `folder` and returns the command's path. */
 const WAYS: Record<string, (folder: string) => string> = {
   tarball: (folder) => installLocally(folder, pack(folder)),
+  // npm then gives Aircore and Prisma's adapter a copy of pg each.
+  'tarball-beside-old-pg': (folder) => installLocally(folder, pack(folder), 'pg@8.11.3'),
   'tarball-global': (folder) => installGlobally(folder, pack(folder), '--ignore-scripts'),
   git: (folder) => installLocally(folder, GIT_URL),
   'git-global': (folder) => installGlobally(folder, GIT_URL, '--install-links'),
@@ -32,9 +34,9 @@ function pack(folder: string): string {
   return path.join(folder, readdirSync(folder)[0]);
 }
 
-function installLocally(folder: string, source: string): string {
+function installLocally(folder: string, ...sources: string[]): string {
   writeFileSync(path.join(folder, 'package.json'), '{ "private": true }\n');
-  npm(folder, 'install', source);
+  npm(folder, 'install', ...sources);
   return path.join(folder, 'node_modules', '.bin', 'aircore');
 }
 

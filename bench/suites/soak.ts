@@ -11,7 +11,11 @@ const MAX_RECOVERY_MS = 15_000;
 async function main(): Promise<void> {
   printTable(
     ['Failure', 'Next generation after (s)', 'Within 15 s'],
-    (await withRelayedSite(recoveryTimes)).map(([name, ms]) => [name, (ms / 1000).toFixed(1), verdict(ms < MAX_RECOVERY_MS)]),
+    (await withRelayedSite(recoveryTimes)).map(([name, ms]) => [
+      name,
+      (ms / 1000).toFixed(1),
+      verdict(ms < MAX_RECOVERY_MS),
+    ]),
   );
 
   const { faults, runs, interruptions, differing, extraRuns, extraDesigns } = await soak(FAULTS, SEED);

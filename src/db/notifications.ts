@@ -69,7 +69,10 @@ export class Notifications {
     tolerateErrors(client);
     client.on('end', () => this.replace(client));
     client.on('notification', ({ channel, payload }) => this.deliver(channel, payload ?? ''));
-    this.commands = client.connect().then(() => watchForSilence(this.url, client)).catch(() => this.replace(client));
+    this.commands = client
+      .connect()
+      .then(() => watchForSilence(this.url, client))
+      .catch(() => this.replace(client));
     for (const [name, channel] of this.channels) this.listen(name, channel);
     // A connection that only listens would never notice that the network has dropped it.
     this.timer = setInterval(() => this.send('SELECT 1'), PROBE_INTERVAL_MS);

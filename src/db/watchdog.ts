@@ -74,7 +74,8 @@ function startWatching(url: string): Set<Line> {
       `SELECT ${BACKEND} AS backend FROM ${OTHERS} AND wait_event_type IS DISTINCT FROM 'Client'`,
       [suspects.map(({ backend }) => backend)],
     );
-    for (const line of suspects) if (rows.some(({ backend }) => backend === line.backend)) line.aliveAt = performance.now();
+    for (const line of suspects)
+      if (rows.some(({ backend }) => backend === line.backend)) line.aliveAt = performance.now();
     const silent = overdue().filter((line) => suspects.includes(line));
     if (silent.length === 0) return;
     // Idle connections have most likely met the same fate, and each would cost its next user the same wait.
@@ -87,7 +88,11 @@ function startWatching(url: string): Set<Line> {
   async function check(): Promise<void> {
     const suspects = overdue();
     if (suspects.length === 0) return;
-    const probe = new Client({ ...clientConfig(url), connectionTimeoutMillis: PATIENCE_MS, query_timeout: PATIENCE_MS });
+    const probe = new Client({
+      ...clientConfig(url),
+      connectionTimeoutMillis: PATIENCE_MS,
+      query_timeout: PATIENCE_MS,
+    });
     tolerateErrors(probe);
     try {
       await probe.connect();

@@ -62,11 +62,14 @@ describeWithPrograms([PGBOUNCER], 'behind PgBouncer', () => {
     }
   });
 
-  test.each(['prefer', 'require', 'verify-full'])('sslmode=%s verifies, and its refusal names remedies', async (mode) => {
-    await expect(checkServer(urlOf('session', `sslmode=${mode}`))).rejects.toThrow(
-      /not trusted \(.*self.signed.*\)\. Add sslrootcert=FILE .* write sslmode=no-verify\.$/,
-    );
-  });
+  test.each(['prefer', 'require', 'verify-full'])(
+    'sslmode=%s verifies, and its refusal names remedies',
+    async (mode) => {
+      await expect(checkServer(urlOf('session', `sslmode=${mode}`))).rejects.toThrow(
+        /not trusted \(.*self.signed.*\)\. Add sslrootcert=FILE .* write sslmode=no-verify\.$/,
+      );
+    },
+  );
 
   test('both remedies work, and a certificate for another name is still refused', async () => {
     const trusting = `sslmode=require&sslrootcert=${certificate}`;

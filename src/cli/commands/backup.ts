@@ -12,7 +12,8 @@ async function backup(file: string, { overwrite }: { overwrite?: boolean }): Pro
   try {
     const { rows, skippedTables } = await writeBackup(database.pool, file, { overwrite, signal: interrupt.signal });
     console.log(`Wrote ${rows} rows to ${file}.`);
-    for (const name of skippedTables) console.log(`Left out the table "${name}": it is not Aircore's, and cannot be read.`);
+    for (const name of skippedTables)
+      console.log(`Left out the table "${name}": it is not Aircore's, and cannot be read.`);
   } finally {
     await database.close();
   }

@@ -86,7 +86,10 @@ async function loadRows(session: ClientBase, { file, header }: CheckedBackup): P
     restored.rows += sink.rowCount;
   });
   for (const { name, lastValue } of header.sequences) {
-    await session.query(`SELECT setval(oid, $2) FROM (${OWNED_RELATIONS}) AS owned WHERE relname = $1`, [name, lastValue]);
+    await session.query(`SELECT setval(oid, $2) FROM (${OWNED_RELATIONS}) AS owned WHERE relname = $1`, [
+      name,
+      lastValue,
+    ]);
   }
   await session.query(`${resumeRules} COMMIT`);
   return restored;

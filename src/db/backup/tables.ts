@@ -27,7 +27,9 @@ export async function listTables(session: ClientBase): Promise<StoredTable[]> {
 /** Whether one of Aircore's migrations makes the table. */
 export function isOurs(name: string): boolean {
   const quoted = escapeIdentifier(name);
-  return readMigrations().some(({ sql }) => sql.includes(`CREATE TABLE ${quoted}`) || sql.includes(`RENAME TO ${quoted}`));
+  return readMigrations().some(
+    ({ sql }) => sql.includes(`CREATE TABLE ${quoted}`) || sql.includes(`RENAME TO ${quoted}`),
+  );
 }
 
 /** The tables that a restore may fill. Those of other users are left alone. */
