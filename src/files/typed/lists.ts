@@ -1,4 +1,5 @@
 // Several numbers in one field: a list, a range, a tolerance or a spectrum.
+import { phrase } from '../../i18n/phrase';
 import { plainText } from '../plain-text';
 import { typedNumber, type NumberKind } from './number';
 import { Unreadable } from './unreadable';
@@ -10,7 +11,7 @@ function withSharedUnit(parts: string[], kind: NumberKind): number[] {
   const unit = UNIT_AT_END.exec(parts.at(-1) ?? '')?.[1] ?? '';
   return parts.map((part) => {
     const value = typedNumber(UNIT_AT_END.test(part) ? part : `${part} ${unit}`, kind);
-    if (value === undefined) throw new Unreadable('NO_NUMBER');
+    if (value === undefined) throw new Unreadable(phrase('must be a number.'));
     return value;
   });
 }
@@ -19,7 +20,7 @@ function withSharedUnit(parts: string[], kind: NumberKind): number[] {
 function splitAtCommas(item: string, alone: boolean): string[] {
   if (/^([1-9]\d?,\d{3}(\.\d+)?|0,\d+)\D*$/.test(item)) return [item];
   if (!/^\d+,\d{1,2}[^\d.,]*$/.test(item)) return item.split(',').filter(Boolean);
-  if (alone) throw new Unreadable('ONE_OR_TWO', { found: item });
+  if (alone) throw new Unreadable(phrase('has “{{found}}”, which may be one number or two. Use a point for decimals, and spaces between numbers.', { found: item }));
   return [item];
 }
 
@@ -39,7 +40,7 @@ export function typedList(typed: string | undefined, kind: NumberKind = {}): num
 export function typedRange(typed: string | undefined, kind: NumberKind = {}): { min: number; max: number } | undefined {
   const ends = plainText(typed ?? '').split(/\s*(?:[-~:至]|\.{2,}|\bto\b)\s*/);
   if (ends.length === 1 && ends[0] === '') return undefined;
-  if (ends.length > 2 || ends.includes('')) throw new Unreadable('NO_RANGE');
+  if (ends.length > 2 || ends.includes('')) throw new Unreadable(phrase('must be one number, or a range such as 2-4.'));
   const [min, max = min] = withSharedUnit(ends, kind);
   return { min, max };
 }
@@ -52,7 +53,7 @@ export function typedTolerance(typed: string | undefined): { minPercent: number;
   const [, either] = /^(?:±|\+\/?-)?([\d.,]+)$/.exec(text) ?? [];
   if (either) return { minPercent: 0 - number(either), maxPercent: number(either) };
   const [, ...ends] = /^([+-]?\d+(?:[.,]\d+)?)(?:[/~:至]|\.{2,}|to|(?=\+))([+-]?\d+(?:[.,]\d+)?)$/.exec(text) ?? [];
-  if (ends.length === 0) throw new Unreadable('NO_TOLERANCE');
+  if (ends.length === 0) throw new Unreadable(phrase('must be written as ±3, or as 0/+10.'));
   return { minPercent: Math.min(...ends.map(number)), maxPercent: Math.max(...ends.map(number)) };
 }
 
@@ -72,7 +73,7 @@ export function typedHarmonics(typed: string | undefined): TypedHarmonic[] {
     .filter(Boolean)
     .map((entry) => {
       const [, place, current] = /^([\d.,]+(?:\s*k?hz)?)(?:st|nd|rd|th|次)?\s*[:=\s]\s*(\d.*)$/i.exec(entry) ?? [];
-      if (!place) throw new Unreadable('NO_HARMONIC', { found: entry });
+      if (!place) throw new Unreadable(phrase('cannot take “{{found}}”. Write an order or a frequency and its current, as 5: 30 or 250 Hz: 30.', { found: entry }));
       return {
         ...(/hz$/i.test(place) ? { frequencyHz: typedNumber(place, { unit: 'Hz' }) } : { order: typedNumber(place) }),
         ...(current.endsWith('%')
@@ -88,5 +89,5 @@ export function typedChoice(typed: string | undefined, choices: readonly string[
   if (text === '') return undefined;
   const choice = text.toUpperCase().replace(/[\s-]+/g, '_');
   if (choices.includes(choice)) return choice;
-  throw new Unreadable('NO_CHOICE', { found: text, choices: choices.join(', ') });
+  throw new Unreadable(phrase('cannot be “{{found}}”. Give one of {{choices}}.', { found: text, choices }));
 }

@@ -1,4 +1,5 @@
 // A number as a person types it into a field or a flag. The workbench shares this folder, so it needs no Node.js.
+import { phrase } from '../../i18n/phrase';
 import { plainText, squeeze } from '../plain-text';
 import { parseNumber } from '../tables/numbers';
 import { convert, unitFactor, type Unit } from '../terms/units';
@@ -41,14 +42,21 @@ function holdsSeveral(typed: string): boolean {
 export function typedNumber(typed: string | undefined, { unit, whole }: NumberKind = {}): number | undefined {
   const text = (typed ?? '').trim();
   if (text === '') return undefined;
-  if (holdsSeveral(text)) throw new Unreadable('SEVERAL_NUMBERS');
+  if (holdsSeveral(text)) throw new Unreadable(phrase('holds several numbers. Give one, without spaces.'));
   const marked = plainText(text).replace(/\s*[×*]$/, 'x').replace(/(?<=\d)\s*\/(?=\s*\p{L})/u, ' ');
   const written = parseNumber(marked, '.') ?? parseNumber(marked, ',');
-  if (!written) throw new Unreadable('NO_NUMBER');
+  if (!written) throw new Unreadable(phrase('must be a number.'));
   const factor = factorOf(unit ?? undefined, written.unit);
-  if (factor === undefined) throw new Unreadable(unit ? 'OTHER_UNIT' : 'NO_UNIT', { found: written.unit, unit: unit ?? '' });
+  if (factor === undefined) {
+    const found = written.unit;
+    throw new Unreadable(
+      unit
+        ? phrase('cannot be given in “{{found}}”. Give it in {{unit}}.', { found, unit })
+        : phrase('takes no unit. Leave out “{{found}}”.', { found }),
+    );
+  }
   const value = convert(written.value, factor);
-  if (!Number.isFinite(value) || (whole && Math.abs(value) >= WHOLE_LIMIT)) throw new Unreadable('TOO_LARGE');
-  if (whole && !Number.isInteger(value)) throw new Unreadable('NOT_WHOLE');
+  if (!Number.isFinite(value) || (whole && Math.abs(value) >= WHOLE_LIMIT)) throw new Unreadable(phrase('is too large.'));
+  if (whole && !Number.isInteger(value)) throw new Unreadable(phrase('must be a whole number.'));
   return value;
 }

@@ -8,12 +8,16 @@ export interface Problem {
   code?: string;
   /** The dotted path of the input at fault. */
   field?: string;
+  /** Further faults of the same form. */
+  others?: Problem[];
 }
 
 export const UNREACHABLE = 'SERVICE_UNAVAILABLE';
 
 /** A fault in what was typed, found before anything was sent. */
 export class InputError extends Error {
+  others: InputError[] = [];
+
   constructor(
     readonly field: string,
     problem: string,
@@ -24,7 +28,9 @@ export class InputError extends Error {
 }
 
 export function problemOf(error: unknown): Problem {
-  if (error instanceof InputError) return { message: error.message, field: error.field };
+  if (error instanceof InputError) {
+    return { message: error.message, field: error.field, others: error.others.map(problemOf) };
+  }
   if (!(error instanceof CombinedError)) return { message: error instanceof Error ? error.message : String(error) };
   const [first] = error.graphQLErrors;
   if (!first) return { message: t('The server cannot be reached.'), code: UNREACHABLE };
@@ -32,7 +38,21 @@ export function problemOf(error: unknown): Problem {
   return { message: first.message, code, field };
 }
 
+export function allOf(problem: Problem | undefined): Problem[] {
+  return problem ? [problem, ...(problem.others ?? [])] : [];
+}
+
+export function together(problems: Problem[]): Problem | undefined {
+  const [first, ...others] = problems.flatMap(allOf).map((problem) => ({ ...problem, others: undefined }));
+  return first && { ...first, others };
+}
+
 /** Whether the problem lies in the input at `path` or inside it. The API's path may begin with its argument's name. */
+export function liesIn({ field }: Problem, path: string): boolean {
+  return `.${field?.replace(/\[(\d+)\]/g, '.$1')}.`.includes(`.${path}.`);
+}
+
+/** As `liesIn`, for the problem or any of its others. */
 export function concerns(problem: Problem | undefined, path: string): boolean {
-  return `.${problem?.field?.replace(/\[(\d+)\]/g, '.$1')}.`.includes(`.${path}.`);
+  return allOf(problem).some((each) => liesIn(each, path));
 }

@@ -1,5 +1,6 @@
 import { useId, useRef, useState, type ReactNode } from 'react';
 import { useAction } from '../api/hooks';
+import { t } from '../i18n';
 import type { Texts } from './address';
 import { Form, OtherProblem } from './fields';
 
@@ -46,7 +47,7 @@ function Dialog({
         <OtherProblem fields={Object.keys(initial)} />
         <div className="actions">
           <button type="button" onClick={() => dialog.current?.close()}>
-            Close
+            {t('Close')}
           </button>
           <button className="primary" aria-busy={action.busy}>
             {submit}

@@ -1,5 +1,5 @@
-import { createContext, useContext, useId, type FormEvent, type ReactNode } from 'react';
-import { concerns, type Problem } from '../api/problems';
+import { createContext, useContext, useEffect, useId, useRef, type FormEvent, type ReactNode } from 'react';
+import { allOf, liesIn, type Problem } from '../api/problems';
 import type { Texts } from './address';
 
 interface FormState {
@@ -18,27 +18,54 @@ interface FormProps extends FormState {
   children: ReactNode;
 }
 
+function showFirstFault(form: HTMLFormElement): void {
+  const fault = form.querySelector<HTMLElement>('[aria-invalid], [role=alert]');
+  fault?.closest('details')?.setAttribute('open', '');
+  fault?.scrollIntoView({ block: 'center' });
+  fault?.focus({ preventScroll: true });
+}
+
 export function Form({ label, className = 'stack', onSubmit, children, ...state }: FormProps): ReactNode {
+  const form = useRef<HTMLFormElement>(null);
+  const awaited = useRef<{ before?: Problem }>(null);
   const submit = (event: FormEvent): void => {
     event.preventDefault();
+    awaited.current = { before: state.problem };
     onSubmit?.();
   };
+
+  // A refusal must not lie out of sight, or the button seems dead. While the user types, nothing moves.
+  useEffect(() => {
+    if (!awaited.current || !state.problem || state.problem === awaited.current.before) return;
+    awaited.current = null;
+    if (form.current) showFirstFault(form.current);
+  }, [state.problem]);
+
   return (
-    <form aria-label={label} className={className} onSubmit={submit} noValidate autoComplete="off">
+    <form
+      ref={form}
+      aria-label={label}
+      className={className}
+      onSubmit={submit}
+      onInput={() => (awaited.current = null)}
+      noValidate
+      autoComplete="off"
+    >
       <FormContext value={state}>{children}</FormContext>
     </form>
   );
 }
 
-/** Shows a problem that belongs to none of the named fields. */
+/** Shows the problems that belong to none of the named fields. */
 export function OtherProblem({ fields }: { fields: string[] }): ReactNode {
   const { problem } = useContext(FormContext);
-  if (!problem || fields.some((name) => concerns(problem, name))) return null;
-  return (
-    <div className="notice bad" role="alert">
-      {problem.message}
-    </div>
-  );
+  return allOf(problem)
+    .filter((each) => !fields.some((name) => liesIn(each, name)))
+    .map(({ message }) => (
+      <div key={message} className="notice bad" role="alert">
+        {message}
+      </div>
+    ));
 }
 
 interface FieldProps {
@@ -51,6 +78,9 @@ interface FieldProps {
   options?: Record<string, string> | [value: string, label: string][];
   kind?: 'number' | 'text' | 'lines' | 'date' | 'search' | 'password';
   className?: string;
+  autoComplete?: string;
+  /** Shown when the pointer rests on the label. */
+  description?: string;
 }
 
 export function Field(props: FieldProps): ReactNode {
@@ -58,7 +88,8 @@ export function Field(props: FieldProps): ReactNode {
   const { values, onChange, problem } = useContext(FormContext);
   const id = useId();
   // The API begins its message with the field's path.
-  const fault = problem && concerns(problem, name) && problem.message.replace(`${problem.field} `, () => `${label} `);
+  const own = allOf(problem).find((each) => liesIn(each, name));
+  const fault = own?.message.replace(`${own.field} `, () => `${label} `);
   const control = {
     id,
     name,
@@ -69,7 +100,7 @@ export function Field(props: FieldProps): ReactNode {
   };
   return (
     <div className={`field ${className}`}>
-      <label htmlFor={id}>
+      <label htmlFor={id} title={props.description}>
         {label} {unit && <span className="unit">{unit}</span>}
       </label>
       {options ? (
@@ -86,7 +117,7 @@ export function Field(props: FieldProps): ReactNode {
         <input
           {...control}
           type={kind === 'number' ? 'text' : kind}
-          inputMode={kind === 'number' ? 'decimal' : undefined}
+          autoComplete={props.autoComplete}
           placeholder={placeholder}
         />
       )}

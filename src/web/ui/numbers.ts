@@ -1,28 +1,27 @@
+import { typedList, typedRange } from '../../files/typed/lists';
+import { typedNumber, type NumberKind } from '../../files/typed/number';
+import { Unreadable } from '../../files/typed/unreadable';
 import { InputError } from '../api/problems';
 
-/** Reads a typed number; blank gives undefined. A decimal comma is taken unless it might group thousands. */
-export function readNumber(field: string, typed: string | undefined, { whole = false } = {}): number | undefined {
-  const text = (typed ?? '')
-    .trim()
-    .replace('−', '-')
-    .replace(/(?<=\d)\s(?=\d{3}(\D|$))/g, '');
-  if (text === '') return undefined;
-  if (/^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text)) {
-    throw new InputError(field, 'has a comma that can be read two ways. Use a point for decimals, and no other mark.');
+function inField<Value>(field: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof Unreadable ? new InputError(field, error.phrase.template, error.phrase.values) : error;
   }
-  const value = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(',', '.')) : NaN;
-  if (!Number.isFinite(value)) throw new InputError(field, 'must be a number.');
-  if (whole && !Number.isInteger(value)) throw new InputError(field, 'must be a whole number.');
-  if (whole && Math.abs(value) >= 2 ** 31) throw new InputError(field, 'is too large.');
-  return value;
 }
 
-/** Reads numbers that stand apart by spaces, semicolons, or commas with a space. */
-export function readNumbers(field: string, typed: string | undefined): number[] {
-  return (typed ?? '')
-    .split(/,?\s+|;|,$/)
-    .map((part) => readNumber(field, part))
-    .filter((value) => value !== undefined);
+/** Reads a typed number, with any unit that converts to `kind.unit`. Blank gives undefined. */
+export function readNumber(field: string, typed: string | undefined, kind?: NumberKind): number | undefined {
+  return inField(field, () => typedNumber(typed, kind));
+}
+
+export function readNumbers(field: string, typed: string | undefined, kind?: NumberKind): number[] {
+  return inField(field, () => typedList(typed, kind));
+}
+
+export function readRange(field: string, typed: string | undefined, kind?: NumberKind): ReturnType<typeof typedRange> {
+  return inField(field, () => typedRange(typed, kind));
 }
 
 /** What `read` gives, or the fault in what was typed. */
@@ -33,4 +32,13 @@ export function attempt<Value>(read: () => Value): { value?: Value; fault?: Inpu
     if (error instanceof InputError) return { fault: error };
     throw error;
   }
+}
+
+/** Reads every field before it gives up, so that a form shows all its faults at once. */
+export function readAll<Values extends object>(readers: { [Name in keyof Values]: () => Values[Name] }): Values {
+  const read = Object.entries<() => unknown>(readers).map(([name, reader]) => ({ name, ...attempt(reader) }));
+  const [first, ...others] = read.flatMap(({ fault }) => (fault ? [fault, ...fault.others] : []));
+  if (!first) return Object.fromEntries(read.map(({ name, value }) => [name, value])) as Values;
+  first.others = others;
+  throw first;
 }
