@@ -19,7 +19,12 @@ const FORBIDDEN_IMPORTS = {
 };
 
 /** The workbench reaches the rest through GraphQL. These modules are pure, and all that it may import from there. */
-const SHARED_WITH_WEB = ['i18n/phrase', 'i18n/translator', 'files/shared-limits'];
+const SHARED_WITH_WEB = [
+  'i18n/phrase',
+  'i18n/translator',
+  'files/shared-limits',
+  'files/typed/(number|lists|unreadable)',
+];
 
 /** Forbids the imports that climb out of src/web from a file so many folders down in it. */
 function keptInWeb(depth) {

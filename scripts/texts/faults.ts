@@ -6,6 +6,9 @@ import { scan, type Found } from './scan';
 /** The command line, what only an operator reads, and GraphiQL's own page are in English alone. */
 const ENGLISH_ONLY = /^src\/(cli|db|web\/graphiql)\/|\/environment\.ts$|\/(generated|assembly)\//;
 
+/** The workbench and the server both read typed numbers. */
+const ON_BOTH_SIDES = /^src\/files\/typed\/(number|lists)\.ts$/;
+
 const MENDS: Record<Exclude<Found['kind'], 'template'>, string> = {
   built: 'has values pasted in; write {{name}} and pass them',
   bare: 'bypasses translation; wrap it in t() or msg()',
@@ -57,7 +60,7 @@ export function readCatalog(file: string): Catalog {
 export function textFaults(): Fault[] {
   const files = filesUnder('src').filter((file) => !ENGLISH_ONLY.test(file));
   return [true, false].flatMap((web) => {
-    const own = files.filter((file) => file.startsWith('src/web/') === web);
+    const own = files.filter((file) => file.startsWith('src/web/') === web || ON_BOTH_SIDES.test(file));
     const found = own.filter((file) => /\.tsx?$/.test(file)).flatMap((file) => scan(file));
     const catalogs = own.filter((file) => file.includes('/zh-CN/')).map((file) => [file, readCatalog(file)]);
     return compare(found, Object.fromEntries(catalogs));

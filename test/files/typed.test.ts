@@ -76,10 +76,16 @@ const hundredths = fc.integer({ min: 1, max: 99_999_999 }).map((count) => count 
 test('a number reads the same however it is written', () => {
   const units = fc.constantFrom(['', 1], ['mm', 1], [' m', 1000], [' in', 25.4], ['厘米', 10]);
   fc.assert(
-    fc.property(hundredths, fc.constantFrom('en-US', 'de-DE', 'fr-FR'), fc.boolean(), units, (value, locale, useGrouping, [unit, factor]) => {
-      const text = value.toLocaleString(locale, { useGrouping, minimumFractionDigits: 2 }) + unit;
-      expect(typedNumber(text, { unit: 'mm' }) / (value * factor)).toBeCloseTo(1, 12);
-    }),
+    fc.property(
+      hundredths,
+      fc.constantFrom('en-US', 'de-DE', 'fr-FR'),
+      fc.boolean(),
+      units,
+      (value, locale, useGrouping, [unit, factor]) => {
+        const text = value.toLocaleString(locale, { useGrouping, minimumFractionDigits: 2 }) + unit;
+        expect(typedNumber(text, { unit: 'mm' }) / (value * factor)).toBeCloseTo(1, 12);
+      },
+    ),
     SEEDED,
   );
 });
@@ -96,13 +102,17 @@ test('a list of three or more reads the same whatever parts it', () => {
 test('any text gives finite numbers or a reason', () => {
   const texts = fc.string({ unit: fc.constantFrom(...'0123456789.,;:+-±%/ emkAHz') });
   fc.assert(
-    fc.property(texts, fc.constantFrom(typedNumber, typedList, typedRange, typedTolerance, typedHarmonics), (text, read) => {
-      try {
-        expect(JSON.stringify(read(text) ?? 0)).not.toContain('null');
-      } catch (error) {
-        if (!(error instanceof Unreadable)) throw error;
-      }
-    }),
+    fc.property(
+      texts,
+      fc.constantFrom(typedNumber, typedList, typedRange, typedTolerance, typedHarmonics),
+      (text, read) => {
+        try {
+          expect(JSON.stringify(read(text) ?? 0)).not.toContain('null');
+        } catch (error) {
+          if (!(error instanceof Unreadable)) throw error;
+        }
+      },
+    ),
     SEEDED,
   );
 });

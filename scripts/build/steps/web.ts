@@ -10,7 +10,7 @@ function sources(): string[] {
 export const step: BuildStep = {
   inputs: () => [
     'schema.graphql',
-    'src/files/shared-limits.ts',
+    ...filesUnder('src/files').filter((file) => /(shared-limits|plain-text|units|numbers)\.ts$|\/typed\//.test(file)),
     'src/i18n/phrase.ts',
     'src/i18n/translator.ts',
     ...filesUnder('scripts/build/web'),

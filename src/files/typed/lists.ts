@@ -20,7 +20,12 @@ function withSharedUnit(parts: string[], kind: NumberKind): number[] {
 function splitAtCommas(item: string, alone: boolean): string[] {
   if (/^([1-9]\d?,\d{3}(\.\d+)?|0,\d+)\D*$/.test(item)) return [item];
   if (!/^\d+,\d{1,2}[^\d.,]*$/.test(item)) return item.split(',').filter(Boolean);
-  if (alone) throw new Unreadable(phrase('has “{{found}}”, which may be one number or two. Use a point for decimals, and spaces between numbers.', { found: item }));
+  if (alone)
+    throw new Unreadable(
+      phrase('has “{{found}}”, which may be one number or two. Use a point for decimals, and spaces between numbers.', {
+        found: item,
+      }),
+    );
   return [item];
 }
 
@@ -73,7 +78,12 @@ export function typedHarmonics(typed: string | undefined): TypedHarmonic[] {
     .filter(Boolean)
     .map((entry) => {
       const [, place, current] = /^([\d.,]+(?:\s*k?hz)?)(?:st|nd|rd|th|次)?\s*[:=\s]\s*(\d.*)$/i.exec(entry) ?? [];
-      if (!place) throw new Unreadable(phrase('cannot take “{{found}}”. Write an order or a frequency and its current, as 5: 30 or 250 Hz: 30.', { found: entry }));
+      if (!place)
+        throw new Unreadable(
+          phrase('cannot take “{{found}}”. Write an order or a frequency and its current, as 5: 30 or 250 Hz: 30.', {
+            found: entry,
+          }),
+        );
       return {
         ...(/hz$/i.test(place) ? { frequencyHz: typedNumber(place, { unit: 'Hz' }) } : { order: typedNumber(place) }),
         ...(current.endsWith('%')

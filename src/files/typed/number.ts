@@ -28,7 +28,23 @@ function factorOf(unit: string | undefined, spelled: string): number | undefined
   }
   return CONVERTIBLE.includes(unit) ? unitFactor(unit as Unit, spelled) : undefined;
 }
-const CONVERTIBLE: string[] = ['A', 'V', 'mH', 'kvar', 'Hz', 'W', 'kg', 'K', '°C', 's', '%', 'Ω', 'A/mm²', 'V/m', 'kg/m³'];
+const CONVERTIBLE: string[] = [
+  'A',
+  'V',
+  'mH',
+  'kvar',
+  'Hz',
+  'W',
+  'kg',
+  'K',
+  '°C',
+  's',
+  '%',
+  'Ω',
+  'A/mm²',
+  'V/m',
+  'kg/m³',
+];
 
 /** "13 800" and "1 000 000" are one number, but "700 800" is as likely two. A figure that a page shows has narrow spaces. */
 function holdsSeveral(typed: string): boolean {
@@ -43,7 +59,9 @@ export function typedNumber(typed: string | undefined, { unit, whole }: NumberKi
   const text = (typed ?? '').trim();
   if (text === '') return undefined;
   if (holdsSeveral(text)) throw new Unreadable(phrase('holds several numbers. Give one, without spaces.'));
-  const marked = plainText(text).replace(/\s*[×*]$/, 'x').replace(/(?<=\d)\s*\/(?=\s*\p{L})/u, ' ');
+  const marked = plainText(text)
+    .replace(/\s*[×*]$/, 'x')
+    .replace(/(?<=\d)\s*\/(?=\s*\p{L})/u, ' ');
   const written = parseNumber(marked, '.') ?? parseNumber(marked, ',');
   if (!written) throw new Unreadable(phrase('must be a number.'));
   const factor = factorOf(unit ?? undefined, written.unit);
@@ -56,7 +74,8 @@ export function typedNumber(typed: string | undefined, { unit, whole }: NumberKi
     );
   }
   const value = convert(written.value, factor);
-  if (!Number.isFinite(value) || (whole && Math.abs(value) >= WHOLE_LIMIT)) throw new Unreadable(phrase('is too large.'));
+  if (!Number.isFinite(value) || (whole && Math.abs(value) >= WHOLE_LIMIT))
+    throw new Unreadable(phrase('is too large.'));
   if (whole && !Number.isInteger(value)) throw new Unreadable(phrase('must be a whole number.'));
   return value;
 }

@@ -58,7 +58,7 @@ function resolveChoice(path: string, { choices }: ChoiceField, given: unknown): 
   throw badInput(path, `${found}. Give ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}.`);
 }
 
-function resolveField(path: string, field: Field, given: unknown): unknown {
+export function resolveField(path: string, field: Field, given: unknown): unknown {
   const value = given === null && field.optional ? null : (given ?? field.default);
   if (value === null) return null;
   if (field.kind === 'choice') return resolveChoice(path, field, value);
