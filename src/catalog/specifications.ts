@@ -1,11 +1,12 @@
 import { changedColumns } from '../db/changed-columns';
 import type { Database, Transaction } from '../db/database';
-import type { Prisma, Specification } from '../db/generated/client';
+import type { Specification } from '../db/generated/client';
 import { resolveRequirements } from '../reactor/requirements';
 import type { Requirements, RequirementsInput } from '../reactor/types';
 import { projectAccess, specificationAccess, type Actor } from './access';
 import { archivedAtAfter, requireOpen } from './archiving';
 import { cleanName, cleanNote, searchTextOf } from './text';
+import { readRequirements, versioned } from './upgrade';
 
 export interface NewSpecification {
   projectId: string;
@@ -21,7 +22,7 @@ export interface SpecificationChanges {
 }
 
 export function requirementsOf(specification: Pick<Specification, 'requirements'>): Requirements {
-  return specification.requirements as unknown as Requirements;
+  return readRequirements(specification.requirements);
 }
 
 function textColumns(
@@ -46,7 +47,7 @@ export async function createSpecification(
     data: {
       projectId: project.id,
       ...textColumns(input.name, input.note),
-      requirements: requirements as unknown as Prisma.InputJsonObject,
+      requirements: versioned(requirements),
       ...requirements.rating,
       createdById: actor.id,
     },

@@ -1,5 +1,6 @@
 // A front for a terminal.
 import { tableLines, type TableColumn } from '../files/exports/document';
+import { wordFindings } from '../reactor/findings';
 import type { CalculationSheet } from '../reactor/types';
 import type { SearchPlan, SearchResult } from '../search';
 import { ratingText, textTable } from './sheet-text';
@@ -33,7 +34,7 @@ export function frontText({ requirements, settings }: SearchPlan, { front, diagn
   const warned = front.filter(({ warnings }) => warnings.length > 0);
   if (warned.length > 0) {
     const title = `Sheets with warnings: ${warned.length}. Those of design ${front.indexOf(warned[0]) + 1}:`;
-    parts.push([title, ...warned[0].warnings].join('\n  '));
+    parts.push([title, ...wordFindings(warned[0]).warnings].join('\n  '));
   }
   if (diagnosis) parts.push(diagnosis);
   return parts.join('\n\n');

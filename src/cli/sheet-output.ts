@@ -5,6 +5,7 @@ import type { FieldRequest } from '../files/exports/sheet-details';
 import { DEFAULT_FLUX_DENSITIES_MT } from '../files/limits';
 import { quote } from '../files/problems';
 import type { FileDesign } from '../files/read-designs';
+import { wordFindings } from '../reactor/findings';
 import { marginsOf } from '../reactor/margins';
 import { materialsOf } from '../reactor/materials';
 import { fieldDistances, fluxDensities } from '../reactor/stray-field';
@@ -14,6 +15,7 @@ import type { CalculationSheet } from '../reactor/types';
 export function sheetJson(sheet: CalculationSheet, { points, fluxDensitiesMt }: FieldRequest): object {
   return {
     ...sheet,
+    ...wordFindings(sheet),
     margins: marginsOf(sheet),
     materials: materialsOf(sheet),
     ...(points.length > 0 && { fluxDensities: fluxDensities(sheet, points) }),

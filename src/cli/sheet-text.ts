@@ -11,6 +11,7 @@ import {
 } from '../files/exports/sheet-details';
 import { resultLines, verdictOf } from '../files/exports/sheet';
 import { LAYER_COLUMNS, layerPositions } from '../files/terms/layer-terms';
+import { wordFindings } from '../reactor/findings';
 import type { CalculationSheet, Requirements } from '../reactor/types';
 
 /** The layer columns that fit in a terminal, under short headers. */
@@ -74,12 +75,12 @@ export function sheetText(name: string, sheet: CalculationSheet, field: FieldReq
     ...tables.map(({ title, lines }) => `${title}\n${textTable(lines)}`),
     ...list(
       'Broken limits',
-      sheet.violations.map(({ message }) => message),
+      wordFindings(sheet).violations.map(({ message }) => message),
     ),
-    ...list('Warnings', sheet.warnings),
+    ...list('Warnings', wordFindings(sheet).warnings),
     ...list(
       'Methods',
-      sheet.methods.map(
+      wordFindings(sheet).methods.map(
         ({ subject, method, checkedAgainst }) => `${subject}: ${method}\n    Checked against: ${checkedAgainst}`,
       ),
     ),

@@ -1,11 +1,12 @@
 import { describeEncapsulations, stressVoltageV } from './encapsulations';
 import { layOut } from './layout';
 import { loadLayers } from './loading';
-import { violationsOf, type Figures } from './margins';
-import { methodsFor } from './methods';
+import type { Figures } from './limited-figures';
+import { violationsOf } from './margins';
+import { methodsFor } from './findings/methods';
 import { sum } from './sum';
 import type { CalculationSheet, Construction, Losses, Requirements, SpectrumLine, Winding } from './types';
-import { warningsFor } from './warnings';
+import { warningsFor } from './findings/warnings';
 import { worksOf } from './works';
 
 /** Raise it whenever the same input would give other figures. */

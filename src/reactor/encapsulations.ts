@@ -1,5 +1,5 @@
 // The rows of a calculation sheet: each encapsulation's heating, and each layer's figures.
-import { resistivity, shortCircuitTemperature } from './conductor';
+import { Conductor } from './conductor';
 import type { PlacedEncapsulation, PlacedLayer } from './layout';
 import type { LayerLoad, Loading } from './loading';
 import { sum } from './sum';
@@ -26,7 +26,10 @@ function paperLoss(construction: Construction, placed: PlacedEncapsulation, load
   const areaM2 = sum(placed.layers, (layer) => layer.areaM2);
   const meanTurns = sum(placed.layers, ({ turns }) => turns) / placed.layers.length;
   const meanDiameterM = (placed.innerDiameterMm + placed.outerDiameterMm) / 2e3;
-  return construction.lossFactor * lumpedLoss(resistivity(construction), currentA, areaM2, meanTurns, meanDiameterM);
+  return (
+    construction.lossFactor *
+    lumpedLoss(new Conductor(construction).resistivityOhmM, currentA, areaM2, meanTurns, meanDiameterM)
+  );
 }
 
 /** Each duct is as wide as the diameters make it, which for given diameters may differ from the construction. */
@@ -63,7 +66,8 @@ function describeLayer(
     eddyLossW: load.eddyLossW,
     turnVoltageV: voltageV / turns,
     shortCircuitTemperatureC:
-      fault && shortCircuitTemperature(construction, steadyC, fault.currentA * densityPerAmpere, fault.durationS),
+      fault &&
+      new Conductor(construction).faultTemperatureC(steadyC, fault.currentA * densityPerAmpere, fault.durationS),
   };
 }
 

@@ -1,22 +1,17 @@
-// Where the construction puts the wire. Lengths are in mm here, as on a drawing.
+// For callers that have a construction and no `Conductor` at hand.
+import { RoundWire } from './conductor/section';
 import type { Construction } from './types';
 
-/** From the middle of one layer to the middle of the next. */
 export function radialPitchMm(construction: Construction, wireDiameterMm: number): number {
-  return construction.radialPitchFactor * (wireDiameterMm + construction.insulationMm);
+  return new RoundWire(construction).radialPitchMm(wireDiameterMm);
 }
 
-/** The height that one turn takes. */
 export function turnPitchMm(construction: Construction, wireDiameterMm: number, strands: number): number {
-  return strands * construction.axialPitchFactor * (wireDiameterMm + construction.insulationMm);
+  return new RoundWire(construction).turnPitchMm(wireDiameterMm, strands);
 }
 
-/** What lies between an encapsulation's diameter and the mean diameter of the layer next to that face. */
 export function faceOffsetMm(construction: Construction, wireDiameterMm: number): number {
-  return radialPitchMm(construction, wireDiameterMm) + 2 * construction.wallThicknessMm;
+  return new RoundWire(construction).faceOffsetMm(wireDiameterMm);
 }
 
-/** The metal of one turn. */
-export function turnAreaMm2(wireDiameterMm: number, strands: number): number {
-  return (strands * Math.PI * wireDiameterMm * wireDiameterMm) / 4;
-}
+export const { turnAreaMm2 } = RoundWire.prototype;

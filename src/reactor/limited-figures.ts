@@ -32,7 +32,7 @@ export interface Reading {
   phase?: number;
   encapsulation?: number;
   layer?: number;
-  asBuilt?: true;
+  basis?: 'AS_BUILT';
 }
 
 /** Undefined if the sheet has no such figure. */
@@ -79,7 +79,7 @@ function overEncapsulations(valueOf: (encapsulation: Encapsulation) => number | 
 function rise(key: 'temperatureRiseK' | 'hotSpotRiseK'): Read {
   return overPhases((sheet) => {
     const value = sheet.asBuilt?.[key];
-    return value == null ? overEncapsulations((each) => each[key])(sheet) : { value, asBuilt: true };
+    return value == null ? overEncapsulations((each) => each[key])(sheet) : { value, basis: 'AS_BUILT' };
   });
 }
 

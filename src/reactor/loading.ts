@@ -1,6 +1,6 @@
 // What flows in each layer, and what it loses, at each frequency of the duty.
 import { shareCurrent, squaredCurrent, type Sharing } from './circuit';
-import { eddyLossCoefficient, resistivity } from './conductor';
+import { Conductor } from './conductor';
 import { meanSquareFields } from './eddy';
 import { inductanceMatrix } from './inductance';
 import type { PlacedLayer } from './layout';
@@ -25,7 +25,7 @@ export interface Loading {
 }
 
 function resistances(construction: Construction, layers: readonly PlacedLayer[]): number[] {
-  return layers.map(({ lengthM, areaM2 }) => (resistivity(construction) * lengthM) / areaM2);
+  return layers.map(({ lengthM, areaM2 }) => new Conductor(construction).resistanceOhm(lengthM, areaM2));
 }
 
 /** The rated current first, then the harmonics. */
@@ -38,7 +38,7 @@ export function shareSpectrum({ rating, construction, duty }: Requirements, laye
 function eddyLosses(construction: Construction, layers: readonly PlacedLayer[], sharings: Sharing[]): number[][] {
   return meanSquareFields(layers, sharings).map((fields, line) =>
     layers.map(({ wireDiameterM, strands, lengthM }, layer) => {
-      const coefficient = eddyLossCoefficient(resistivity(construction), sharings[line].frequencyHz, wireDiameterM);
+      const coefficient = new Conductor(construction).eddyCoefficient(sharings[line].frequencyHz, 1e3 * wireDiameterM);
       return coefficient * fields[layer] * strands * lengthM;
     }),
   );

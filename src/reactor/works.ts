@@ -1,5 +1,5 @@
 // What a coil takes besides its wire, and what the works pay for all of it. A search calls the parts, which allocate nothing.
-import { METALS } from './metals';
+import { Conductor, METALS } from './conductor';
 import { sum } from './sum';
 import type { CalculationSheet, Construction, Costs, Encapsulation, Requirements, WorksPrices } from './types';
 
@@ -11,8 +11,8 @@ export function ringAreaMm2(innerDiameterMm: number, outerDiameterMm: number): n
 }
 
 /** What `lengthM` of one strand takes up, with its insulation. */
-export function insulatedWireM3(construction: Construction, wireDiameterMm: number, lengthM: number): number {
-  return (ringAreaMm2(0, wireDiameterMm + construction.insulationMm) * lengthM) / 1e6;
+export function insulatedWireM3({ section }: Conductor, wireDiameterMm: number, lengthM: number): number {
+  return (section.insulatedAreaMm2(wireDiameterMm) * lengthM) / 1e6;
 }
 
 /**
@@ -72,7 +72,8 @@ function quantitiesOf(construction: Construction, encapsulations: readonly Encap
   const { outerDiameterMm } = encapsulations[encapsulations.length - 1];
   const ringsMm2 = sum(encapsulations, (each) => ringAreaMm2(each.innerDiameterMm, each.outerDiameterMm));
   const ductsMm2 = ringAreaMm2(encapsulations[0].innerDiameterMm, outerDiameterMm) - ringsMm2;
-  const wireM3 = sum(encapsulations, (each) => insulatedWireM3(construction, each.wireDiameterMm, lengthM(each)));
+  const conductor = new Conductor(construction);
+  const wireM3 = sum(encapsulations, (each) => insulatedWireM3(conductor, each.wireDiameterMm, lengthM(each)));
   const heightMm = Math.max(...encapsulations.map((each) => each.heightMm));
   return {
     conductorKg: sum(encapsulations, ({ layers }) => sum(layers, ({ massKg }) => massKg)),

@@ -1,6 +1,7 @@
 import { runAccess, type Actor } from '../catalog/access';
 import { requireOpen } from '../catalog/archiving';
 import { requirementsOf } from '../catalog/specifications';
+import { versioned } from '../catalog/upgrade';
 import type { Database, Transaction } from '../db/database';
 import type { Prisma, Run } from '../db/generated/client';
 import { badInput, UserError } from '../errors';
@@ -38,7 +39,7 @@ export async function extendRun(
         {
           specificationId: specification.id,
           extendedFromId: source.id,
-          settings: settings as unknown as Prisma.InputJsonObject,
+          settings: versioned(settings),
           historySeeds: source.historySeeds ?? [],
           hypervolumeReference: source.hypervolumeReference ?? undefined,
         },

@@ -1,9 +1,10 @@
 import { requirementsOf } from '../catalog/specifications';
+import { readSettings } from '../catalog/upgrade';
 import type { Run, Specification } from '../db/generated/client';
 import type { HistorySeed, RunSettings, SearchPlan } from '../search';
 
 export function settingsOf(run: Pick<Run, 'settings'>): RunSettings {
-  return run.settings as unknown as RunSettings;
+  return readSettings(run.settings);
 }
 
 export function seedsOf(run: Pick<Run, 'historySeeds'>): HistorySeed[] {

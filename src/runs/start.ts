@@ -3,6 +3,7 @@ import { specificationAccess, type Actor, type SpecificationWithProject } from '
 import { requireOpen } from '../catalog/archiving';
 import { historySeeds } from '../catalog/designs/similar';
 import { requirementsOf } from '../catalog/specifications';
+import { versioned } from '../catalog/upgrade';
 import type { Database } from '../db/database';
 import type { Prisma, Run } from '../db/generated/client';
 import { badInput, limitExceeded, UserError } from '../errors';
@@ -23,7 +24,7 @@ async function prepareRun(
   const seeds = settings.seedFromHistory ? await historySeeds(database, actor, requirements.rating) : [];
   return {
     specificationId: specification.id,
-    settings: settings as unknown as Prisma.InputJsonObject,
+    settings: versioned(settings),
     historySeeds: seeds as unknown as Prisma.InputJsonArray,
   };
 }

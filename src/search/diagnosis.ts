@@ -1,6 +1,7 @@
 // Why a front is empty or hemmed in, and what to change.
 import { figure } from '../reactor/checks';
 import { MAX_SHORTFALL } from './synthesis/judge';
+import { wordViolation } from '../reactor/findings';
 import { LIMITS } from '../reactor/requirements';
 import type { CalculationSheet, Violation } from '../reactor/types';
 import { widestBounds } from './bounds';
@@ -51,7 +52,9 @@ export function explainPressedBounds(plan: SearchPlan, front: CalculationSheet[]
   return notes.length > 0 ? notes.join('\n') : null;
 }
 
-function explainViolation({ limit, message, allowed, actual }: Violation): string {
+function explainViolation(violation: Violation): string {
+  const { limit, allowed, actual } = violation;
+  const message = wordViolation(violation);
   const by =
     limit.endsWith('Percent') || allowed === 0
       ? `${Number(Math.abs(actual - allowed).toPrecision(2))} points`

@@ -1,4 +1,4 @@
-import { eddyLossCoefficient, MAX_RADIUS_IN_SKIN_DEPTHS, skinDepth } from '../../src/reactor/conductor';
+import { Conductor, MAX_RADIUS_IN_SKIN_DEPTHS } from '../../src/reactor/conductor';
 import { DEFAULT_CONSTRUCTION } from '../../src/reactor/defaults';
 import { layOut } from '../../src/reactor/layout';
 import { shareSpectrum } from '../../src/reactor/loading';
@@ -136,12 +136,12 @@ describe('the low-frequency eddy formula', () => {
   }
 
   function overstatement(radiusInDepths) {
-    const [rho, hertz, x] = [3.5e-8, 1000, Math.SQRT2 * radiusInDepths];
-    const radius = radiusInDepths * skinDepth(rho, hertz);
+    const [wire, hertz, x] = [new Conductor(DEFAULT_CONSTRUCTION), 1000, Math.SQRT2 * radiusInDepths];
+    const radius = (radiusInDepths * wire.skinDepthMm(hertz)) / 1e3;
     const [[a, b], [c, d]] = [bessel(2, x), bessel(0, x)];
     const exact =
       (2 * Math.PI * radius ** 2 * 2 * Math.PI * hertz * Math.abs(b * c - a * d)) / (4e-7 * Math.PI * (c * c + d * d));
-    return eddyLossCoefficient(rho, hertz, 2 * radius) / exact - 1;
+    return wire.eddyCoefficient(hertz, 2e3 * radius) / exact - 1;
   }
 
   test('meets the exact loss of a cylinder for thin wire, and is 5 % high where the sheet starts to warn', () => {

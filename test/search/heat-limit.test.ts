@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { shortCircuitTemperature } from '../../src/reactor/conductor';
+import { Conductor } from '../../src/reactor/conductor';
 import { resolveRequirements } from '../../src/reactor/requirements';
 import { HeatLimit, RISE_EXPONENT } from '../../src/search/synthesis/heat-limit';
 import { between } from './support';
@@ -13,7 +13,10 @@ test('at the most density for a heating, a short circuit ends at its limit, and 
     const density = limit.mostDensity(heating);
     const steadyC = 40 + 75 * heating ** RISE_EXPONENT;
     const faultDensity = (density * currentA) / rating.currentA;
-    expect(shortCircuitTemperature(requirements.construction, steadyC, faultDensity, durationS)).toBeCloseTo(200, 8);
+    expect(new Conductor(requirements.construction).faultTemperatureC(steadyC, faultDensity, durationS)).toBeCloseTo(
+      200,
+      8,
+    );
     expect(limit.mostHeating(density)).toBeCloseTo(heating, 8);
   });
   fc.assert(property, { seed: 1 });

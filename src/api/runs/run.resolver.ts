@@ -11,6 +11,7 @@ import { Specification } from '../projects/specification';
 import { Generation, GenerationsArgs } from './generation';
 import { loadGenerations, loadLatestGeneration, loadRun, loadRunPage } from './loaders';
 import { Run, RunConnection } from './run';
+import { RunSettings } from './settings';
 
 @Resolver(() => Run)
 export class RunResolver {
@@ -35,6 +36,11 @@ export class RunResolver {
   @FieldResolver(() => Run, { nullable: true, description: 'The run that it continues, if `extendRun` made it.' })
   extendedFrom(@Ctx() context: Context, @Root() run: RunRow): Promise<Run> | null {
     return run.extendedFromId === null ? null : loadRun(context, run.extendedFromId);
+  }
+
+  @FieldResolver(() => RunSettings, { description: 'Every value that it uses, derived ones included.' })
+  settings(@Root() run: RunRow): object {
+    return settingsOf(run);
   }
 
   @FieldResolver(() => Int, { description: 'The seed of its random generator, as given or as drawn.' })

@@ -4,7 +4,6 @@ import type { RunChanges } from '../../runs/update';
 import { connectionOf } from '../connection';
 import { DateTime } from '../scalars';
 import { Generation, ObjectivePoint } from './generation';
-import { RunSettings } from './settings';
 
 registerEnumType(RunStatus, {
   name: 'RunStatus',
@@ -29,9 +28,6 @@ export class Run {
 
   @Field(() => RunStatus, { description: 'Where it stands.' })
   status!: RunStatus;
-
-  @Field(() => RunSettings, { description: 'Every value that it uses, derived ones included.' })
-  settings!: unknown;
 
   @Field(() => ObjectivePoint, {
     nullable: true,

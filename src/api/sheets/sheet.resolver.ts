@@ -1,13 +1,12 @@
 import { Arg, FieldResolver, Query, Resolver, Root } from 'type-graphql';
 import { offload } from '../../offload/pool';
 import type { analyzeWinding } from '../../reactor/analysis';
-import { marginsOf } from '../../reactor/margins';
 import { materialsOf } from '../../reactor/materials';
 import { resolveRequirements } from '../../reactor/requirements';
 import type * as reactor from '../../reactor/types';
 import { workCost } from '../cost';
 import { Requirements, RequirementsInput } from './requirements';
-import { CalculationSheet, Margin, Material } from './sheet';
+import { CalculationSheet, Material } from './sheet';
 import { WindingInput } from './winding';
 
 const analyze = offload<typeof analyzeWinding>('reactor/analysis', 'analyzeWinding');
@@ -34,11 +33,6 @@ export class SheetResolver {
     @Arg('requirements', () => RequirementsInput, { description: 'The requirements.' }) input: RequirementsInput,
   ): reactor.Requirements {
     return resolveRequirements(input);
-  }
-
-  @FieldResolver(() => [Margin], { description: 'How it stands to each limit that is set.' })
-  margins(@Root() sheet: reactor.CalculationSheet): reactor.Margin[] {
-    return marginsOf(sheet);
   }
 
   @FieldResolver(() => [Material], { description: 'The wire that it takes, by size, thinnest first.' })

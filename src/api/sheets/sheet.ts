@@ -1,4 +1,5 @@
 import { Float, Int, type ClassType } from 'type-graphql';
+import type { Figures } from '../../reactor/limited-figures';
 import type * as reactor from '../../reactor/types';
 import { listCost } from '../cost';
 import { AsBuilt } from './as-built';
@@ -6,8 +7,6 @@ import { Later, NULLABLE, objectType } from './declare';
 import { Encapsulation } from './encapsulation';
 import { LossModel, PhaseLayout } from './enums';
 import { Requirements } from './requirements';
-
-const LIMIT = 'The limit’s name in `Limits`.';
 
 const Losses = objectType<reactor.Losses>('Losses', 'The parts that are not null add up to the loss.', {
   resistiveW: [Float, 'I²R: at 20 °C under LOSS_FACTOR, at the reference temperature under DETAILED.'],
@@ -28,21 +27,8 @@ const SpectrumLine = objectType<reactor.SpectrumLine>(
   },
 );
 
-const Violation = objectType<reactor.Violation>('Violation', 'A limit that the winding breaks.', {
-  limit: [String, LIMIT],
-  allowed: [Float, 'The limit, in the unit of its name.'],
-  actual: [Float, 'The worst figure in the winding.'],
-  message: [String, 'The same as a sentence, with the layer or encapsulation.'],
-});
-
-const Method = objectType<reactor.Method>('Method', 'How one kind of figure was computed.', {
-  subject: [String, 'The kind of figure.'],
-  method: [String, 'The method.'],
-  checkedAgainst: [String, 'What it was checked against.'],
-});
-
 export const Margin = objectType<reactor.Margin>('Margin', 'How the winding stands to one limit.', {
-  limit: [String, LIMIT],
+  limit: [String, 'The limit’s name in `Limits`.'],
   label: [String, 'What is limited, in words.'],
   unit: [String, 'The unit of the three figures.'],
   allowed: [Float, 'The limit.'],
@@ -88,7 +74,7 @@ const ThreePhaseSet = objectType<reactor.ThreePhaseSet>('ThreePhaseSet', 'Three 
 
 const FAULT = 'Null without a short circuit, and on a sheet stored by 0.1.0.';
 
-export const CalculationSheet: ClassType = objectType<reactor.CalculationSheet>(
+export const CalculationSheet: ClassType = objectType<Figures>(
   'CalculationSheet',
   'The winding as it would be built, carrying the rated current. A set’s sheet has the phases’ mean of masses, ' +
     'losses, costs and inductance, their worst of all that is limited, and the encapsulations of the first.',
@@ -134,8 +120,5 @@ export const CalculationSheet: ClassType = objectType<reactor.CalculationSheet>(
     set: [ThreePhaseSet, 'Null for a coil that stands alone, and for a phase of a set.', NULLABLE],
     phase: [Int, 'From 1, on the sheet of a set’s phase.', NULLABLE],
     encapsulations: [[Encapsulation], 'From the inside out.'],
-    violations: [[Violation], 'Empty when every limit is met.'],
-    warnings: [[String], 'Where the model is stretched, or the winding departs from the construction.'],
-    methods: [[Method], 'How its figures were computed, and what that was checked against.'],
   },
 );

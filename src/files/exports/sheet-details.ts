@@ -1,4 +1,5 @@
 // The tables that go with a calculation sheet. Imports skip them, since all of it is computed.
+import { wordFindings } from '../../reactor/findings';
 import { marginsOf } from '../../reactor/margins';
 import { materialsOf } from '../../reactor/materials';
 import { fieldDistances, fluxDensities } from '../../reactor/stray-field';
@@ -110,11 +111,11 @@ export function detailWorksheets(sheet: CalculationSheet, field: FieldRequest): 
     ...marginTables(sheet),
     sentences(
       'Broken limits',
-      sheet.violations.map(({ message }) => message),
+      wordFindings(sheet).violations.map(({ message }) => message),
     ),
-    sentences('Warnings', sheet.warnings),
+    sentences('Warnings', wordFindings(sheet).warnings),
   ];
-  const methods = table(`Model version ${sheet.modelVersion}`, sheet.methods, [
+  const methods = table(`Model version ${sheet.modelVersion}`, wordFindings(sheet).methods, [
     { label: 'Subject', of: ({ subject }) => subject },
     { label: 'Method', of: ({ method }) => method },
     { label: 'Checked against', of: ({ checkedAgainst }) => checkedAgainst },

@@ -2,8 +2,8 @@
 import { badInput } from '../../errors';
 import { msg } from '../../i18n';
 import type { Span } from '../checks';
+import { METALS } from '../conductor/metals';
 import { MAX_MANDRELS, MAX_WIRE_SIZES } from '../input-limits';
-import { METALS } from '../metals';
 import type { Construction, RequirementsInput, Scatter } from '../types';
 import { checkBand, resolveGroup, resolveOptionalGroup, type Table } from './field';
 

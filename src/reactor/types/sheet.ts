@@ -1,3 +1,5 @@
+import type { Finding, Method, Warning } from '../findings';
+import type { Reading } from '../limited-figures';
 import type { Limits, LossModel, PhaseLayout, Requirements } from './requirements';
 
 export interface Layer {
@@ -68,18 +70,11 @@ export interface SpectrumLine {
   eddyLossW: number | null;
 }
 
-export interface Violation {
+/** Its values say where the worst figure stands, counting from 1. */
+export interface Violation extends Finding<'ABOVE_LIMIT' | 'BELOW_LIMIT', Omit<Reading, 'value'>> {
   limit: keyof Limits;
   allowed: number;
   actual: number;
-  message: string;
-}
-
-/** How one kind of figure was computed. */
-export interface Method {
-  subject: string;
-  method: string;
-  checkedAgainst: string;
 }
 
 /** How much the scatter of one dimension matters. */
@@ -183,13 +178,14 @@ export interface CalculationSheet {
   encapsulations: Encapsulation[];
   violations: Violation[];
   /** Where the model is stretched, or the winding departs from the construction. */
-  warnings: string[];
+  warnings: Warning[];
   methods: Method[];
 }
 
 /** How a sheet stands to one limit. */
 export interface Margin {
   limit: keyof Limits;
+  /** In English, to be translated where it is shown. */
   label: string;
   unit: string;
   allowed: number;

@@ -1,5 +1,5 @@
 // What synthesis needs of the requirements, worked out once and in SI units.
-import { eddyLossCoefficient, resistivity } from '../../reactor/conductor';
+import { Conductor } from '../../reactor/conductor';
 import { radialPitchMm, turnAreaMm2, turnPitchMm } from '../../reactor/geometry';
 import { sum } from '../../reactor/sum';
 import { ductCooling, temperatureRise } from '../../reactor/thermal';
@@ -29,6 +29,7 @@ export interface Wire {
 }
 
 export interface Brief {
+  conductor: Conductor;
   requirements: Requirements;
   bounds: Bounds;
   stock: Wire[];
@@ -79,7 +80,8 @@ export function briefOf(requirements: Requirements, bounds: Bounds): Brief {
   const { rating, limits, construction, duty } = requirements;
   const lines = [rating, ...duty.harmonics];
   const detailed = construction.lossModel === 'DETAILED';
-  const resistivityOhmM = resistivity(construction);
+  const conductor = new Conductor(construction);
+  const { resistivityOhmM } = conductor;
   const overLines = (term: (share: number, frequencyHz: number) => number): number =>
     sum(lines, ({ currentA, frequencyHz }) => term(currentA / rating.currentA, frequencyHz));
   const rmsRatio = Math.sqrt(overLines((share) => share ** 2));
@@ -97,12 +99,11 @@ export function briefOf(requirements: Requirements, bounds: Bounds): Brief {
     inductanceH,
     voltageV: 2 * Math.PI * rating.frequencyHz * inductanceH * rating.currentA,
     detailed,
+    conductor,
     resistivityOhmM,
     lossFactor: detailed ? 1 : construction.lossFactor,
     rmsRatio,
-    eddyCoefficient: detailed
-      ? overLines((share, hz) => share ** 2 * eddyLossCoefficient(resistivityOhmM, hz, 1e-3))
-      : 0,
+    eddyCoefficient: detailed ? overLines((share, hz) => share ** 2 * conductor.eddyCoefficient(hz, 1)) : 0,
     density: {
       min: limits.minCurrentDensityAPerMm2 * perLimit,
       max: Math.min(limits.maxCurrentDensityAPerMm2 * perLimit, heatLimit.mostDensity(0)),

@@ -1,5 +1,5 @@
 // A short circuit heats a layer from its steady temperature, so the denser its current, the cooler it must run.
-import { RESISTIVITY_OFFSET_K, shortCircuitTemperature } from '../../reactor/conductor';
+import { Conductor } from '../../reactor/conductor';
 import type { Requirements } from '../../reactor/types';
 
 /** The temperature rise goes with this power of the loss. */
@@ -22,7 +22,9 @@ export class HeatLimit {
 
   constructor({ rating, limits, construction, duty }: Requirements) {
     const { currentA, durationS } = duty.shortCircuit ?? { currentA: 0, durationS: 0 };
-    const probe = Math.log1p(shortCircuitTemperature(construction, 0, PROBE_DENSITY, 1) / RESISTIVITY_OFFSET_K);
+    const conductor = new Conductor(construction);
+    const RESISTIVITY_OFFSET_K = conductor.metal.resistivityOffsetK;
+    const probe = Math.log1p(conductor.faultTemperatureC(0, PROBE_DENSITY, 1) / RESISTIVITY_OFFSET_K);
     this.exponent = probe * durationS * (currentA / rating.currentA / PROBE_DENSITY) ** 2;
     this.ambientK = RESISTIVITY_OFFSET_K + duty.ambientTemperatureC;
     this.endK = RESISTIVITY_OFFSET_K + limits.maxShortCircuitTemperatureC;

@@ -1,5 +1,4 @@
 // A coil's objectives, and how far it is from meeting the limits. The same rules serve estimates and exact figures.
-import { shortCircuitTemperature } from '../../reactor/conductor';
 import type { Coil } from './coil';
 import { RISE_EXPONENT } from './heat-limit';
 
@@ -44,7 +43,7 @@ export function shapeViolation({ packs, count, outerDiameterMm, stressVoltageV, 
 /** The worst pack counts in full. The others add a little, so that cooling one of them is a step forward too. */
 function packViolation(coil: Coil): number {
   const { packs, count, brief } = coil;
-  const { rating, limits, construction, duty } = brief.requirements;
+  const { rating, limits, duty } = brief.requirements;
   const perDensity = duty.overloadFactor / 1e6;
   const safety = brief.detailed ? 1 + EDDY_ROUNDING : 1;
   let worst = 0;
@@ -59,7 +58,7 @@ function packViolation(coil: Coil): number {
     if (duty.shortCircuit) {
       const steadyC = duty.ambientTemperatureC + limits.maxTemperatureRiseK * heating ** RISE_EXPONENT;
       const density = (pack.mostRatedDensity * duty.shortCircuit.currentA) / rating.currentA;
-      const endC = shortCircuitTemperature(construction, steadyC, density, duty.shortCircuit.durationS);
+      const endC = brief.conductor.faultTemperatureC(steadyC, density, duty.shortCircuit.durationS);
       violation += Math.log1p(excess(endC + ZERO_CELSIUS_K, limits.maxShortCircuitTemperatureC + ZERO_CELSIUS_K));
     }
     worst = Math.max(worst, violation);

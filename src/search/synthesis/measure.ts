@@ -1,5 +1,4 @@
 // The figures of the winding as built: those of `analyzeWinding` that a search needs, from the kernel.
-import { eddyLossCoefficient } from '../../reactor/conductor';
 import { MU_0 } from '../../reactor/inductance';
 import { lumpedLoss } from '../../reactor/thermal';
 import type { Harmonic } from '../../reactor/types';
@@ -31,7 +30,7 @@ function shareCurrent(coil: Coil, { frequencyHz, currentA }: Omit<Harmonic, 'ord
   if (line === 0) for (let at = 0; at < 2 * n; at++) phasorsA[at] = voltageV * vector[at];
   if (brief.detailed) {
     // Each frequency's field is weighted so that the sum of their squares is the eddy loss of a 1 mm strand.
-    const weight = MU_0 * voltageV * Math.sqrt(eddyLossCoefficient(brief.resistivityOhmM, frequencyHz, 1e-3));
+    const weight = MU_0 * voltageV * Math.sqrt(brief.conductor.eddyCoefficient(frequencyHz, 1));
     for (let i = 0; i < n; i++) {
       sources[2 * line * n + i] = (weight * vector[2 * i] * turns[i]) / heights[i];
       sources[(2 * line + 1) * n + i] = (weight * vector[2 * i + 1] * turns[i]) / heights[i];

@@ -3,7 +3,6 @@ import { Link } from 'wouter';
 import { refresh, type Answer } from '../api/hooks';
 import { UNREACHABLE, type Problem } from '../api/problems';
 import { t } from '../i18n';
-import { reworded } from '../specify/requirement-fields';
 import { Page, type Tone } from './layout';
 
 export function Notice({ tone = 'info', children }: { tone?: Tone; children: ReactNode }): ReactNode {
@@ -21,7 +20,7 @@ export function ProblemNotice({ problem }: { problem?: Problem }): ReactNode {
 export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
   return warnings.map((warning) => (
     <Notice key={warning} tone="warning">
-      {reworded(warning)}
+      {warning}
     </Notice>
   ));
 }

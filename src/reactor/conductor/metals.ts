@@ -1,4 +1,4 @@
-import type { ConductorMaterial } from './types';
+import type { ConductorMaterial } from '../types';
 
 export interface Metal {
   /** At 20 °C. */

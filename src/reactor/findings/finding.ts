@@ -1,0 +1,23 @@
+import type { Phrase } from '../../i18n';
+
+export type FindingValues = Record<string, number | string | number[]>;
+
+/** Something to tell a reader, as data. It is stored so, and put into words only where it is shown. */
+export interface Finding<Code extends string = string, Values = FindingValues> {
+  code: Code;
+  values: Values;
+}
+
+/** For each code, what makes its words from its values. A code that was ever stored stays, with its meaning. */
+export type Wordings<Words = Phrase> = Record<string, (values: never) => Words>;
+
+/** The findings that a table has words for. */
+export type FindingOf<Table extends Wordings<unknown>> = {
+  [Code in keyof Table & string]: Finding<Code, Parameters<Table[Code]> extends [infer Values] ? Values : NoValues>;
+}[keyof Table & string];
+
+type NoValues = Record<string, never>;
+
+export function wordsOf<Words>(table: Wordings<Words>, { code, values }: Finding<string, object>): Words {
+  return table[code](values as never);
+}
