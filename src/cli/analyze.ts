@@ -3,14 +3,13 @@ import { readDesigns } from '../files/read-designs';
 import type { FieldPoint } from '../reactor/types';
 import { printFindings, readInputFile, type FileFlags } from './file-flags';
 import { requirementsFromFlags } from './requirement-flags';
+import type { SheetFlags } from './sheet-flags';
 import { names, saveSheet, sheetJson } from './sheet-output';
 
-export interface AnalyzeFlags extends FileFlags {
+export interface AnalyzeFlags extends FileFlags, SheetFlags {
   design?: string;
   fieldAtMm?: FieldPoint[];
   fluxDensityMt?: number[];
-  output?: string;
-  overwrite?: boolean;
 }
 
 export async function analyze(file: string, flags: AnalyzeFlags): Promise<void> {
@@ -27,13 +26,13 @@ export async function analyze(file: string, flags: AnalyzeFlags): Promise<void> 
   if (designs.length === 0) throw badInput('--design', `names none of ${names(reading.designs)}.`);
 
   const field = { points: flags.fieldAtMm ?? [], fluxDensitiesMt: flags.fluxDensityMt ?? [] };
-  if (flags.output !== undefined) await saveSheet(flags.output, designs, field, flags.overwrite);
+  if (flags.output !== undefined) await saveSheet(flags.output, designs, field, flags);
   if (flags.json) {
     const isOne = designs.length === 1 && (flags.design !== undefined || reading.errors.length === 0);
     const named = (): object[] => designs.map(({ name, sheet }) => ({ name, ...sheetJson(sheet, field) }));
     console.log(JSON.stringify(isOne ? sheetJson(designs[0].sheet, field) : named(), null, 2));
   } else {
     const { sheetText } = await import('./sheet-text.js');
-    console.log(designs.map(({ name, sheet }) => sheetText(name, sheet, field)).join('\n\n\n'));
+    console.log(designs.map(({ name, sheet }) => sheetText(name, sheet, field, flags)).join('\n\n\n'));
   }
 }

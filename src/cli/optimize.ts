@@ -8,19 +8,17 @@ import { startThreads } from '../runs/threads';
 import { frontText } from './front-text';
 import { nameFlags, requirementsFromFlags } from './requirement-flags';
 import { nameSettingsFlags, settingsFromFlags, type SettingsFlags } from './settings-flags';
-import { saveSheet, sheetJson } from './sheet-output';
+import type { SheetFlags } from './sheet-flags';
+import { NO_FIELD, saveSheet, sheetJson } from './sheet-output';
 import { sheetText } from './sheet-text';
 
-export interface OptimizeFlags extends SettingsFlags {
+export interface OptimizeFlags extends SettingsFlags, SheetFlags {
   json?: boolean;
   design?: number;
-  output?: string;
-  overwrite?: boolean;
 }
 
 /** Apart from 1, which is for bad input and faults. */
 const EMPTY_FRONT_EXIT_CODE = 2;
-const NO_FIELD = { points: [], fluxDensitiesMt: [] };
 
 function planOf(flags: OptimizeFlags): SearchPlan {
   const requirements = resolveRequirements(requirementsFromFlags(flags));
@@ -29,6 +27,8 @@ function planOf(flags: OptimizeFlags): SearchPlan {
     if (flags.seed === undefined) throw badInput('--design', 'needs --seed. Give the seed that the front shows.');
   } else if (flags.output !== undefined) {
     throw badInput('--output', "writes one design's sheet. Choose a row of the front with --design.");
+  } else if (flags.document !== undefined) {
+    throw badInput('--document', 'is that of one design. Choose a row of the front with --design.');
   }
   try {
     return { requirements, settings: resolveSettings(requirements, settingsFromFlags(flags)), seeds: [] };
@@ -61,9 +61,11 @@ async function printDesign(front: CalculationSheet[], row: number, flags: Optimi
   if (row > front.length) throw badInput('--design', `is ${row}, but the front has ${front.length} designs.`);
   const [name, sheet] = [`Design ${row}`, front[row - 1]];
   if (flags.output !== undefined) {
-    await saveSheet(flags.output, [{ sheet, name, note: null, specificationName: null }], NO_FIELD, flags.overwrite);
+    await saveSheet(flags.output, [{ sheet, name, note: null, specificationName: null }], NO_FIELD, flags);
   }
-  console.log(flags.json ? JSON.stringify(sheetJson(sheet, NO_FIELD), null, 2) : sheetText(name, sheet, NO_FIELD));
+  console.log(
+    flags.json ? JSON.stringify(sheetJson(sheet, NO_FIELD), null, 2) : sheetText(name, sheet, NO_FIELD, flags),
+  );
 }
 
 export async function optimize(flags: OptimizeFlags): Promise<void> {

@@ -1,7 +1,9 @@
 // A calculation sheet as JSON or as a file.
 import { writeFile } from 'node:fs/promises';
 import { badInput, UserError } from '../errors';
-import type { FieldRequest } from '../files/exports/sheet-details';
+import type { DocumentRequest } from '../files/exports/documents';
+import type { FieldRequest } from '../files/exports/documents/stray-field';
+import type { Subject } from '../files/exports/documents/subject';
 import { DEFAULT_FLUX_DENSITIES_MT } from '../files/limits';
 import { quote } from '../files/problems';
 import type { FileDesign } from '../files/read-designs';
@@ -10,6 +12,9 @@ import { marginsOf } from '../reactor/margins';
 import { materialsOf } from '../reactor/materials';
 import { fieldDistances, fluxDensities } from '../reactor/stray-field';
 import type { CalculationSheet } from '../reactor/types';
+import { DOCUMENTS, PAPERS, type SheetFlags } from './sheet-flags';
+
+export const NO_FIELD: FieldRequest = { points: [], fluxDensitiesMt: [] };
 
 /** The API's `CalculationSheet`. Its fields that take arguments are there if their flags are. */
 export function sheetJson(sheet: CalculationSheet, { points, fluxDensitiesMt }: FieldRequest): object {
@@ -29,25 +34,41 @@ export function names(designs: NamedSheet[]): string {
   return designs.map(({ name }) => quote(name)).join(', ');
 }
 
-export async function saveSheet(
+export function requestOf({ points, fluxDensitiesMt }: FieldRequest, flags: SheetFlags): DocumentRequest {
+  return {
+    kind: DOCUMENTS[flags.document ?? 'calculation-sheet'],
+    language: flags.language ?? 'en',
+    points,
+    fluxDensitiesMt: fluxDensitiesMt.length > 0 ? fluxDensitiesMt : DEFAULT_FLUX_DENSITIES_MT,
+  };
+}
+
+export async function saveDocument(
   output: string,
-  designs: NamedSheet[],
+  subject: Subject,
   field: FieldRequest,
-  overwrite = false,
+  flags: SheetFlags,
 ): Promise<void> {
   const format = /\.xlsx$/i.test(output) ? 'XLSX' : /\.csv$/i.test(output) ? 'CSV' : undefined;
   if (!format) throw badInput('--output', 'must end in .xlsx or .csv.');
-  if (designs.length > 1) throw badInput('--output', `takes one design. Choose with --design among ${names(designs)}.`);
-  const { writeSheet } = await import('../files/exports/index.js');
-  const [{ sheet, name, note, specificationName }] = designs;
-  const fluxDensitiesMt = field.fluxDensitiesMt.length > 0 ? field.fluxDensitiesMt : DEFAULT_FLUX_DENSITIES_MT;
-  const labeled = { sheet, name, note, specification: specificationName, project: null };
-  const { contentBase64 } = await writeSheet(labeled, { ...field, fluxDensitiesMt }, format);
+  const { writeDocument } = await import('../files/exports/index.js');
+  const { contentBase64 } = await writeDocument(subject, requestOf(field, flags), format, PAPERS[flags.paper ?? 'a4']);
   try {
-    await writeFile(output, contentBase64, { encoding: 'base64', flag: overwrite ? 'w' : 'wx' });
+    await writeFile(output, contentBase64, { encoding: 'base64', flag: flags.overwrite ? 'w' : 'wx' });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
     throw new UserError('CONFLICT', `${output} exists. Choose another name, or add --overwrite.`);
   }
   console.error(`Wrote ${output}.`);
+}
+
+export async function saveSheet(
+  output: string,
+  designs: NamedSheet[],
+  field: FieldRequest,
+  flags: SheetFlags,
+): Promise<void> {
+  if (designs.length > 1) throw badInput('--output', `takes one design. Choose with --design among ${names(designs)}.`);
+  const [{ sheet, name, note, specificationName }] = designs;
+  await saveDocument(output, { sheet, name, note, specification: specificationName, project: null }, field, flags);
 }

@@ -1,18 +1,17 @@
-// A calculation sheet for a terminal, from the same tables as an export.
+// Documents for a terminal, from the same blocks as a page or a workbook.
 import Table from 'cli-table3';
-import { tableLines, type Line, type Value } from '../files/exports/document';
-import {
-  fieldTables,
-  lossTables,
-  marginTables,
-  materialTables,
-  type DetailTable,
-  type FieldRequest,
-} from '../files/exports/sheet-details';
-import { resultLines, verdictOf } from '../files/exports/sheet';
-import { LAYER_COLUMNS, layerPositions } from '../files/terms/layer-terms';
+import { isBlank, shown, type Block, type Line } from '../files/exports/document';
+import { composeDocument } from '../files/exports/documents';
+import { detailParts, layerTables, resultFacts } from '../files/exports/documents/calculation-sheet';
+import type { FieldRequest } from '../files/exports/documents/stray-field';
+import { verdictOf, type Subject } from '../files/exports/documents/subject';
+import { conductorName } from '../files/exports/documents/words';
+import { LAYER_COLUMNS } from '../files/terms/layer-terms';
+import { english } from '../i18n';
 import { wordFindings } from '../reactor/findings';
 import type { CalculationSheet, Requirements } from '../reactor/types';
+import type { SheetFlags } from './sheet-flags';
+import { requestOf } from './sheet-output';
 
 /** The layer columns that fit in a terminal, under short headers. */
 const SHORT_LABELS: Record<string, string> = {
@@ -32,20 +31,25 @@ const SHORT_LABELS: Record<string, string> = {
 const BORDERS =
   'top top-mid top-left top-right bottom bottom-mid bottom-left bottom-right left-mid mid mid-mid right right-mid';
 
-function shown(cell: Value): string {
-  if (cell === null || cell instanceof Date || typeof cell !== 'object') return String(cell ?? '');
-  if (cell.value === null) return '';
-  return cell.decimals === undefined ? String(Number(cell.value.toFixed(3))) : cell.value.toFixed(cell.decimals);
-}
-
 export function textTable(lines: Line[]): string {
   const table = new Table({
     chars: { ...Object.fromEntries(BORDERS.split(' ').map((border) => [border, ''])), left: '  ', middle: '  ' },
     style: { head: [], border: [], 'padding-left': 0, 'padding-right': 0 },
     colAligns: lines[lines.length - 1].cells.map((cell) => (typeof cell === 'string' ? 'left' : 'right')),
   });
-  table.push(...lines.map(({ cells }) => cells.map(shown)));
+  table.push(...lines.map(({ cells }) => cells.map((cell) => (isBlank(cell) ? '________' : shown(cell)))));
   return table.toString().replace(/ +$/gm, '');
+}
+
+function blockText({ kind, title, lines, note }: Block): string {
+  const joined = ({ cells: [label, ...values] }: Line): Line => ({
+    cells: [label, values.length > 1 ? values.map(shown).join(' ') : values[0]],
+  });
+  const body =
+    kind === 'TEXT'
+      ? lines.map(({ cells }) => `  ${shown(cells[0])}`).join('\n')
+      : textTable(kind === 'FACTS' ? lines.map(joined) : lines);
+  return [title, body, note && `  ${note}`].filter(Boolean).join('\n');
 }
 
 export function ratingText({ rating, construction }: Requirements): string {
@@ -56,33 +60,35 @@ export function ratingText({ rating, construction }: Requirements): string {
   return `Rated ${kvar} kvar, ${volts} V, ${amperes} A, ${mh} mH, ${frequencyHz} Hz; loss model ${construction.lossModel}`;
 }
 
-export function sheetText(name: string, sheet: CalculationSheet, field: FieldRequest): string {
+export function documentText(subject: Subject, field: FieldRequest, flags: SheetFlags): string {
+  const { parts } = composeDocument(subject, requestOf(field, flags));
+  return parts.flatMap(({ title, blocks }) => [title, ...blocks.map(blockText)]).join('\n\n');
+}
+
+/** The calculation sheet in short, unless the flags ask for a whole document. */
+export function sheetText(name: string, sheet: CalculationSheet, field: FieldRequest, flags: SheetFlags = {}): string {
+  if (flags.document ?? flags.language) {
+    return documentText({ sheet, name, note: null, specification: null, project: null }, field, flags);
+  }
   const columns = LAYER_COLUMNS.filter(({ key }) => key in SHORT_LABELS).map((term) => ({
     ...term,
     label: SHORT_LABELS[term.key],
   }));
-  const tables: DetailTable[] = [
-    { title: 'Layers', lines: tableLines(columns, layerPositions(sheet)) },
-    { title: 'Results', lines: resultLines(sheet) },
-    ...lossTables(sheet),
-    ...materialTables(sheet),
-    ...fieldTables(sheet, field),
-    ...marginTables(sheet),
+  const [checks, ...details] = detailParts(sheet, english, field).map(([, blocks]) => blocks);
+  const blocks = [
+    ...layerTables(sheet, english, columns).map((block) => ({ ...block, title: block.title ?? 'Layers' })),
+    ...resultFacts(sheet, english),
+    ...details.flat(),
+    ...checks.filter(({ lines }) => lines[0].cells[0] !== 'None.'),
   ];
-  const list = (title: string, texts: string[]): string[] => (texts.length > 0 ? [[title, ...texts].join('\n  ')] : []);
+  const methods = wordFindings(sheet).methods.map(
+    ({ subject, method, checkedAgainst }) => `  ${subject}: ${method}\n    Checked against: ${checkedAgainst}`,
+  );
+  const { thermalModel } = sheet.requirements.construction;
+  const basis = `${conductorName(sheet, english)}; thermal model ${thermalModel}. The voltage is across the coil.`;
   return [
-    `${name}: ${verdictOf(sheet)}\n${ratingText(sheet.requirements)}`,
-    ...tables.map(({ title, lines }) => `${title}\n${textTable(lines)}`),
-    ...list(
-      'Broken limits',
-      wordFindings(sheet).violations.map(({ message }) => message),
-    ),
-    ...list('Warnings', wordFindings(sheet).warnings),
-    ...list(
-      'Methods',
-      wordFindings(sheet).methods.map(
-        ({ subject, method, checkedAgainst }) => `${subject}: ${method}\n    Checked against: ${checkedAgainst}`,
-      ),
-    ),
+    `${name}: ${verdictOf(sheet, english)}\n${ratingText(sheet.requirements)}\n${basis}`,
+    ...blocks.map(blockText),
+    ['Methods', ...methods].join('\n'),
   ].join('\n\n');
 }

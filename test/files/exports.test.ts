@@ -2,7 +2,7 @@ import { read as parseWorkbook, utils } from '@e965/xlsx';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { writeSheet } from '../../src/files/exports';
+import { writeDocument } from '../../src/files/exports';
 import { analyzeWinding } from '../../src/reactor/analysis';
 import { resolveRequirements } from '../../src/reactor/requirements';
 import { TABLE_3_WINDING } from '../support/paper';
@@ -17,7 +17,7 @@ const PAPER_SHEET = analyzeWinding(
 
 async function exported(format, labels = {}, field = NO_FIELD) {
   const design = { sheet: PAPER_SHEET, name: 'R1', note: null, specification: 'S', project: 'P', ...labels };
-  const file = await writeSheet(design, field, format);
+  const file = await writeDocument(design, { kind: 'CALCULATION_SHEET', language: 'en', ...field }, format);
   return { ...file, content: Buffer.from(file.contentBase64, 'base64') };
 }
 
@@ -80,6 +80,9 @@ describe.each(['CSV', 'XLSX'])('a sheet as %s', (format) => {
     '@SUM(A1)',
     '007',
     'Total',
+    'constructor',
+    'toString',
+    '__proto__',
     'Turns',
     'none',
     'a;b,"c"',

@@ -166,7 +166,7 @@ describeInBrowser('the journey through the workbench', () => {
 
     expect(String(await download('Download the sheet as CSV'))).toContain('East substation');
     expect(String((await download('Download the sheet as XLSX')).subarray(0, 2))).toBe('PK');
-    const pdf = (await page.pdf({ preferCSSPageSize: true })).toString('latin1');
+    const pdf = (await page.pdf({ format: 'A4' })).toString('latin1');
     expect(pdf).toMatch(/MediaBox \[0 0 59[45][.\d]* 84[12]/);
     expect(pdf.match(/\/Type \/Page\b/g).length).toBeLessThanOrEqual(3);
   });

@@ -1,16 +1,16 @@
-import { Arg, Args, ArgsType, Ctx, Field, Float, ID, Query, Resolver } from 'type-graphql';
+import { Arg, Args, ArgsType, Ctx, Field, ID, Query, Resolver } from 'type-graphql';
 import * as designs from '../../catalog/transfer/export-designs';
+import { exportDocument, readDocument } from '../../catalog/transfer/export-documents';
 import * as lists from '../../catalog/transfer/export-lists';
 import type * as files from '../../files/exports';
-import { DEFAULT_FLUX_DENSITIES_MT, MAX_EXPORT_ROWS } from '../../files/limits';
-import type { FieldPoint } from '../../reactor/types';
+import { MAX_EXPORT_ROWS } from '../../files/limits';
 import type { Context } from '../context';
 import { workCost } from '../cost';
 import { DesignOrder } from '../library/enums';
 import { DesignFilter, SpecificationFilter } from '../library/filters';
 import { PricesInput } from '../library/prices';
-import { FieldPointInput } from '../sheets/field';
 import { ExportedFile, FILE_COST, FileFormat } from './export';
+import { PrintedDocument, DocumentArgs, Paper, SheetArgs, shownDocument, type ShownDocument } from './export-document';
 
 const complexity = workCost(FILE_COST);
 
@@ -30,20 +30,31 @@ export class ExportResolver {
   })
   exportSheet(
     @Ctx() { database, actor }: Context,
-    @Arg('designId', () => ID, { description: 'The design.' }) designId: string,
+    @Args(() => SheetArgs) { designId, ...field }: SheetArgs,
     @Args(() => FormatArgs) { format }: FormatArgs,
-    @Arg('fluxDensitiesMt', () => [Float], {
-      defaultValue: DEFAULT_FLUX_DENSITIES_MT,
-      description: 'The sheet gives the distances at which the stray field falls to each of these.',
-    })
-    fluxDensitiesMt: number[],
-    @Arg('points', () => [FieldPointInput], {
-      defaultValue: [],
-      description: 'The sheet gives the stray field at these.',
-    })
-    points: FieldPoint[],
   ): Promise<ExportedFile> {
-    return designs.exportSheet(database, actor, designId, { fluxDensitiesMt, points }, format);
+    return exportDocument(database, actor, designId, { ...field, kind: 'CALCULATION_SHEET', language: 'en' }, format);
+  }
+
+  @Query(() => ExportedFile, { complexity, description: "One of a design's three documents, as a file." })
+  exportDocument(
+    @Ctx() { database, actor }: Context,
+    @Args(() => DocumentArgs) { designId, ...request }: DocumentArgs,
+    @Args(() => FormatArgs) { format }: FormatArgs,
+    @Arg('paper', () => Paper, { defaultValue: Paper.A4, description: 'For a workbook.' }) paper: keyof typeof Paper,
+  ): Promise<ExportedFile> {
+    return exportDocument(database, actor, designId, request, format, paper);
+  }
+
+  @Query(() => PrintedDocument, {
+    complexity,
+    description: 'What `exportDocument` writes, as data to lay out on a page.',
+  })
+  async printedDocument(
+    @Ctx() { database, actor }: Context,
+    @Args(() => DocumentArgs) { designId, ...request }: DocumentArgs,
+  ): Promise<ShownDocument> {
+    return shownDocument(await readDocument(database, actor, designId, request));
   }
 
   @Query(() => ExportedFile, { complexity, description: 'A front, lightest first: a row for each design.' })
@@ -66,9 +77,10 @@ export class ExportResolver {
     @Arg('filter', () => DesignFilter, { nullable: true, description: 'Which designs.' }) filter: DesignFilter | null,
     @Arg('orderBy', () => DesignOrder, { defaultValue: DesignOrder.NEWEST, description: 'Their order.' })
     order: DesignOrder,
+    @Arg('reverse', () => Boolean, { defaultValue: false, description: 'Turns that order around.' }) reverse: boolean,
     @Args(() => FormatArgs) { format }: FormatArgs,
   ): Promise<ExportedFile> {
-    return lists.exportDesigns(database, actor, filter, order, format);
+    return lists.exportDesigns(database, actor, filter, { order, reverse }, format);
   }
 
   @Query(() => ExportedFile, {

@@ -1,48 +1,14 @@
 import type { Database } from '../../db/database';
 import { badInput } from '../../errors';
 import type * as writers from '../../files/exports';
-import type { FieldRequest } from '../../files/exports/sheet-details';
-import { checkLength } from '../../reactor/checks';
-import { MAX_FIELD_CONTOURS } from '../../reactor/input-limits';
 import type { CalculationSheet } from '../../reactor/types';
-import {
-  designAccess,
-  notFound,
-  runAccess,
-  specificationAccess,
-  type Actor,
-  type SpecificationWithProject,
-} from '../access';
+import { runAccess, specificationAccess, type Actor, type SpecificationWithProject } from '../access';
 import { compareDesigns, type DesignPair } from '../choices/compare-designs';
 import { bestFronts, runFronts } from '../designs/fronts';
 import type { DesignRecord } from '../designs/rows';
 import { loadSheets } from '../designs/sheets';
 import { MAX_PAGE_SIZE } from '../paging';
-import { checkRowCount, purposeOf, writeDesignPair, writeFront, writeSheet, type Exported } from './exporting';
-
-export async function exportSheet(
-  database: Database,
-  actor: Actor,
-  designId: string,
-  field: FieldRequest,
-  format: writers.FileFormat,
-): Exported {
-  checkLength('fluxDensitiesMt', field.fluxDensitiesMt.length, MAX_FIELD_CONTOURS, 'values');
-  const { id, name, note, specification } = await designAccess.require(
-    database.prisma,
-    actor,
-    designId,
-    'VIEWER',
-    'designId',
-  );
-  const sheet = (await loadSheets(database, [id])).get(id);
-  if (!sheet) throw notFound('designId', 'design');
-  return writeSheet(
-    { sheet, name, note, specification: specification.name, project: specification.project.name },
-    field,
-    format,
-  );
-}
+import { checkRowCount, purposeOf, writeDesignPair, writeFront, type Exported } from './exporting';
 
 export interface FrontChoice {
   runId?: string | null;

@@ -37,11 +37,11 @@ export async function exportDesigns(
   database: Database,
   actor: Actor,
   filter: DesignFilter | null | undefined,
-  order: DesignOrder,
+  { order, reverse }: { order: DesignOrder; reverse: boolean },
   format: writers.FileFormat,
 ): Exported {
   const designs: ListedDesign[] = await readAllPages(database, (page) =>
-    searchDesigns(database, actor, filter, order, page),
+    searchDesigns(database, actor, filter, order, { ...page, reverse }),
   );
   return writeDesignList(designs, format);
 }

@@ -9,7 +9,7 @@ import { requirementsOf } from '../specifications';
 export type Exported = Promise<writers.ExportedFile>;
 
 const WRITERS = 'files/exports/index';
-export const writeSheet = offload<typeof writers.writeSheet>(WRITERS, 'writeSheet');
+export const writeDocument = offload<typeof writers.writeDocument>(WRITERS, 'writeDocument');
 export const writeFront = offload<typeof writers.writeFront>(WRITERS, 'writeFront');
 export const writeDesignList = offload<typeof writers.writeDesignList>(WRITERS, 'writeDesignList');
 export const writeDesignPair = offload<typeof writers.writeDesignPair>(WRITERS, 'writeDesignPair');

@@ -3,6 +3,7 @@ import type { FieldPoint } from '../../reactor/types';
 import type { AnalyzeFlags } from '../analyze';
 import { addFileFlags } from '../file-flags';
 import { addRequirementFlags, numberFlag, numberListFlag, withFlagNames } from '../requirement-flags';
+import { addSheetFlags } from '../sheet-flags';
 
 function pointFlag(text: string, earlier: FieldPoint[] = []): FieldPoint[] {
   const parts = text.split(',');
@@ -20,8 +21,6 @@ export function register(program: Command): void {
     .option('--design <name>', 'only this design of the file')
     .option('--field-at-mm <radial,axial>', 'give the stray field at this point from the center; repeatable', pointFlag)
     .option('--flux-density-mt <list>', 'give the distances at which the stray field falls to these', numberListFlag)
-    .option('--output <file>', 'also write the sheet to an .xlsx or .csv file')
-    .option('--overwrite', 'replace that file if it exists')
     .addHelpText(
       'after',
       '\nExample:\n  aircore analyze examples/paper-table-3.csv --voltage-v 317.5 --inductance-mh 6.42',
@@ -30,5 +29,5 @@ export function register(program: Command): void {
       const { analyze } = await import('../analyze.js');
       await withFlagNames(() => analyze(file, flags));
     });
-  addRequirementFlags(addFileFlags(command));
+  addRequirementFlags(addFileFlags(addSheetFlags(command)));
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { OptimizeFlags } from '../optimize';
 import { addRequirementFlags, numberFlag, withFlagNames } from '../requirement-flags';
 import { addSettingsFlags } from '../settings-flags';
+import { addSheetFlags } from '../sheet-flags';
 
 export function register(program: Command): void {
   const command = program
@@ -9,8 +10,6 @@ export function register(program: Command): void {
     .description('search for the reactors of least mass and loss at a rating; needs no server')
     .option('--json', "print the settings, the diagnosis and the front, as the API's CalculationSheets")
     .option('--design <n>', 'print the calculation sheet of this row of the front instead; needs --seed', numberFlag)
-    .option('--output <file>', 'also write that sheet to an .xlsx or .csv file')
-    .option('--overwrite', 'replace that file if it exists')
     .addHelpText(
       'after',
       '\nIt exits with 2 if no design meets the limits. AIRCORE_THREADS sets the number of threads.' +
@@ -20,5 +19,5 @@ export function register(program: Command): void {
       const { optimize } = await import('../optimize.js');
       await withFlagNames(() => optimize(flags));
     });
-  addSettingsFlags(addRequirementFlags(command));
+  addSettingsFlags(addRequirementFlags(addSheetFlags(command)));
 }

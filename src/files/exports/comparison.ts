@@ -1,6 +1,6 @@
 // Material-saving beside loss-saving: one row a specification, and their totals.
-import { ID_WIDTH, NAME_WIDTH, PURPOSE_COLUMNS, type Purpose } from './design-lists';
-import { tableWorksheet, type ExportDocument, type TableColumn } from './document';
+import { PURPOSE_COLUMNS, type Purpose } from './design-lists';
+import { listDocument, tableLines, type ExportDocument, type TableColumn } from './document';
 
 interface Side {
   massKg: number;
@@ -31,7 +31,7 @@ type Column = TableColumn<ComparisonRow>;
 
 function forBothSides(columns: (side: (row: ComparisonRow) => Side) => Column[]): Column[] {
   const named = (prefix: string, side: (row: ComparisonRow) => Side): Column[] =>
-    columns(side).map((column) => ({ width: 16, ...column, label: `${prefix} ${column.label}` }));
+    columns(side).map((column) => ({ ...column, label: `${prefix} ${column.label}` }));
   return [...named('Material-saving', (row) => row.materialSaving), ...named('Loss-saving', (row) => row.lossSaving)];
 }
 
@@ -55,12 +55,12 @@ export function comparisonDocument({ rows, totals, aluminumPerKg }: Comparison):
       { label: 'loss per power', unit: 'W/kvar', decimals: 2, of: (row) => perPower(side(row).lossW, row) },
       { label: 'source', of: (row) => side(row).source ?? null },
       { label: 'loss model', of: (row) => side(row).lossModel ?? null },
-      { label: 'design', width: NAME_WIDTH, of: (row) => side(row).name ?? null },
-      { label: 'id', width: ID_WIDTH, of: (row) => side(row).id ?? null },
+      { label: 'design', of: (row) => side(row).name ?? null },
+      { label: 'id', of: (row) => side(row).id ?? null },
     ]),
-    { label: 'Warnings', width: 2 * NAME_WIDTH, of: ({ warnings }) => warnings.join(' ') || null },
+    { label: 'Warnings', of: ({ warnings }) => warnings.join(' ') || null },
   ];
-  const worksheet = tableWorksheet('Comparison', columns, [...rows, { ...totals, project: 'Total' }]);
-  worksheet.lines[worksheet.lines.length - 1].style = 'bold';
-  return { title: 'comparison', worksheets: [worksheet] };
+  const lines = tableLines(columns, [...rows, { ...totals, project: 'Total' }]);
+  lines[lines.length - 1].style = 'bold';
+  return listDocument('comparison', 'Comparison', lines);
 }

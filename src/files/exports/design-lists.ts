@@ -3,7 +3,7 @@ import type { CalculationSheet, LossModel, Rating } from '../../reactor/types';
 import { RESULTS } from '../terms/design-terms';
 import { RATING_TERMS } from '../terms/requirement-terms';
 import { valueAt } from '../requirement-paths';
-import { tableWorksheet, type ExportDocument, type TableColumn } from './document';
+import { listDocument, tableLines, type ExportDocument, type TableColumn } from './document';
 
 /** What a design was made for. */
 export interface Purpose {
@@ -33,15 +33,12 @@ export interface FrontDesign extends ListedDesign {
   sheet: CalculationSheet;
 }
 
-export const NAME_WIDTH = 26;
-export const ID_WIDTH = 38;
-
 const RATING_DECIMALS: Record<string, number> = { mH: 4, Hz: 1 };
 
 /** A row of totals has no rating. */
 export const PURPOSE_COLUMNS: TableColumn<Partial<Purpose>>[] = [
-  { label: 'Project', width: NAME_WIDTH, of: ({ project }) => project ?? null },
-  { label: 'Specification', width: NAME_WIDTH, of: ({ specification }) => specification ?? null },
+  { label: 'Project', of: ({ project }) => project ?? null },
+  { label: 'Specification', of: ({ specification }) => specification ?? null },
   ...RATING_TERMS.map(({ key, label, unit = '' }) => ({
     label,
     unit,
@@ -60,7 +57,7 @@ const LISTED_FIGURES = [
   'layerCount',
 ] as const;
 
-const NAME_COLUMN: TableColumn<ListedDesign> = { label: 'Design', width: NAME_WIDTH, of: ({ name }) => name };
+const NAME_COLUMN: TableColumn<ListedDesign> = { label: 'Design', of: ({ name }) => name };
 
 const CLOSING_COLUMNS: TableColumn<ListedDesign>[] = [
   { label: 'Mass per power', unit: 'kg/kvar', decimals: 3, of: ({ massKg, rating }) => massKg / rating.powerKvar },
@@ -68,9 +65,9 @@ const CLOSING_COLUMNS: TableColumn<ListedDesign>[] = [
   { label: 'Loss model', of: ({ lossModel }) => lossModel },
   { label: 'Meets its limits', of: ({ feasible }) => (feasible ? 'yes' : 'no') },
   { label: 'Origin', of: ({ origin }) => origin },
-  { label: 'Stored', unit: 'UTC', width: 18, of: ({ createdAt }) => createdAt },
-  { label: 'Note', width: NAME_WIDTH, of: ({ note }) => note },
-  { label: 'Id', width: ID_WIDTH, of: ({ id }) => id },
+  { label: 'Stored', unit: 'UTC', of: ({ createdAt }) => createdAt },
+  { label: 'Note', of: ({ note }) => note },
+  { label: 'Id', of: ({ id }) => id },
 ];
 
 export function designListDocument(designs: ListedDesign[]): ExportDocument {
@@ -79,7 +76,7 @@ export function designListDocument(designs: ListedDesign[]): ExportDocument {
     return key ? [{ ...term, of: (design) => design[key] }] : [];
   });
   const columns = [NAME_COLUMN, ...PURPOSE_COLUMNS, ...figures, ...CLOSING_COLUMNS];
-  return { title: 'designs', worksheets: [tableWorksheet('Designs', columns, designs)] };
+  return listDocument('designs', 'Designs', tableLines(columns, designs));
 }
 
 function wiresOf({ encapsulations }: CalculationSheet): string {
@@ -89,10 +86,10 @@ function wiresOf({ encapsulations }: CalculationSheet): string {
 export function frontDocument(name: string, designs: FrontDesign[]): ExportDocument {
   const columns: TableColumn<FrontDesign>[] = [
     ...RESULTS.map((term) => ({ ...term, of: ({ sheet }: FrontDesign) => term.of(sheet) })),
-    { label: 'Strands × wire', unit: 'mm', width: NAME_WIDTH, of: ({ sheet }) => wiresOf(sheet) },
+    { label: 'Strands × wire', unit: 'mm', of: ({ sheet }) => wiresOf(sheet) },
     NAME_COLUMN,
     ...PURPOSE_COLUMNS,
     ...CLOSING_COLUMNS,
   ];
-  return { title: `front ${name}`, worksheets: [tableWorksheet('Front', columns, designs)] };
+  return listDocument(`front ${name}`, 'Front', tableLines(columns, designs));
 }

@@ -1,12 +1,12 @@
 // Two designs side by side: one row a figure.
+import { english } from '../../i18n';
 import type { CalculationSheet } from '../../reactor/types';
 import { valueAt } from '../requirement-paths';
 import { RESULTS } from '../terms/design-terms';
 import { RATING_TERMS } from '../terms/requirement-terms';
 import { heading } from '../terms/vocabulary';
-import { ID_WIDTH } from './design-lists';
-import { NUMBER_WIDTH, type ExportDocument, type Line } from './document';
-import { verdictOf } from './sheet';
+import { listDocument, type ExportDocument, type Line } from './document';
+import { verdictOf } from './documents/subject';
 
 interface Side {
   id: string;
@@ -41,7 +41,7 @@ export function designPairDocument({ baseline, candidate, warnings, ...savings }
     texts('Design', ({ name }) => name),
     texts('Id', ({ id }) => id),
     texts('Loss model', ({ sheet }) => sheet.lossModel),
-    texts('Verdict', ({ sheet }) => verdictOf(sheet)),
+    texts('Verdict', ({ sheet }) => verdictOf(sheet, english)),
     ...RATING_TERMS.flatMap((term) =>
       figures(heading(term), 3, (sheet) => valueAt(sheet.requirements, term.key) as number),
     ),
@@ -53,6 +53,5 @@ export function designPairDocument({ baseline, candidate, warnings, ...savings }
     saving('Break-even cost per kW of loss', savings.breakEvenLossPerKw),
     ...warnings.map((warning) => ({ cells: ['Warning', warning] })),
   ];
-  const widths = [ID_WIDTH, ID_WIDTH, ID_WIDTH, NUMBER_WIDTH];
-  return { title: 'design comparison', worksheets: [{ name: 'Comparison', lines, frozenLines: 1, widths }] };
+  return listDocument('design comparison', 'Comparison', lines);
 }

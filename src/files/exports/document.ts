@@ -1,53 +1,126 @@
-// What an export holds, before it is written as XLSX or CSV.
+// A document as data. The workbench's page, the workbook, the CSV file and the terminal all show this one form.
 import { heading } from '../terms/vocabulary';
 
-/** A number is always written whole; `decimals` only sets how many of them a workbook shows. */
-export type Value = string | Date | null | number | { value: number | null; decimals?: number };
+/** A box that is filled in by hand. */
+export const BLANK = { blank: true } as const;
+
+/** A number is always written whole. `decimals` sets how many show; without it, as many as five digits need. */
+export type Value = string | Date | null | number | { value: number | null; decimals?: number } | typeof BLANK;
 
 export interface Line {
   cells: Value[];
-  style?: 'title' | 'header' | 'bold' | 'prose';
+  style?: 'header' | 'bold';
 }
 
-export interface Worksheet {
+export type BlockKind = 'FACTS' | 'TABLE' | 'TEXT';
+export type Drawing = 'OUTLINE' | 'SPIDER' | 'SPIDER_REVERSED';
+
+/** A line of FACTS is a label and its values, a TABLE begins with its header, and a line of TEXT is a paragraph. */
+export interface Block {
+  kind: BlockKind;
+  title: string | null;
+  lines: Line[];
+  /** Stands below the lines. */
+  note?: string;
+  /** The page draws it beside the block. It shows nothing that the figures do not say. */
+  drawing?: Drawing;
+}
+
+/** A worksheet. */
+export interface Part {
   /** Always our own words, so it needs no cleaning. */
   name: string;
-  lines: Line[];
-  /** How many lines stay in view. */
-  frozenLines: number;
-  /** In characters. */
-  widths: number[];
+  title: string | null;
+  blocks: Block[];
+  /** An import must pass over it. */
+  notRead?: boolean;
+  /** It is handed out by itself: it begins a page, and sets its facts in two columns. */
+  isForm?: boolean;
 }
 
 export interface ExportDocument {
   /** Any text; the file's name is made from it. */
   title: string;
-  worksheets: Worksheet[];
+  /** Stands at the foot of every page. */
+  footer: string;
+  landscape: boolean;
+  parts: Part[];
 }
 
 export interface TableColumn<Row> {
   label: string;
   unit?: string;
   decimals?: number;
-  width?: number;
-  of(row: Row): string | number | Date | null;
+  of(row: Row, index: number): Value | undefined;
 }
 
-export const NUMBER_WIDTH = 14;
+const PLAIN_DIGITS = 5;
+const MAX_DECIMALS = 10;
+
+/** The number in a cell, with the decimals that it shows. */
+export function numberIn(cell: Value): { value: number; decimals: number } | undefined {
+  const given = typeof cell === 'number' ? { value: cell } : cell;
+  if (given === null || typeof given !== 'object' || !('value' in given) || given.value === null) return undefined;
+  const { value } = given;
+  if ('decimals' in given && given.decimals !== undefined) return { value, decimals: given.decimals };
+  const digits = Number(value.toPrecision(PLAIN_DIGITS)).toFixed(MAX_DECIMALS);
+  return { value, decimals: Math.abs(value) < 1e4 ? digits.replace(/^.*\.|0+$/g, '').length : 0 };
+}
+
+export function isBlank(cell: Value): boolean {
+  return typeof cell === 'object' && cell !== null && 'blank' in cell;
+}
+
+/** A cell as it reads. Excel takes this form for a date, but not ISO 8601's with its T and Z. */
+export function shown(cell: Value): string {
+  if (cell instanceof Date) return cell.toISOString().slice(0, 19).replace('T', ' ');
+  const number = numberIn(cell);
+  return number ? number.value.toFixed(number.decimals) : typeof cell === 'string' ? cell : '';
+}
+
+function withDecimals(value: Value | undefined, decimals: number | undefined): Value {
+  return typeof value === 'number' ? { value, decimals } : (value ?? null);
+}
 
 export function tableLines<Row>(columns: TableColumn<Row>[], rows: Row[]): Line[] {
-  const cellOf = ({ of, decimals }: TableColumn<Row>, row: Row): Value => {
-    const value = of(row);
-    return typeof value === 'number' ? { value, decimals } : value;
-  };
   return [
     { style: 'header', cells: columns.map(heading) },
-    ...rows.map((row) => ({ cells: columns.map((column) => cellOf(column, row)) })),
+    ...rows.map((row, index) => ({ cells: columns.map(({ of, decimals }) => withDecimals(of(row, index), decimals)) })),
   ];
 }
 
-/** A worksheet of one header and its rows, which other programs can read as it is. */
-export function tableWorksheet<Row>(name: string, columns: TableColumn<Row>[], rows: Row[]): Worksheet {
-  const widths = columns.map(({ width }) => width ?? NUMBER_WIDTH);
-  return { name, lines: tableLines(columns, rows), frozenLines: 1, widths };
+type Extras = Pick<Block, 'note' | 'drawing'>;
+
+// Each of these gives no block where there is nothing to show, so that a document is a list of spreads.
+
+/** A column that is empty in every row is left out. */
+export function table<Row>(
+  title: string | null,
+  rows: Row[],
+  columns: TableColumn<NoInfer<Row>>[],
+  extras?: Extras,
+): Block[] {
+  const filled = columns.filter(({ of }) => rows.some((row, index) => of(row, index) != null));
+  return rows.length > 0 ? [{ kind: 'TABLE', title, lines: tableLines(filled, rows), ...extras }] : [];
+}
+
+export type Fact = [label: string, value: Value | undefined, unit?: string, decimals?: number];
+
+/** A fact without a value is left out. */
+export function facts(title: string | null, given: Fact[], extras?: Extras): Block[] {
+  const lines = given.flatMap(([label, value, unit, decimals]) =>
+    value == null ? [] : [{ cells: [heading({ label, unit }), withDecimals(value, decimals)] }],
+  );
+  return lines.length > 0 ? [{ kind: 'FACTS', title, lines, ...extras }] : [];
+}
+
+export function text(title: string | null, paragraphs: (string | false | null | undefined)[]): Block[] {
+  const lines = paragraphs.flatMap((paragraph) => (paragraph ? [{ cells: [paragraph] }] : []));
+  return lines.length > 0 ? [{ kind: 'TEXT', title, lines }] : [];
+}
+
+/** One header and its rows, which other programs can read as they are. */
+export function listDocument(title: string, name: string, lines: Line[]): ExportDocument {
+  const blocks: Block[] = [{ kind: 'TABLE', title: null, lines }];
+  return { title, footer: name, landscape: true, parts: [{ name, title: null, blocks }] };
 }

@@ -4,8 +4,9 @@ import { comparisonDocument, type Comparison } from './comparison';
 import { designListDocument, frontDocument, type FrontDesign, type ListedDesign } from './design-lists';
 import { designPairDocument, type DesignPair } from './design-pair';
 import type { ExportDocument } from './document';
-import { sheetDocument, type LabeledSheet } from './sheet';
-import type { FieldRequest } from './sheet-details';
+import { composeDocument, type DocumentRequest } from './documents';
+import type { Subject } from './documents/subject';
+import type { Paper } from './page-setup';
 import { writeXlsx } from './xlsx';
 
 export type FileFormat = 'XLSX' | 'CSV';
@@ -31,17 +32,22 @@ function fileNameOf(title: string, format: FileFormat): string {
   return `${name.replace(/[-.]$/, '')}.${format.toLowerCase()}`;
 }
 
-async function write({ title, worksheets }: ExportDocument, format: FileFormat): Promise<ExportedFile> {
-  const content = format === 'CSV' ? writeCsv(worksheets) : await writeXlsx(worksheets);
+async function write(document: ExportDocument, format: FileFormat, paper: Paper = 'A4'): Promise<ExportedFile> {
+  const content = format === 'CSV' ? writeCsv(document) : await writeXlsx(document, paper);
   return {
-    fileName: fileNameOf(title, format),
+    fileName: fileNameOf(document.title, format),
     mediaType: MEDIA_TYPES[format],
     contentBase64: content.toString('base64'),
   };
 }
 
-export function writeSheet(design: LabeledSheet, field: FieldRequest, format: FileFormat): Promise<ExportedFile> {
-  return write(sheetDocument(design, field), format);
+export function writeDocument(
+  subject: Subject,
+  request: DocumentRequest,
+  format: FileFormat,
+  paper?: Paper,
+): Promise<ExportedFile> {
+  return write(composeDocument(subject, request), format, paper);
 }
 
 export function writeFront(name: string, designs: FrontDesign[], format: FileFormat): Promise<ExportedFile> {

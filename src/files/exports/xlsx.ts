@@ -1,23 +1,36 @@
 import writeXlsxFile, { type CellObject } from 'write-excel-file/node';
-import type { Line, Value, Worksheet } from './document';
+import { isBlank, numberIn, type ExportDocument, type Value } from './document';
+import { pageSetup, type Paper } from './page-setup';
+import { textWidth, worksheetOf, type Role, type Row, type Worksheet } from './worksheet';
 
-/** Room for three lines of a wrapped header, in points. */
-const HEADER_HEIGHT = 45;
-
-const STYLES: Record<NonNullable<Line['style']>, CellObject> = {
-  title: { fontWeight: 'bold', fontSize: 14 },
-  bold: { fontWeight: 'bold' },
-  prose: { wrap: true, alignVertical: 'top' },
-  header: {
-    fontWeight: 'bold',
-    backgroundColor: '#E8ECF1',
-    bottomBorderStyle: 'thin',
-    align: 'center',
-    alignVertical: 'center',
-    wrap: true,
-    height: HEADER_HEIGHT,
-  },
+/** In points. Excel allows a row no more than `max`. */
+const HEIGHT = { line: 13, padding: 1.5, gap: 7, title: 22, handwriting: 21, max: 409 };
+const GRAY = '#55626F';
+const RULED: CellObject = {
+  bottomBorderStyle: 'thin',
+  bottomBorderColor: '#D9DFE5',
+  wrap: true,
+  alignVertical: 'center',
 };
+
+const STYLES: Record<Role, CellObject> = {
+  mark: { fontSize: 8, textColor: GRAY },
+  title: { fontWeight: 'bold', fontSize: 14 },
+  heading: { fontWeight: 'bold' },
+  header: { ...RULED, fontWeight: 'bold', fontSize: 9, backgroundColor: '#E8ECF1' },
+  row: RULED,
+  total: { ...RULED, fontWeight: 'bold' },
+  fact: RULED,
+  text: { wrap: true, alignVertical: 'top' },
+  note: { wrap: true, alignVertical: 'top', fontSize: 9, textColor: GRAY },
+  gap: {},
+};
+
+/**
+ * write-excel-file keeps its texts as the keys of a plain object, where "constructor" and "__proto__" are taken. So each
+ * text gets this character before it, which XML does not allow and which the library therefore drops from the file.
+ */
+const GUARD = '\v';
 
 /** A workbook's XML spells a control character as _x000D_, so text that looks like that must be spelled out too. */
 function escapeText(text: string): string {
@@ -27,21 +40,68 @@ function escapeText(text: string): string {
 }
 
 /** Text is typed as text, which no spreadsheet program takes for a formula. */
-function cellOf(cell: Value): CellObject {
-  if (typeof cell === 'string') return { type: String, value: escapeText(cell) };
+function contentOf(cell: Value): CellObject {
+  if (typeof cell === 'string') return { type: String, value: GUARD + escapeText(cell) };
   if (cell instanceof Date) return { type: Date, value: cell, format: 'yyyy-mm-dd hh:mm' };
-  const { value, decimals } = typeof cell === 'object' && cell !== null ? cell : { value: cell, decimals: undefined };
-  if (value === null) return {};
-  return { type: Number, value, ...(decimals !== undefined && { format: (0).toFixed(decimals) }) };
+  if (isBlank(cell)) return { borderStyle: 'thin', borderColor: GRAY, bottomBorderColor: GRAY };
+  const number = numberIn(cell);
+  return number ? { type: Number, value: number.value, format: (0).toFixed(number.decimals) } : {};
 }
 
-export function writeXlsx(worksheets: Worksheet[]): Promise<Buffer> {
-  const sheets = worksheets.map(({ name, lines, frozenLines, widths }) => ({
-    sheet: name,
-    data: lines.map(({ cells, style }) => cells.map((cell) => ({ ...cellOf(cell), ...(style && STYLES[style]) }))),
-    columns: widths.map((width) => ({ width })),
-    stickyRowsCount: frozenLines,
-    orientation: 'landscape' as const,
+/** How many lines a text takes when it wraps between words. */
+function lineCount(text: string, width: number): number {
+  let [lines, used] = [1, 0];
+  for (const word of text.split(/(?<=[ \n-]|\p{Script=Han})/u)) {
+    const own = textWidth(word.trimEnd());
+    if (used > 0 && used + own > width) [lines, used] = [lines + 1, 0];
+    lines += Math.max(0, Math.ceil(own / width) - 1);
+    [lines, used] = word.endsWith('\n') ? [lines + 1, 0] : [lines, used + textWidth(word)];
+  }
+  return lines;
+}
+
+/** Spreadsheet programs do not fit a row to a merged cell, so every row gets its height here. */
+function heightOf({ role, cells }: Row, widths: number[]): number {
+  if (role === 'gap' || role === 'title') return HEIGHT[role];
+  let [lines, column] = [1, 0];
+  for (const { value, span } of cells) {
+    const width = widths.slice(column, (column += span)).reduce((sum, own) => sum + own, 0);
+    if (STYLES[role].wrap && typeof value === 'string' && (textWidth(value) > width || value.includes('\n'))) {
+      lines = Math.max(lines, lineCount(value, width));
+    }
+  }
+  const least = cells.some(({ value }) => isBlank(value)) ? HEIGHT.handwriting : 0;
+  return Math.min(HEIGHT.max, Math.max(least, HEIGHT.line * lines + HEIGHT.padding));
+}
+
+function dataOf({ rows, widths }: Worksheet): (CellObject | null)[][] {
+  return rows.map((row, index) => {
+    const { role, cells } = row;
+    const height = heightOf(row, widths);
+    if (cells.length === 0) return [{ height }];
+    return cells.flatMap(({ value, span }, place) => {
+      // A header stands over its figures, and a fact's short text in line with the numbers around it.
+      const isText = typeof (role === 'header' ? rows[index + 1]?.cells[place]?.value : value) === 'string';
+      const isLeft = role === 'fact' ? place % 2 === 0 || span > 1 : isText;
+      const indent = isLeft && place > 0 ? 1 : undefined;
+      const cell: CellObject = { ...STYLES[role], align: isLeft ? 'left' : 'right', indent, height, columnSpan: span };
+      return [{ ...cell, ...contentOf(value) }, ...Array<null>(span - 1).fill(null)];
+    });
+  });
+}
+
+export function writeXlsx(document: ExportDocument, paper: Paper): Promise<Buffer> {
+  const worksheets = document.parts.map(worksheetOf);
+  const sheets = worksheets.map((worksheet) => ({
+    sheet: worksheet.name,
+    data: dataOf(worksheet),
+    columns: worksheet.widths.map((width) => ({ width: width + 1 })),
+    stickyRowsCount: worksheet.rows.slice(0, 2).findIndex(({ role }) => role === 'header') + 1,
+    showGridLines: false,
   }));
-  return writeXlsxFile(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer();
+  return writeXlsxFile(sheets, {
+    fontFamily: 'Calibri',
+    fontSize: 10,
+    features: [pageSetup(document, worksheets, paper)],
+  }).toBuffer();
 }

@@ -4,23 +4,17 @@ import { send, useData } from '../api/hooks';
 import { mayEdit } from '../api/rights';
 import { CompareButton } from '../compare/compare-button';
 import { DesignDocument, UpdateDesignDocument, type DesignFragment } from '../generated/graphql';
-import { CrossSection } from '../sheet/cross-section';
-import { LayerCurrents } from '../sheet/layer-currents';
-import { LayerTable, lossNote } from '../sheet/layer-table';
-import { Margins } from '../sheet/margins';
-import { Cautions, Headline, resultsOf } from '../sheet/results';
-import { LossParts, Materials, Methods, Spectrum } from '../sheet/tables';
-import { RequirementFacts } from '../specification/requirement-facts';
+import { DocumentsPanel } from '../sheet/documents/documents-panel';
+import { Cautions, Headline } from '../sheet/results';
+import { SheetView } from '../sheet/sheet-view';
 import { DialogButton } from '../ui/dialog';
 import { Field } from '../ui/fields';
 import { massAndLoss, ratingText } from '../ui/format';
-import { Facts, Page, Panel } from '../ui/layout';
+import { Page } from '../ui/layout';
 import { trailTo } from '../ui/links';
 import { Found } from '../ui/states';
 import { DesignBadges } from './design-badges';
 import { SelectButton, SelectionList } from './selections';
-import { SignOff } from './sign-off';
-import { SheetDownload, StrayFieldPanel } from './stray-field-panel';
 
 function Actions({ design }: { design: DesignFragment }): ReactNode {
   const { id, name, note, run } = design;
@@ -46,10 +40,6 @@ function Actions({ design }: { design: DesignFragment }): ReactNode {
           <Field name="note" label="Note" kind="lines" />
         </DialogButton>
       )}
-      <SheetDownload designId={id} />
-      <button type="button" onClick={() => print()}>
-        Print
-      </button>
       <SelectButton design={design} />
     </>
   );
@@ -71,40 +61,8 @@ function Sheet({ design }: { design: DesignFragment }): ReactNode {
         <Headline sheet={sheet} />
         <SelectionList selections={design.selections} specification={specification} />
       </div>
-      <div className="columns level">
-        <Panel title="Cross-section">
-          <CrossSection sheet={sheet} />
-        </Panel>
-        <StrayFieldPanel design={design} />
-      </div>
-      <div className="columns level">
-        <Panel title="Results">
-          <Facts facts={resultsOf(design)} />
-        </Panel>
-        <div className="stack">
-          <Panel title="Margins to the limits" flush>
-            <Margins sheet={sheet} />
-          </Panel>
-          <Panel title="Layer currents">
-            <LayerCurrents sheet={sheet} />
-          </Panel>
-        </div>
-      </div>
-      <Panel title="Calculation sheet" note={lossNote(sheet)} className="breakable" flush>
-        <LayerTable sheet={sheet} />
-      </Panel>
-      <div className="columns level">
-        <div className="stack">
-          <LossParts sheet={sheet} />
-          <Spectrum sheet={sheet} />
-        </div>
-        <Materials sheet={sheet} />
-      </div>
-      <Panel title="Requirements">
-        <RequirementFacts requirements={sheet.requirements} />
-      </Panel>
-      <Methods sheet={sheet} />
-      <SignOff design={design} />
+      <DocumentsPanel designId={design.id} />
+      <SheetView sheet={sheet} designId={design.id} />
     </Page>
   );
 }

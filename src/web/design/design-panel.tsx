@@ -4,6 +4,7 @@ import { useData, type Answer } from '../api/hooks';
 import { CompareButton } from '../compare/compare-button';
 import { DesignDocument, type DesignQuery, type Intent } from '../generated/graphql';
 import { CrossSection } from '../sheet/cross-section';
+import { DocumentDownload } from '../sheet/documents/request';
 import { LayerCurrents } from '../sheet/layer-currents';
 import { LayerTable, lossNote } from '../sheet/layer-table';
 import { Margins } from '../sheet/margins';
@@ -12,7 +13,6 @@ import { Panel } from '../ui/layout';
 import { Empty, Loaded } from '../ui/states';
 import { DesignBadges } from './design-badges';
 import { SelectButton, SelectionList } from './selections';
-import { SheetDownload } from './stray-field-panel';
 
 export function usePickedDesign(id: string | undefined): Answer<DesignQuery> {
   return useData(DesignDocument, id ? { id } : null);
@@ -70,7 +70,7 @@ export function PickedSheet({ answer }: { answer: Answer<DesignQuery> }): ReactN
       <Panel
         title="Calculation sheet"
         note={lossNote(design.sheet)}
-        actions={<SheetDownload designId={design.id} />}
+        actions={<DocumentDownload designId={design.id} kind="CALCULATION_SHEET" />}
         flush
       >
         <LayerTable sheet={design.sheet} />

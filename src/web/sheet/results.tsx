@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { DesignFragment, SheetFragment } from '../generated/graphql';
+import type { SheetFragment } from '../generated/graphql';
 import { figure, fixed, kilograms, signed, watts, withUnit } from '../ui/format';
 import { Facts, type Fact } from '../ui/layout';
 import { Notice, Warnings } from '../ui/states';
@@ -34,10 +34,12 @@ export function Cautions({ sheet }: { sheet: SheetFragment }): ReactNode {
   );
 }
 
+type Described = { sheet: SheetFragment };
+
 export interface Result {
   label: string;
   unit?: string;
-  value(design: DesignFragment): number | null | undefined;
+  value(design: Described): number | null | undefined;
   /** Omitted: four significant digits. */
   decimals?: number;
   signed?: boolean;
@@ -46,8 +48,12 @@ export interface Result {
 export const RESULTS: Result[] = [
   { label: 'Mass of aluminum', unit: 'kg', value: ({ sheet }) => sheet.massKg },
   { label: 'Loss', unit: 'W', value: ({ sheet }) => sheet.lossW },
-  { label: 'Mass per power', unit: 'kg/kvar', value: (design) => design.massKgPerKvar },
-  { label: 'Loss per power', unit: 'W/kvar', value: (design) => design.lossWPerKvar },
+  {
+    label: 'Mass per power',
+    unit: 'kg/kvar',
+    value: ({ sheet }) => sheet.massKg / sheet.requirements.rating.powerKvar,
+  },
+  { label: 'Loss per power', unit: 'W/kvar', value: ({ sheet }) => sheet.lossW / sheet.requirements.rating.powerKvar },
   { label: 'Inductance', unit: 'mH', value: ({ sheet }) => sheet.inductanceMh },
   {
     label: 'Inductance error',
@@ -71,13 +77,13 @@ export const RESULTS: Result[] = [
   { label: 'Voltage gradient', unit: 'V/m', value: ({ sheet }) => sheet.voltageGradientVPerM },
 ];
 
-export function resultText(result: Result, design: DesignFragment): string {
+export function resultText(result: Result, design: Described): string {
   const value = result.value(design);
   const text = result.decimals === undefined ? figure(value) : fixed(value, result.decimals);
   return result.signed ? signed(text) : text;
 }
 
-export function resultsOf(design: DesignFragment): Fact[] {
+export function resultsOf(design: Described): Fact[] {
   const known = RESULTS.filter(({ value }) => value(design) != null);
   return [
     ...known.map((result): Fact => [result.label, withUnit(resultText(result, design), result.unit)]),

@@ -8,6 +8,7 @@ import { LibraryPage } from '../library/library-page';
 import { ProjectPage } from '../projects/project-page';
 import { ProjectsPage } from '../projects/projects-page';
 import { RunPage } from '../runs/run-page';
+import { DocumentPage } from '../sheet/documents/document-page';
 import { SpecificationPage } from '../specification/specification-page';
 import { SpecifyPage } from '../specify/specify-page';
 import { TeamPage } from '../team/team-page';
@@ -22,6 +23,7 @@ export function Routes(): ReactNode {
       <Route path="/specifications/:id">{({ id }) => <SpecificationPage id={id} />}</Route>
       <Route path="/runs/:id">{({ id }) => <RunPage id={id} />}</Route>
       <Route path="/designs/:id">{({ id }) => <DesignPage id={id} />}</Route>
+      <Route path="/designs/:id/documents/:kind">{({ id, kind }) => <DocumentPage id={id} path={kind} />}</Route>
       <Route path="/library" component={LibraryPage} />
       <Route path="/import" component={ImportPage} />
       <Route path="/compare" component={ChoicesPage} />

@@ -16,11 +16,12 @@ function save({ fileName, mediaType, contentBase64 }: FileFragment): void {
 
 interface DownloadProps {
   what: string;
+  formats?: FileFormat[];
   fetchFile(format: FileFormat): Promise<{ file: FileFragment }>;
 }
 
-export function Download({ what, fetchFile }: DownloadProps): ReactNode {
-  return FORMATS.map((format) => (
+export function Download({ what, formats = FORMATS, fetchFile }: DownloadProps): ReactNode {
+  return formats.map((format) => (
     <ActionButton
       key={format}
       label={t('Download {{what}} as {{format}}', { what, format })}

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { send, useData } from '../api/hooks';
+import { useData } from '../api/hooks';
 import { DEFAULT_FLUX_DENSITIES_MT } from '../api/limits';
 import { problemOf, type Problem } from '../api/problems';
 import * as api from '../generated/graphql';
-import { FieldContours } from '../sheet/field-contours';
+import { t } from '../i18n';
+import { FieldContours } from './field-contours';
 import { useAddress, useSettled } from '../ui/address';
-import { Download } from '../ui/download';
 import { Field, Form, OtherProblem } from '../ui/fields';
 import { figure, plain, withUnit } from '../ui/format';
 import { Panel } from '../ui/layout';
@@ -22,7 +22,7 @@ interface FieldRequest {
 }
 
 /** What the address asks about the stray field. */
-function useFieldRequest(): FieldRequest {
+export function useFieldRequest(): FieldRequest {
   const texts = useSettled(useAddress()[0]);
   const levels = attempt(() => readNumbers('fluxDensitiesMt', texts.fluxDensitiesMt));
   const place = attempt(() => [readNumber('radialMm', texts.radialMm), readNumber('axialMm', texts.axialMm)]);
@@ -37,14 +37,7 @@ function useFieldRequest(): FieldRequest {
   };
 }
 
-/** The file tells of the same stray field as the page. */
-export function SheetDownload({ designId }: { designId: string }): ReactNode {
-  const { fluxDensitiesMt, point } = useFieldRequest();
-  const variables = { designId, fluxDensitiesMt, points: point ? [point] : [] };
-  return <Download what="the sheet" fetchFile={(format) => send(api.ExportSheetDocument, { ...variables, format })} />;
-}
-
-export function StrayFieldPanel({ design: { id, sheet } }: { design: api.DesignFragment }): ReactNode {
+export function StrayFieldPanel({ id, sheet }: { id: string; sheet: api.SheetFragment }): ReactNode {
   const [values, change] = useAddress();
   const { fluxDensitiesMt, point, problem } = useFieldRequest();
   const around = useData(api.FieldContoursDocument, { id, fluxDensitiesMt });

@@ -1,0 +1,109 @@
+// The customer's datasheet. It picks each figure by name, so that nothing added to a sheet can reach a customer unasked.
+import type { Translate } from '../../../i18n';
+import type { CalculationSheet } from '../../../reactor/types';
+import { facts, table, text, type Block, type ExportDocument } from '../document';
+import { setFacts } from './set';
+import { fieldTables, type FieldRequest } from './stray-field';
+import { footerOf, orderFacts, type Subject } from './subject';
+import { conductorName, PHASES } from './words';
+
+function ratings({ requirements: { rating, limits, duty } }: CalculationSheet, t: Translate): Block[] {
+  const signed = (percent: number): string => (percent > 0 ? `+${percent}` : String(percent).replace('-', '−'));
+  const fault = duty.shortCircuit;
+  return [
+    ...facts(t('Ratings of one coil'), [
+      [t('Rated inductance'), rating.inductanceMh, 'mH'],
+      [
+        t('Tolerance'),
+        `${signed(limits.minInductanceErrorPercent)} / ${signed(limits.maxInductanceErrorPercent)}`,
+        '%',
+      ],
+      [t('Rated reactance'), rating.voltageV / rating.currentA, 'Ω'],
+      [t('Rated current'), rating.currentA, 'A'],
+      [t('Voltage across the coil'), rating.voltageV, 'V'],
+      [t('Rated power'), rating.powerKvar, 'kvar'],
+      [t('Rated frequency'), rating.frequencyHz, 'Hz'],
+      [t('Continuous overload factor'), duty.overloadFactor],
+      [t('Short-circuit current'), fault && fault.currentA / 1e3, 'kA'],
+      [t('Short-circuit duration'), fault?.durationS, 's'],
+      [t('Peak current'), fault && (fault.peakFactor * fault.currentA) / 1e3, 'kA'],
+      [t('Ambient temperature'), duty.ambientTemperatureC, '°C'],
+      [t('Altitude'), duty.altitudeM, 'm'],
+    ]),
+    ...table(t('Harmonics'), duty.harmonics, [
+      { label: t('Harmonic order'), of: ({ order }) => order },
+      { label: t('Frequency'), unit: 'Hz', of: ({ frequencyHz }) => frequencyHz },
+      { label: t('Current'), unit: 'A', of: ({ currentA }) => currentA },
+    ]),
+  ];
+}
+
+function performance(sheet: CalculationSheet, t: Translate): Block[] {
+  const { construction, limits } = sheet.requirements;
+  const isDetailed = sheet.lossModel === 'DETAILED';
+  const note = t('The loss is at the rated current with its harmonics. Temperatures include the overload too.');
+  return facts(
+    t('Losses and temperatures of one coil'),
+    [
+      [t('Loss'), sheet.lossW, 'W', 0],
+      [t('DC resistance'), 1e3 * sheet.dcResistanceOhm, 'mΩ'],
+      [t('Both at a temperature of'), isDetailed ? construction.referenceTemperatureC : 20, '°C'],
+      [t('Quality factor'), sheet.qualityFactor, undefined, 0],
+      [t('Highest mean temperature rise'), sheet.asBuilt?.temperatureRiseK ?? sheet.maxTemperatureRiseK, 'K', 1],
+      [t('Temperature rise limit'), limits.maxTemperatureRiseK, 'K'],
+      [t('Hot-spot rise'), sheet.asBuilt?.hotSpotRiseK ?? sheet.maxHotSpotRiseK, 'K', 1],
+      [t('After the short circuit'), sheet.shortCircuitTemperatureC, '°C', 0],
+    ],
+    { note },
+  );
+}
+
+function outline(sheet: CalculationSheet, t: Translate): Block[] {
+  const { set } = sheet;
+  const note = t(
+    'Dimensions are those of the winding, without spiders, terminals and insulators. The total mass includes resin and spiders.',
+  );
+  return [
+    ...facts(
+      t('Outline and masses'),
+      [
+        [t('Conductor'), conductorName(sheet, t)],
+        [t('Inner diameter'), sheet.innerDiameterMm, 'mm', 0],
+        [t('Outer diameter'), sheet.outerDiameterMm, 'mm', 0],
+        [t('Winding height'), sheet.heightMm, 'mm', 0],
+        [t('Conductor mass of one coil'), sheet.massKg, 'kg', 0],
+        [t('Total mass of one coil'), sheet.totalMassKg, 'kg', 0],
+        ...setFacts(sheet, t),
+      ],
+      { note, drawing: 'OUTLINE' },
+    ),
+    ...table(t('Phases'), set?.phases ?? [], [
+      { label: t('Coil'), of: (_, index) => set && t(PHASES[set.layout][index]) },
+      { label: t('Inductance'), unit: 'mH', decimals: 4, of: ({ inductanceMh }) => inductanceMh },
+      { label: t('Loss'), unit: 'W', decimals: 0, of: ({ lossW }) => lossW },
+      { label: t('Total mass'), unit: 'kg', decimals: 0, of: ({ totalMassKg }) => totalMassKg },
+    ]),
+  ];
+}
+
+export function datasheet(subject: Subject, t: Translate, field: FieldRequest): ExportDocument {
+  const { sheet, stored } = subject;
+  const { powerKvar } = sheet.requirements.rating;
+  const blocks = [
+    ...facts(t('Order'), orderFacts(subject, t)),
+    ...ratings(sheet, t),
+    ...performance(sheet, t),
+    ...outline(sheet, t),
+    ...fieldTables(sheet, t, field, t('Magnetic clearances, from the center')),
+    ...text(null, [
+      sheet.violations.length > 0 && t('This design does not meet all of its specified limits.'),
+      t('All figures are computed, not measured. No conformity to a standard is claimed.'),
+    ]),
+  ];
+  return {
+    title: `${t('datasheet')} ${stored?.orderNumber ?? ''} ${Number(powerKvar.toPrecision(4))} kvar`,
+    footer: footerOf(subject, t('Datasheet'), t),
+    landscape: false,
+    parts: [{ name: t('Datasheet'), title: t('Datasheet: dry-type air-core reactor'), blocks }],
+  };
+}

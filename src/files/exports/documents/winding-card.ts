@@ -1,0 +1,109 @@
+// The shop's card: one part for each coil that is wound differently.
+import type { Translate } from '../../../i18n';
+import { wordViolation } from '../../../reactor/findings';
+import { materialsOf } from '../../../reactor/materials';
+import { sum } from '../../../reactor/sum';
+import type { CalculationSheet } from '../../../reactor/types';
+import { BLANK, facts, table, text, type Block, type ExportDocument, type Part } from '../document';
+import { fileTitle, footerOf, orderFacts, releaseFacts, stateOf, type Subject } from './subject';
+import { encapsulationTable, holdText, layerTable, type Coil } from './winding-tables';
+import { conductorName } from './words';
+
+function coilsOf(sheet: CalculationSheet, t: Translate): (Coil & { name: string; count: number })[] {
+  const { set } = sheet;
+  if (set?.layout !== 'STACKED') {
+    return [{ name: t('Winding card'), count: set ? 3 : 1, sheet: set?.phases[0] ?? sheet, isReversed: false }];
+  }
+  return [
+    { name: t('Bottom and top coils'), count: 2, sheet: set.phases[0], isReversed: false },
+    { name: t('Middle coil'), count: 1, sheet: set.phases[1], isReversed: true },
+  ];
+}
+
+function cautions({ sheet, stored }: Subject, t: Translate): Block[] {
+  const count = stored?.woundEncapsulations ?? 0;
+  return text(null, [
+    stored?.state === 'SUPERSEDED' && t('Do not wind from this card: another design has taken its place.'),
+    stored?.state !== 'SUPERSEDED' && stored?.state !== 'RELEASED' && t('This design is not released for winding.'),
+    ...sheet.violations.map((violation) => wordViolation(violation, t)),
+    count > 0 &&
+      t(
+        'Encapsulation 1 is already wound, and stands here as measured.|Encapsulations 1 to {{count}} are already wound, and stand here as measured.',
+        { count },
+      ),
+  ]);
+}
+
+function direction({ sheet, isReversed }: Coil, t: Translate): Block[] {
+  const arms = sheet.requirements.construction.spiderArms;
+  const paragraphs = [
+    isReversed
+      ? t('COUNTERCLOCKWISE, seen from above, from the bottom up. This is the other way from the bottom and top coils.')
+      : t('CLOCKWISE, seen from above, from the bottom up.'),
+    arms === null
+      ? t('Every layer starts at the terminal. Angles count clockwise from it, seen from above.')
+      : t('Both spiders have {{arms}} arms, numbered clockwise seen from above. Arm 1 bears the terminal.', { arms }),
+    t('All layers are centered on one mid-plane, and connected in parallel.'),
+  ];
+  return text(t('Direction'), paragraphs).map((block) => ({
+    ...block,
+    drawing: isReversed ? 'SPIDER_REVERSED' : 'SPIDER',
+  }));
+}
+
+function wireToDraw(sheet: CalculationSheet, t: Translate): Block[] {
+  const materials = materialsOf(sheet);
+  const note = t('For one coil: {{conductor}}, {{mass}} kg in all. Add leads and waste.', {
+    conductor: conductorName(sheet, t),
+    mass: sum(materials, ({ massKg }) => massKg).toFixed(1),
+  });
+  return table(
+    t('Wire to draw'),
+    materials,
+    [
+      { label: t('Wire'), unit: 'mm', decimals: 2, of: ({ wireDiameterMm }) => wireDiameterMm },
+      { label: t('Length'), unit: 'm', decimals: 0, of: ({ lengthM }) => Math.ceil(lengthM) },
+      { label: t('Bare mass'), unit: 'kg', decimals: 1, of: ({ massKg }) => massKg },
+      { label: t('Drawn'), unit: 'kg', of: () => BLANK },
+      { label: t('Returned'), unit: 'kg', of: () => BLANK },
+    ],
+    { note },
+  );
+}
+
+export function windingCard(subject: Subject, t: Translate): ExportDocument {
+  const coils = coilsOf(subject.sheet, t);
+  const { rating, construction } = subject.sheet.requirements;
+  const parts = coils.map(({ name, count, ...coil }): Part => ({
+    name,
+    title: [t('Winding card'), coils.length > 1 && name, stateOf(subject, t)].filter(Boolean).join(' · '),
+    notRead: true,
+    isForm: true,
+    blocks: [
+      ...cautions(subject, t),
+      ...facts(null, [
+        [t('Design'), subject.name],
+        [t('Specification'), subject.specification],
+        ...orderFacts(subject, t),
+        ...releaseFacts(subject, t),
+        [t('Such coils in a set'), subject.sheet.set && count],
+        [t('Rated current'), rating.currentA, 'A'],
+        [t('Rated inductance'), rating.inductanceMh, 'mH'],
+        [t('Conductor'), conductorName(coil.sheet, t)],
+        [t('Mandrel diameter'), coil.sheet.innerDiameterMm, 'mm', 1],
+        [t('Mandrel circumference'), Math.PI * coil.sheet.innerDiameterMm, 'mm', 1],
+        [t('Wall thickness'), construction.wallThicknessMm, 'mm'],
+        [t('Serial number'), BLANK],
+        [t('Wound by, date'), BLANK],
+        [t('Checked by, date'), BLANK],
+      ]),
+      ...direction(coil, t),
+      ...holdText(coil.sheet, t),
+      ...encapsulationTable(coil.sheet, t),
+      ...wireToDraw(coil.sheet, t),
+      ...layerTable(coil, t),
+    ],
+  }));
+  const footer = footerOf(subject, t('Winding card'), t);
+  return { title: fileTitle(subject, t('winding card')), footer, landscape: false, parts };
+}
