@@ -2,13 +2,18 @@ import type { Session } from '../catalog/tokens';
 import type { Database } from '../db/database';
 import { chooseLanguage, translator, type Language, type Translate } from '../i18n';
 
-/** What every resolver gets. It exists only for a caller with a valid token, and lasts for one operation. */
-export interface Context extends Session {
+/** What the few resolvers get that need no token. */
+export interface StrangerContext {
   database: Database;
+  /** The client's, for limits. */
+  address: string;
   language: Language;
   /** Words a text for the caller. */
   t: Translate;
 }
+
+/** What every other resolver gets. It exists only for a caller with a valid token, and lasts for one operation. */
+export interface Context extends StrangerContext, Session {}
 
 /** English, unless the caller names another language. Accept-Language is not read: some clients send it unasked. */
 export function wording(named: unknown): Pick<Context, 'language' | 't'> {

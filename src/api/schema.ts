@@ -4,8 +4,7 @@ import { buildSchemaSync, type PubSub } from 'type-graphql';
 import * as files from './files';
 import * as library from './library';
 import * as lifecycle from './lifecycle';
-import { TokenResolver, UserTokensResolver } from './people/token.resolver';
-import { UserResolver } from './people/user.resolver';
+import * as people from './people';
 import { ProjectResolver } from './projects/project.resolver';
 import { ProjectSpecificationsResolver, SpecificationResolver } from './projects/specification.resolver';
 import * as runs from './runs';
@@ -23,9 +22,7 @@ let schema: GraphQLSchema | undefined;
 export function apiSchema(): GraphQLSchema {
   return (schema ??= buildSchemaSync({
     resolvers: [
-      UserResolver,
-      TokenResolver,
-      UserTokensResolver,
+      ...people.resolvers,
       ProjectResolver,
       SpecificationResolver,
       ProjectSpecificationsResolver,

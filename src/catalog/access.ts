@@ -3,6 +3,7 @@
 import type { Transaction } from '../db/database';
 import { Prisma, type Design, type Project, type Role, type Run, type Specification } from '../db/generated/client';
 import { UserError } from '../errors';
+import { msg, phrase } from '../i18n';
 import { checkId } from './text';
 
 /** Who is asking. */
@@ -14,17 +15,24 @@ export interface Actor {
 
 /** Carries the id of a user who may have lost access, so that every server checks their open subscriptions. */
 export const ACCESS_CHANNEL = 'aircore_access';
+/** In place of a user's id on that channel. */
+export const EVERYONE = '*';
 
 const RANK: Record<Role, number> = { VIEWER: 0, EDITOR: 1, OWNER: 2 };
+const ROLE_NAMES: Record<Role, string> = { VIEWER: msg('VIEWER'), EDITOR: msg('EDITOR'), OWNER: msg('OWNER') };
 
 export function visibleProjects(actor: Actor): Prisma.ProjectWhereInput {
-  return actor.isAdmin ? {} : { memberships: { some: { userId: actor.id } } };
+  if (actor.isAdmin) return {};
+  // Inside AND, so that a caller who spreads it beside an OR of their own does not replace it.
+  return { AND: { OR: [{ companyRole: { not: null } }, { memberships: { some: { userId: actor.id } } }] } };
 }
 
 /** `visibleProjects` for raw SQL: a condition on a column that holds a project's id. */
 export function visibleProjectsSql(actor: Actor, projectIdColumn: Prisma.Sql): Prisma.Sql {
   if (actor.isAdmin) return Prisma.sql`TRUE`;
-  return Prisma.sql`${projectIdColumn} IN (SELECT project_id FROM memberships WHERE user_id = ${actor.id}::uuid)`;
+  return Prisma.sql`${projectIdColumn} IN (
+    SELECT project_id FROM memberships WHERE user_id = ${actor.id}::uuid
+    UNION SELECT id FROM projects WHERE company_role IS NOT NULL)`;
 }
 
 export function visibleUsers(actor: Actor): Prisma.UserWhereInput {
@@ -33,25 +41,43 @@ export function visibleUsers(actor: Actor): Prisma.UserWhereInput {
     : { OR: [{ id: actor.id }, { memberships: { some: { project: visibleProjects(actor) } } }] };
 }
 
+/** Every user may read the shop profiles, and so their history. */
+export function visibleAuditEvents(actor: Actor): Prisma.AuditEventWhereInput {
+  if (actor.isAdmin) return {};
+  const outsideProjects = { projectId: null, OR: [{ subjectId: actor.id }, { action: { startsWith: 'SHOP' } }] };
+  return { OR: [outsideProjects, { project: visibleProjects(actor) }] };
+}
+
+/** Also whether the actor may see how that user signs in. */
 export function mayManageTokensOf(actor: Actor, userId: string): boolean {
   return actor.isAdmin || actor.id === userId;
 }
 
+/** @param action A template marked with `msg`. */
 export function requireAdmin(actor: Actor, action: string): void {
-  if (!actor.isAdmin) throw new UserError('FORBIDDEN', `Only an administrator may ${action}.`);
+  if (actor.isAdmin) return;
+  throw new UserError('FORBIDDEN', phrase('Only an administrator may {{action}}.', { action: phrase(action) }));
 }
 
-/** The actor's role in each of these projects that they can see. */
+/** The actor's role in each of these projects that they can see: the higher of their own and the company's. */
 export async function rolesIn(db: Transaction, actor: Actor, projectIds: string[]): Promise<Map<string, Role>> {
   if (actor.isAdmin) return new Map(projectIds.map((id) => [id, 'OWNER']));
-  const memberships = await db.membership.findMany({ where: { userId: actor.id, projectId: { in: projectIds } } });
-  return new Map(memberships.map(({ projectId, role }) => [projectId, role]));
+  // PostgreSQL orders the roles as RANK does.
+  const rows = await db.$queryRaw<{ id: string; role: Role | null }[]>`
+    SELECT id, greatest(company_role, role)::text AS role
+    FROM projects LEFT JOIN memberships ON project_id = id AND user_id = ${actor.id}::uuid
+    WHERE id = ANY(${projectIds}::uuid[])`;
+  return new Map(rows.flatMap(({ id, role }) => (role ? [[id, role]] : [])));
 }
 
+/** @param kind A template marked with `msg`. */
 export function notFound(field: string, kind: string): UserError {
   return new UserError(
     'NOT_FOUND',
-    `${field} names no ${kind} that you can see. Check it, or ask to be made a member.`,
+    phrase('{{field}} names no {{kind}} that you can see. Check it, or ask to be made a member.', {
+      field,
+      kind: phrase(kind),
+    }),
     field,
   );
 }
@@ -81,7 +107,10 @@ function gate<Row>(
       if (RANK[role] < RANK[needed]) {
         throw new UserError(
           'FORBIDDEN',
-          `This needs the role ${needed}, and yours is ${role}. Ask an owner of the project.`,
+          phrase('This needs the role {{needed}}, and yours is {{role}}. Ask an owner of the project.', {
+            needed: phrase(ROLE_NAMES[needed]),
+            role: phrase(ROLE_NAMES[role]),
+          }),
         );
       }
       return row;
@@ -95,25 +124,25 @@ type WithSpecification<Row> = Row & { specification: SpecificationWithProject };
 const withSpecification = { specification: { include: { project: true } } } as const;
 
 export const projectAccess = gate<Project>(
-  'project',
+  msg('project'),
   (db, id, project) => db.project.findFirst({ where: { id, ...project } }),
   (project) => project.id,
 );
 
 export const specificationAccess = gate<SpecificationWithProject>(
-  'specification',
+  msg('specification'),
   (db, id, project) => db.specification.findFirst({ where: { id, project }, include: { project: true } }),
   (specification) => specification.projectId,
 );
 
 export const runAccess = gate<WithSpecification<Run>>(
-  'run',
+  msg('run'),
   (db, id, project) => db.run.findFirst({ where: { id, specification: { project } }, include: withSpecification }),
   (run) => run.specification.projectId,
 );
 
 export const designAccess = gate<WithSpecification<Design>>(
-  'design',
+  msg('design'),
   (db, id, project) => db.design.findFirst({ where: { id, specification: { project } }, include: withSpecification }),
   (design) => design.specification.projectId,
 );

@@ -3,27 +3,39 @@ import type { Database, Transaction } from '../db/database';
 import type { User } from '../db/generated/client';
 import { UserError } from '../errors';
 import { log } from '../log';
-import { announceAccessChange } from './access';
+import { announceAccessChange, EVERYONE } from './access';
+import { audit } from './audit';
 import { hashToken, issueToken } from './tokens';
-import { findUserNamed, insertUser } from './users';
+import { findUserNamed, insertUser, requireEnabled } from './users';
+
+export const ADMINISTRATORS = { isAdmin: true, disabledAt: null };
+
+/** Held until the transaction ends, by whatever may change who is an administrator. */
+export async function lockAdministrators(db: Transaction): Promise<void> {
+  await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('aircore_administrator'))`;
+}
 
 function firstAdministrator(db: Transaction): Promise<User | null> {
-  return db.user.findFirst({ where: { isAdmin: true }, orderBy: { id: 'asc' } });
+  return db.user.findFirst({ where: ADMINISTRATORS, orderBy: { id: 'asc' } });
 }
+
+const ENVIRONMENT_TOKEN = 'AIRCORE_ADMIN_TOKEN';
 
 /** Makes `token` the one token that comes from the environment. */
 async function adoptToken(db: Transaction, administrator: User, token: string): Promise<void> {
   const hash = hashToken(token);
-  const { count } = await db.token.deleteMany({ where: { fromEnvironment: true, hash: { not: hash } } });
-  if (count > 0) await announceAccessChange(db, administrator.id);
+  // A revoked one stays on record, or a later start with its value would take it for new.
+  const replaced = { fromEnvironment: true, hash: { not: hash }, revokedAt: null };
+  if ((await db.token.deleteMany({ where: replaced })).count > 0) await announceAccessChange(db, EVERYONE);
 
-  const known = await db.token.findUnique({ where: { hash } });
+  const known = await db.token.findUnique({ where: { hash }, include: { user: true } });
   if (!known) {
-    await db.token.create({
-      data: { userId: administrator.id, name: 'AIRCORE_ADMIN_TOKEN', hash, fromEnvironment: true },
-    });
+    await db.token.create({ data: { userId: administrator.id, name: ENVIRONMENT_TOKEN, hash, fromEnvironment: true } });
+    await audit(db, null, { action: 'TOKEN_ISSUED', subject: administrator, after: { token: ENVIRONMENT_TOKEN } });
   } else if (known.revokedAt) {
     log.warn('AIRCORE_ADMIN_TOKEN has been revoked and stays so. Set a new value, or run "aircore token".');
+  } else if (known.user.disabledAt || !known.user.isAdmin) {
+    log.warn('AIRCORE_ADMIN_TOKEN belongs to a user who is disabled or no administrator. Set a new value.');
   }
 }
 
@@ -34,7 +46,7 @@ export function ensureAdministrator(
 ): Promise<{ administrator: User; newToken?: string }> {
   return prisma.$transaction(async (transaction) => {
     // Servers that start together must make one administrator between them.
-    await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('aircore_administrator'))`;
+    await lockAdministrators(transaction);
     const existing = await firstAdministrator(transaction);
     const administrator = existing ?? (await insertUser(transaction, 'admin', true));
     if (environmentToken) await adoptToken(transaction, administrator, environmentToken);
@@ -46,7 +58,8 @@ export function ensureAdministrator(
 /** The user that a command on the host acts as: the named one, else the first administrator. */
 export async function hostUser(database: Database, name?: string): Promise<User> {
   const user = await (name === undefined ? firstAdministrator(database.prisma) : findUserNamed(database, name));
-  if (user) return user;
+  if (user) return requireEnabled(user);
+  // Not translated: only the command line shows it.
   throw new UserError(
     'NOT_FOUND',
     name === undefined

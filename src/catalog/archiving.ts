@@ -1,5 +1,6 @@
 import type { Project } from '../db/generated/client';
 import { UserError } from '../errors';
+import { phrase } from '../i18n';
 import type { SpecificationWithProject } from './access';
 
 /** What is archived can be read, but takes nothing new. */
@@ -7,8 +8,11 @@ export function requireOpen(target: Project | SpecificationWithProject): void {
   const isSpecification = 'project' in target;
   if (isSpecification) requireOpen(target.project);
   if (target.archivedAt === null) return;
-  const kind = isSpecification ? 'specification' : 'project';
-  throw new UserError('CONFLICT', `The ${kind} "${target.name}" is archived. Set archived to false on it first.`);
+  const kind = phrase(isSpecification ? 'specification' : 'project');
+  throw new UserError(
+    'CONFLICT',
+    phrase('The {{kind}} "{{name}}" is archived. Set archived to false on it first.', { kind, name: target.name }),
+  );
 }
 
 /** The `archivedAt` to write, or undefined to leave the column alone. Archiving twice keeps the first date. */

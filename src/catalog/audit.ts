@@ -1,5 +1,9 @@
-import type { Transaction } from '../db/database';
+import type { Database, Transaction } from '../db/database';
+import type { AuditEvent, Prisma } from '../db/generated/client';
 import { msg } from '../i18n';
+import { visibleAuditEvents, type Actor } from './access';
+import { pageNewestFirst, type Page, type PageRequest } from './paging';
+import { checkId } from './text';
 
 /** The keys are stored, so none may be renamed or removed. */
 export const AUDIT_ACTIONS = {
@@ -66,4 +70,17 @@ export async function audit(db: Transaction, actor: { id: string } | null, entry
   await db.auditEvent.create({
     data: { actorId: actor?.id, action, subjectId: subject.id, subject: subject.name, projectId, changes },
   });
+}
+
+export function listAuditEvents(
+  { prisma }: Database,
+  actor: Actor,
+  projectId: string | null | undefined,
+  request: PageRequest,
+): Promise<Page<AuditEvent>> {
+  const where = {
+    ...visibleAuditEvents(actor),
+    ...(projectId != null && { projectId: checkId('projectId', projectId) }),
+  };
+  return pageNewestFirst<Prisma.AuditEventWhereInput, AuditEvent>('audit', prisma.auditEvent, where, request);
 }

@@ -16,8 +16,9 @@ export interface Page<Node> {
 }
 
 export function checkPageSize(first: number, field = 'first', max = MAX_PAGE_SIZE): number {
-  if (first < 0) throw badInput(field, `is ${first}. Ask for 0 to ${max} rows.`);
-  if (first > max) throw limitExceeded(field, `is ${first}. Ask for ${max} rows or fewer, and page on.`);
+  if (first < 0) throw badInput(field, 'is {{first}}. Ask for 0 to {{max}} rows.', { first, max });
+  if (first > max)
+    throw limitExceeded(field, 'is {{first}}. Ask for {{max}} rows or fewer, and page on.', { first, max });
   return first;
 }
 

@@ -1,20 +1,25 @@
-import type { Database } from '../db/database';
+import { changedColumns } from '../db/changed-columns';
+import type { Database, Transaction } from '../db/database';
 import type { Prisma, Project, Role } from '../db/generated/client';
-import { UserError } from '../errors';
-import { announceAccessChange, notFound, projectAccess, visibleProjects, type Actor } from './access';
+import { badInput, UserError } from '../errors';
+import { msg } from '../i18n';
+import { announceAccessChange, EVERYONE, notFound, projectAccess, visibleProjects, type Actor } from './access';
 import { archivedAtAfter } from './archiving';
+import { audit } from './audit';
 import { pageNewestFirst, type Page, type PageRequest } from './paging';
 import { checkId, cleanName, cleanNote, searchTextOf } from './text';
 
 export interface NewProject {
   name: string;
   description?: string | null;
+  companyRole?: Role | null;
 }
 
 export interface ProjectChanges {
   name?: string | null;
   description?: string | null;
   archived?: boolean | null;
+  companyRole?: Role | null;
 }
 
 function textColumns(
@@ -26,12 +31,31 @@ function textColumns(
   return { name, description, searchText: searchTextOf(name, description) };
 }
 
+function checkCompanyRole(role: Role | null | undefined): Role | null | undefined {
+  if (role === 'OWNER') throw badInput('companyRole', 'cannot be OWNER. Give VIEWER, EDITOR or null.');
+  return role;
+}
+
+/** For a change by an owner. The lock makes changes take turns, and each sees the one before. */
+export async function lockOwnedProject(db: Transaction, actor: Actor, id: string, field = 'id'): Promise<Project> {
+  await db.$executeRaw`SELECT FROM projects WHERE id = ${checkId(field, id)}::uuid FOR NO KEY UPDATE`;
+  return projectAccess.require(db, actor, id, 'OWNER', field);
+}
+
 export async function createProject({ prisma }: Database, actor: Actor, input: NewProject): Promise<Project> {
-  return prisma.project.create({
-    data: {
-      ...textColumns(input.name, input.description),
-      memberships: { create: { userId: actor.id, role: 'OWNER' } },
-    },
+  const companyRole = checkCompanyRole(input.companyRole);
+  const data = { ...textColumns(input.name, input.description), companyRole };
+  return prisma.$transaction(async (transaction) => {
+    const project = await transaction.project.create({
+      data: { ...data, memberships: { create: { userId: actor.id, role: 'OWNER' } } },
+    });
+    await audit(transaction, actor, {
+      action: 'PROJECT_CREATED',
+      subject: project,
+      projectId: project.id,
+      after: { companyRole },
+    });
+    return project;
   });
 }
 
@@ -39,15 +63,29 @@ export async function updateProject(
   { prisma }: Database,
   actor: Actor,
   id: string,
-  { name, description, archived }: ProjectChanges,
+  { name, description, archived, companyRole }: ProjectChanges,
 ): Promise<Project> {
-  const project = await projectAccess.require(prisma, actor, id, 'OWNER');
-  return prisma.project.update({
-    where: { id: project.id },
-    data: {
-      ...textColumns(name ?? project.name, description === undefined ? project.description : description),
-      archivedAt: archivedAtAfter(project, archived),
-    },
+  return prisma.$transaction(async (transaction) => {
+    const stored = await lockOwnedProject(transaction, actor, id);
+    const texts = textColumns(name ?? stored.name, description === undefined ? stored.description : description);
+    const project = await transaction.project.update({
+      where: { id: stored.id },
+      data: {
+        ...changedColumns(stored, texts),
+        archivedAt: archivedAtAfter(stored, archived),
+        companyRole: checkCompanyRole(companyRole),
+      },
+    });
+    const [before, after] = [stored, project].map((row) => ({ companyRole: row.companyRole }));
+    await audit(transaction, actor, {
+      action: 'PROJECT_ACCESS_CHANGED',
+      subject: project,
+      projectId: project.id,
+      before,
+      after,
+    });
+    if (stored.companyRole && !project.companyRole) await announceAccessChange(transaction, EVERYONE);
+    return project;
   });
 }
 
@@ -72,9 +110,14 @@ export async function setProjectMember(
   const userId = checkId('userId', member.userId);
   return prisma.$transaction(async (transaction) => {
     // Two owners who remove each other at the same moment must not both succeed.
-    await transaction.$executeRaw`SELECT FROM projects WHERE id = ${projectId}::uuid FOR NO KEY UPDATE`;
-    const project = await projectAccess.require(transaction, actor, projectId, 'OWNER', 'projectId');
-    if (!(await transaction.user.findUnique({ where: { id: userId } }))) throw notFound('userId', 'user');
+    const project = await lockOwnedProject(transaction, actor, projectId, 'projectId');
+    const user = await transaction.user.findUnique({
+      where: { id: userId },
+      include: { memberships: { where: { projectId } } },
+    });
+    if (!user) throw notFound('userId', msg('user'));
+    const before = { role: user.memberships.at(0)?.role };
+    await audit(transaction, actor, { action: 'MEMBER_CHANGED', subject: user, projectId, before, after: { role } });
 
     await transaction.membership.deleteMany({ where: { projectId, userId } });
     if (role) await transaction.membership.create({ data: { projectId, userId, role } });

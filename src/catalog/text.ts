@@ -8,7 +8,10 @@ const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 /** Refuses what PostgreSQL cannot store, or would store changed. */
 export function checkText(field: string, text: string, maxLength: number): string {
   if (text.length > maxLength) {
-    throw limitExceeded(field, `has ${text.length} characters. Shorten it to ${maxLength} or fewer.`);
+    throw limitExceeded(field, 'has {{length}} characters. Shorten it to {{max}} or fewer.', {
+      length: text.length,
+      max: maxLength,
+    });
   }
   if (text.includes('\0')) throw badInput(field, 'holds a NUL character. Remove it.');
   if (/\p{Surrogate}/u.test(text)) {

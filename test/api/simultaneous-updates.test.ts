@@ -31,6 +31,15 @@ describe('updates of different fields at the same moment all last', () => {
     });
   });
 
+  test('for a project', async () => {
+    const inputs = ['archived: true', 'name: "A"', 'description: "B"', 'companyRole: VIEWER'];
+    expect(await updateTogether('Project', await app.createProject(), inputs)).toMatchObject({
+      search_text: 'a\nb',
+      company_role: 'VIEWER',
+      archived_at: expect.anything(),
+    });
+  });
+
   test('for a run', async () => {
     const { id } = await app.stock.run((await app.stock.specification()).id, []);
     expect(await updateTogether('Run', id, ['archived: true', 'name: "A"'])).toMatchObject({

@@ -1,15 +1,30 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
 import { mayManageTokensOf } from '../../catalog/access';
-import { createToken, revokeToken } from '../../catalog/tokens';
+import { MAX_SESSIONS_PER_USER } from '../../catalog/sign-in/sessions';
+import { createToken, inForce, revokeToken } from '../../catalog/tokens';
+import type { Prisma, User as UserRow } from '../../db/generated/client';
 import type { Context } from '../context';
+import { listCost } from '../cost';
 import { listLoader } from '../loaders';
+import { DateTime } from '../scalars';
 import { IssuedToken, Token } from './token';
 import { User } from './user';
 
-const loadTokens = listLoader(
-  ({ database }, ids) => database.prisma.token.findMany({ where: { userId: { in: ids } }, orderBy: { id: 'desc' } }),
-  (token) => token.userId,
-);
+/** Gives null to all but the user and administrators. */
+function tokenLoader(which: () => Prisma.TokenWhereInput): (context: Context, user: User) => Promise<Token[]> | null {
+  const load = listLoader(
+    ({ database }, ids) =>
+      database.prisma.token.findMany({ where: { userId: { in: ids }, ...which() }, orderBy: { id: 'desc' } }),
+    (token) => token.userId,
+  );
+  return (context, { id }) => (mayManageTokensOf(context.actor, id) ? load(context, id) : null);
+}
+
+const loadTokens = tokenLoader(() => ({ kind: 'PROGRAM' }));
+const loadSessions = tokenLoader(() => ({ kind: 'SESSION', ...inForce() }));
+const loadInvitations = tokenLoader(() => ({ kind: 'INVITATION', ...inForce() }));
+
+const PRIVATE = 'Null unless the caller is this user or an administrator.';
 
 @Resolver(() => Token)
 export class TokenResolver {
@@ -18,17 +33,19 @@ export class TokenResolver {
     return token.id === tokenId;
   }
 
-  @Mutation(() => IssuedToken, { description: 'Issues another token.' })
+  @Mutation(() => IssuedToken, { description: 'Issues a token for a program.' })
   createToken(
     @Ctx() { database, actor }: Context,
     @Arg('name', () => String, { description: 'What it is for.' }) name: string,
     @Arg('userId', () => ID, { nullable: true, description: 'Administrators only. Omitted: the caller.' })
     userId?: string | null,
+    @Arg('expiresAt', () => DateTime, { nullable: true, description: 'Omitted: it lasts until it is revoked.' })
+    expiresAt?: Date | null,
   ): Promise<IssuedToken> {
-    return createToken(database, actor, name, userId);
+    return createToken(database, actor, { name, userId, expiresAt });
   }
 
-  @Mutation(() => Token, { description: 'Revokes a token for good, and ends its open subscriptions.' })
+  @Mutation(() => Token, { description: 'Revokes a token for good, or ends a session, with its sockets.' })
   revokeToken(
     @Ctx() { database, actor }: Context,
     @Arg('id', () => ID, { description: 'One of the caller’s tokens; for administrators, any.' }) id: string,
@@ -41,9 +58,28 @@ export class TokenResolver {
 export class UserTokensResolver {
   @FieldResolver(() => [Token], {
     nullable: true,
-    description: 'Newest first, revoked ones too. Null unless the caller is this user or an administrator.',
+    description: `For programs. Newest first, revoked ones too. ${PRIVATE}`,
   })
-  async tokens(@Ctx() context: Context, @Root() user: User): Promise<Token[] | null> {
-    return mayManageTokensOf(context.actor, user.id) ? loadTokens(context, user.id) : null;
+  tokens(@Ctx() context: Context, @Root() user: User): Promise<Token[]> | null {
+    return loadTokens(context, user);
+  }
+
+  @FieldResolver(() => [Token], {
+    nullable: true,
+    complexity: listCost(MAX_SESSIONS_PER_USER),
+    description: `Those in force, newest first. ${PRIVATE}`,
+  })
+  sessions(@Ctx() context: Context, @Root() user: User): Promise<Token[]> | null {
+    return loadSessions(context, user);
+  }
+
+  @FieldResolver(() => DateTime, { nullable: true, description: `The end of an open invitation. ${PRIVATE}` })
+  async invitedUntil(@Ctx() context: Context, @Root() user: User): Promise<Date | null> {
+    return (await loadInvitations(context, user))?.at(0)?.expiresAt ?? null;
+  }
+
+  @FieldResolver(() => Boolean, { nullable: true, description: `Whether they have chosen a password. ${PRIVATE}` })
+  hasPassword(@Ctx() { actor }: Context, @Root() user: UserRow): boolean | null {
+    return mayManageTokensOf(actor, user.id) ? user.passwordHash !== null : null;
   }
 }

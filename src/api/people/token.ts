@@ -6,7 +6,7 @@ export class Token {
   @Field(() => ID, { description: 'Its id. It does not sign in.' })
   id!: string;
 
-  @Field(() => String, { description: 'What it is for.' })
+  @Field(() => String, { description: 'What it is for. For a session, the address at which it began.' })
   name!: string;
 
   @Field(() => DateTime, { description: 'When it was issued.' })
@@ -15,8 +15,11 @@ export class Token {
   @Field(() => DateTime, { nullable: true, description: 'When it was last used, to within a minute.' })
   lastUsedAt!: Date | null;
 
-  @Field(() => DateTime, { nullable: true, description: 'Null while it is valid.' })
+  @Field(() => DateTime, { nullable: true, description: 'Null unless it has been revoked.' })
   revokedAt!: Date | null;
+
+  @Field(() => DateTime, { nullable: true, description: 'When it stops working by itself. Null: never.' })
+  expiresAt!: Date | null;
 }
 
 @ObjectType({ description: 'A new token.' })

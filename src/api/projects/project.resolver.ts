@@ -57,7 +57,7 @@ export class ProjectResolver {
     return createProject(database, actor, input);
   }
 
-  @Mutation(() => Project, { description: 'Renames, describes or archives a project. Owners only.' })
+  @Mutation(() => Project, { description: 'Renames, describes, opens or archives a project. Owners only.' })
   updateProject(
     @Ctx() { database, actor }: Context,
     @Arg('id', () => ID, { description: 'The project.' }) id: string,

@@ -31,6 +31,9 @@ export class Project {
 
   @Field(() => DateTime, { nullable: true, description: 'An archived project can be read, but takes nothing new.' })
   archivedAt!: Date | null;
+
+  @Field(() => Role, { nullable: true, description: 'The role that every user has in it. Null: members only.' })
+  companyRole!: Role | null;
 }
 
 @ObjectType({ description: 'A page of projects.' })
@@ -52,6 +55,9 @@ export class CreateProjectInput implements NewProject {
 
   @Field(() => String, { nullable: true, description: 'What it is about.' })
   description?: string | null;
+
+  @Field(() => Role, { nullable: true, description: 'VIEWER or EDITOR opens it to every user. Omitted: members only.' })
+  companyRole?: Role | null;
 }
 
 @InputType({ description: 'What is omitted stays as it is.' })
@@ -64,4 +70,7 @@ export class UpdateProjectInput implements ProjectChanges {
 
   @Field(() => Boolean, { nullable: true, description: 'True archives the project; false brings it back.' })
   archived?: boolean | null;
+
+  @Field(() => Role, { nullable: true, description: 'VIEWER or EDITOR opens it to every user. Null closes it.' })
+  companyRole?: Role | null;
 }

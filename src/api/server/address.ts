@@ -12,6 +12,10 @@ export function signInLink(origin: string, token: string): string {
   return `${origin}/#token=${encodeURIComponent(token)}`;
 }
 
+export function invitationLink(origin: string, code: string): string {
+  return `${origin}/#invitation=${encodeURIComponent(code)}`;
+}
+
 /** Listens, and returns the origin. `setting` is how the user chose the port. */
 export async function bind(server: Server, host: string, port: number, setting = 'PORT'): Promise<string> {
   try {

@@ -1,7 +1,8 @@
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
-import { findSession, type Session } from '../../catalog/tokens';
+import { findSession, tokenRefusal, type Session } from '../../catalog/tokens';
 import type { Database } from '../../db/database';
 import { UserError } from '../../errors';
+import { phrase, type Phrase } from '../../i18n';
 import type { ServerLimits } from './limits';
 
 /** Issued tokens are longer than this. Only an AIRCORE_ADMIN_TOKEN that a person chose can be short enough to guess. */
@@ -10,9 +11,9 @@ const UNGUESSABLE_LENGTH = 32;
 export class RateLimitError extends UserError {
   readonly retryAfterS: number;
 
-  constructor(what: string, usage: RateLimiterRes) {
+  constructor(what: Phrase, usage: RateLimiterRes) {
     const seconds = Math.max(1, Math.ceil(usage.msBeforeNext / 1000));
-    super('LIMIT_EXCEEDED', `${what} Try again in ${seconds} s.`);
+    super('LIMIT_EXCEEDED', phrase('{{what}} Try again in {{seconds}} s.', { what, seconds }));
     this.retryAfterS = seconds;
   }
 }
@@ -37,10 +38,14 @@ export class Gatekeeper {
 
     const session = (await this.mayTry(token, address)) ? await findSession(this.database, token) : null;
     if (!session) {
-      await count(this.failures, address, 'Too many failed sign-ins from this address.');
-      throw new UserError('UNAUTHENTICATED', 'The token is unknown or revoked. Ask an administrator for a new one.');
+      await count(this.failures, address, phrase('Too many failed sign-ins from this address.'));
+      throw tokenRefusal();
     }
-    await count(this.requests, session.actor.id, `A user may make ${this.limits.requestsPerMinute} requests a minute.`);
+    await count(
+      this.requests,
+      session.actor.id,
+      phrase('A user may make {{max}} requests a minute.', { max: this.limits.requestsPerMinute }),
+    );
     return session;
   }
 
@@ -50,7 +55,7 @@ export class Gatekeeper {
   }
 }
 
-async function count(limiter: RateLimiterMemory, key: string, refusal: string): Promise<void> {
+async function count(limiter: RateLimiterMemory, key: string, refusal: Phrase): Promise<void> {
   try {
     await limiter.consume(key);
   } catch (usage) {

@@ -20,6 +20,7 @@ import type { ServerLimits } from './limits';
 import { checkCost } from './query-cost';
 import { checkVariables, parseWithinLimits } from './query-shape';
 import { requestSeconds } from './request-metrics';
+import { isSigningIn } from './strangers';
 
 const SLOW_REQUEST_S = 1;
 
@@ -99,7 +100,7 @@ function refuse(limits: ServerLimits): ErrorRequestHandler {
     if (response.headersSent) return next(thrown);
     let error: Error = thrown;
     if (thrown.status === 413)
-      error = limitExceeded('body', `is larger than ${limits.bodyBytes} bytes. Send less at once.`);
+      error = limitExceeded('body', 'is larger than {{max}} bytes. Send less at once.', { max: limits.bodyBytes });
     else if (thrown.status) error = new UserError('BAD_USER_INPUT', 'The body cannot be read. Send JSON in UTF-8.');
 
     const answer = toClientError(error, wording(request.get(LANGUAGE_HEADER)).t);
@@ -139,9 +140,10 @@ export async function startGraphqlHttp({
   });
   await apollo.start();
 
-  // Sign-in comes first, so that a stranger's body is never parsed.
+  // Sign-in comes first, so that no more than a few kilobytes of a stranger's body are parsed.
   const signIn: RequestHandler = async (request, response, next) => {
     response.set('Cache-Control', 'no-store');
+    if (await isSigningIn(request, response)) return next();
     response.locals.session = await gatekeeper.admit(request.headers.authorization, clientAddress(request));
     next();
   };
@@ -161,6 +163,7 @@ export async function startGraphqlHttp({
         ...(res.locals.session as Session),
         ...wording(req.get(LANGUAGE_HEADER)),
         database,
+        address: clientAddress(req),
       }),
     }),
     refuse(limits),

@@ -3,9 +3,9 @@ import type { Duplex } from 'node:stream';
 import { CloseCode, handleProtocols, type Server } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { log } from '../../log';
+import { AccessWatch } from './access-watch';
 import type { Endpoint } from './endpoint';
 import { socketProtocol, type Peer } from './socket-protocol';
-import { Subscriptions } from './subscriptions';
 
 /** A peer that has not answered one ping by the next is taken for gone. */
 const PING_INTERVAL_MS = 30_000;
@@ -40,6 +40,7 @@ function serve(protocol: Server<Peer>, socket: WebSocket, request: IncomingMessa
       return socket.bufferedAmount < WRITE_BYTES ? Promise.resolve() : written;
     },
     close: (code, reason) => socket.close(code, reason),
+    onceClosed: (listener) => (socket.readyState === socket.CLOSED ? listener() : void socket.once('close', listener)),
   };
   const fail = (err: unknown): void => {
     log.error({ err }, 'A WebSocket failed');
@@ -62,8 +63,8 @@ export interface GraphqlSocket {
 
 /** GraphQL over WebSocket. */
 export function startGraphqlSocket(endpoint: Endpoint): GraphqlSocket {
-  const subscriptions = new Subscriptions(endpoint.database, endpoint.limits.subscriptionsPerUser);
-  const protocol = socketProtocol(endpoint, subscriptions);
+  const access = new AccessWatch(endpoint.database);
+  const protocol = socketProtocol(endpoint, access);
   const server = new WebSocketServer({
     noServer: true,
     path: '/graphql',
@@ -76,7 +77,7 @@ export function startGraphqlSocket(endpoint: Endpoint): GraphqlSocket {
         serve(protocol, socket, request, endpoint.clientAddress(request)),
       ),
     stop() {
-      subscriptions.close();
+      access.close();
       server.close();
       for (const socket of server.clients) socket.close(GOING_AWAY, 'The server is stopping');
     },

@@ -30,8 +30,9 @@ export function checkCost({ schema, document, variables, operationName }: Operat
   if (cost > limits.queryCost) {
     throw limitExceeded(
       'query',
-      `costs ${Math.round(cost)}, and ${limits.queryCost} is the most. ` +
+      'costs {{cost}}, and {{max}} is the most. ' +
         'Ask for smaller pages with "first", or fetch sheets one front at a time.',
+      { cost: Math.round(cost), max: limits.queryCost },
     );
   }
 }

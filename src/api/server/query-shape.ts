@@ -5,7 +5,9 @@ import type { ServerLimits } from './limits';
 
 export function parseWithinLimits(query: string, limits: ServerLimits): DocumentNode {
   if (query.length > limits.queryCharacters) {
-    throw limitExceeded('query', `is longer than ${limits.queryCharacters} characters. Pass data as variables.`);
+    throw limitExceeded('query', 'is longer than {{max}} characters. Pass data as variables.', {
+      max: limits.queryCharacters,
+    });
   }
   let document: DocumentNode;
   try {
@@ -14,7 +16,9 @@ export function parseWithinLimits(query: string, limits: ServerLimits): Document
     // A RangeError is the parser's recursion running out of stack.
     if (error instanceof RangeError) throw tooDeep(limits);
     if (error instanceof GraphQLError && error.message.includes('Parsing aborted')) {
-      throw limitExceeded('query', `has more than ${limits.queryTokens} tokens. Pass data as variables, or split it.`);
+      throw limitExceeded('query', 'has more than {{max}} tokens. Pass data as variables, or split it.', {
+        max: limits.queryTokens,
+      });
     }
     throw error;
   }
@@ -23,7 +27,7 @@ export function parseWithinLimits(query: string, limits: ServerLimits): Document
 }
 
 function tooDeep(limits: ServerLimits): Error {
-  return limitExceeded('query', `nests deeper than ${limits.queryDepth} levels. Split it into several.`);
+  return limitExceeded('query', 'nests deeper than {{max}} levels. Split it into several.', { max: limits.queryDepth });
 }
 
 function checkShape({ definitions }: DocumentNode, limits: ServerLimits): void {
@@ -43,10 +47,14 @@ function checkShape({ definitions }: DocumentNode, limits: ServerLimits): void {
     open.add(set);
     for (const selection of set.selections) {
       if (++fields > limits.queryFields) {
-        throw limitExceeded('query', `selects more than ${limits.queryFields} fields. Split it into several.`);
+        throw limitExceeded('query', 'selects more than {{max}} fields. Split it into several.', {
+          max: limits.queryFields,
+        });
       }
       if (selection.kind === Kind.FIELD && selection.alias && ++aliases > limits.queryAliases) {
-        throw limitExceeded('query', `has more than ${limits.queryAliases} aliases. Split it into several.`);
+        throw limitExceeded('query', 'has more than {{max}} aliases. Split it into several.', {
+          max: limits.queryAliases,
+        });
       }
       if (selection.kind === Kind.FRAGMENT_SPREAD) walk(fragments.get(selection.name.value)?.selectionSet, depth);
       else walk(selection.selectionSet, selection.kind === Kind.FIELD ? depth + 1 : depth);
@@ -67,7 +75,9 @@ export function checkVariables(variables: unknown, limits: ServerLimits): void {
     if (typeof value !== 'object' || value === null) continue;
     const children: unknown[] = Array.isArray(value) ? value : Object.values(value);
     if (values.length + children.length > limits.variableValues) {
-      throw limitExceeded('variables', `hold more than ${limits.variableValues} values. Send fewer in one request.`);
+      throw limitExceeded('variables', 'hold more than {{max}} values. Send fewer in one request.', {
+        max: limits.variableValues,
+      });
     }
     values.push(...children);
   }

@@ -5,14 +5,17 @@ import type { Session } from '../../catalog/tokens';
 import { badInput } from '../../errors';
 import { LANGUAGE_HEADER } from '../../i18n';
 import { wording, type Context } from '../context';
+import type { AccessWatch } from './access-watch';
 import { toClientError, type ClientError } from './client-errors';
 import type { Endpoint } from './endpoint';
 import { eventRenderer } from './event-payloads';
 import { checkCost } from './query-cost';
 import { checkVariables, parseWithinLimits } from './query-shape';
-import type { Subscriptions } from './subscriptions';
+import { Subscriptions } from './subscriptions';
 
 const SIGN_IN_TIMEOUT_MS = 10_000;
+/** Lets the subscriptions of an ended session say why they end, before their socket closes. */
+const CLOSE_DELAY_MS = 2000;
 /** RFC 6455's "try again later": unlike the protocol's own codes, it makes clients reconnect. */
 const TRY_AGAIN_LATER = 1013;
 const CLOSE_CODES: Partial<Record<ClientError['extensions']['code'], number>> = {
@@ -25,12 +28,18 @@ export interface Peer {
   /** Resolves when the socket has room for more, which is what holds back the events of a slow reader. */
   send(text: string | Buffer): Promise<void>;
   close(code: number, reason: string): void;
+  onceClosed(listener: () => void): void;
 }
 
 type Connection = SocketContext<Record<string, unknown> | undefined, Peer>;
 
 function signIn({ gatekeeper }: Endpoint, { connectionParams, extra }: Connection): Promise<Session> {
   return gatekeeper.admit(connectionParams?.authorization ?? connectionParams?.Authorization, extra.address);
+}
+
+function closeWithSession(access: AccessWatch, session: Session, peer: Peer): void {
+  const close = (): void => peer.close(CloseCode.Forbidden, 'UNAUTHENTICATED');
+  peer.onceClosed(access.watch(session, () => setTimeout(close, CLOSE_DELAY_MS).unref()).stop);
 }
 
 function wordingOf({ connectionParams }: Connection): ReturnType<typeof wording> {
@@ -80,12 +89,13 @@ function stream(
   };
 }
 
-export function socketProtocol(endpoint: Endpoint, subscriptions: Subscriptions): Server<Peer> {
+export function socketProtocol(endpoint: Endpoint, access: AccessWatch): Server<Peer> {
+  const subscriptions = new Subscriptions(access, endpoint.limits.subscriptionsPerUser);
   return makeServer<Connection['connectionParams'], Peer>({
     connectionInitWaitTimeout: SIGN_IN_TIMEOUT_MS,
     async onConnect(connection) {
       try {
-        await signIn(endpoint, connection);
+        closeWithSession(access, await signIn(endpoint, connection), connection.extra);
         return true;
       } catch (error) {
         const { code } = toClientError(error).extensions;
@@ -97,7 +107,11 @@ export function socketProtocol(endpoint: Endpoint, subscriptions: Subscriptions)
     async onSubscribe(connection, _id, payload) {
       try {
         const session = await signIn(endpoint, connection);
-        return admit(endpoint, { ...session, ...wordingOf(connection), database: endpoint.database }, payload);
+        return admit(
+          endpoint,
+          { ...session, ...wordingOf(connection), database: endpoint.database, address: connection.extra.address },
+          payload,
+        );
       } catch (error) {
         return [locatedError(error, undefined)];
       }

@@ -1,35 +1,19 @@
 import { createSourceEventStream, type ExecutionArgs, type ExecutionResult } from 'graphql';
-import { ACCESS_CHANNEL } from '../../catalog/access';
-import { requireValidToken } from '../../catalog/tokens';
-import type { Database } from '../../db/database';
 import { UserError } from '../../errors';
+import { phrase } from '../../i18n';
 import { log } from '../../log';
 import type { Context, SubscriptionContext } from '../context';
+import type { AccessWatch } from './access-watch';
 import { openSubscriptions } from './request-metrics';
-
-const RECHECK_RETRY_MS = 1000;
-
-interface OpenSubscription {
-  controller: AbortController;
-  checks: (() => Promise<unknown>)[];
-}
 
 /** The subscriptions that one server is serving: it counts them, and ends those whose caller has lost access. */
 export class Subscriptions {
-  private readonly byUser = new Map<string, Set<OpenSubscription>>();
-  private readonly stopListening: () => void;
+  private readonly countByUser = new Map<string, number>();
 
   constructor(
-    private readonly database: Database,
+    private readonly access: AccessWatch,
     private readonly maxPerUser: number,
-  ) {
-    // With no id, notices may have been missed.
-    this.stopListening = database.notifications.subscribe(ACCESS_CHANNEL, (userId) => {
-      for (const id of userId === undefined ? this.byUser.keys() : [userId]) {
-        for (const subscription of this.byUser.get(id) ?? []) void recheck(subscription);
-      }
-    });
-  }
+  ) {}
 
   /**
    * Hands each event to `deliver`, and pulls the next only when that has resolved. It ends with the stream, or when
@@ -42,45 +26,33 @@ export class Subscriptions {
   ): Promise<void> {
     const { signal } = controller;
     const context = args.contextValue as Context;
-    const subscription: OpenSubscription = { controller, checks: [] };
-    const whileAllowed: SubscriptionContext['whileAllowed'] = (check) => {
-      // Listed before it runs, so that no change falls between the two.
-      subscription.checks.push(check);
-      return check();
-    };
-
-    const release = this.register(context.actor.id, subscription);
+    this.count(context.actor.id, 1);
+    const watch = this.access.watch(context, (refusal) => controller.abort(refusal));
     try {
-      await whileAllowed(() => requireValidToken(this.database, context.tokenId));
-      const contextValue: SubscriptionContext = { ...context, signal, whileAllowed };
+      await watch.confirm();
+      const contextValue: SubscriptionContext = { ...context, signal, whileAllowed: watch.add };
       const events = await createSourceEventStream({ ...args, contextValue });
       if (!(Symbol.asyncIterator in events)) throw (events as ExecutionResult).errors?.[0];
       await pump(events[Symbol.asyncIterator](), signal, deliver);
     } catch (error) {
       if (!signal.aborted) throw error;
     } finally {
-      release();
+      watch.stop();
+      this.count(context.actor.id, -1);
       controller.abort();
     }
     if (signal.reason instanceof UserError) throw signal.reason;
   }
 
-  close(): void {
-    this.stopListening();
-  }
-
-  private register(userId: string, subscription: OpenSubscription): () => void {
-    const open = this.byUser.get(userId) ?? new Set();
-    if (open.size >= this.maxPerUser) {
-      throw new UserError('LIMIT_EXCEEDED', `A user may hold ${this.maxPerUser} subscriptions. End one first.`);
+  private count(userId: string, change: 1 | -1): void {
+    const open = (this.countByUser.get(userId) ?? 0) + change;
+    if (open > this.maxPerUser) {
+      const message = phrase('A user may hold {{max}} subscriptions. End one first.', { max: this.maxPerUser });
+      throw new UserError('LIMIT_EXCEEDED', message);
     }
-    this.byUser.set(userId, open.add(subscription));
-    openSubscriptions.inc();
-    return () => {
-      open.delete(subscription);
-      if (open.size === 0) this.byUser.delete(userId);
-      openSubscriptions.dec();
-    };
+    if (open > 0) this.countByUser.set(userId, open);
+    else this.countByUser.delete(userId);
+    openSubscriptions.inc(change);
   }
 }
 
@@ -94,15 +66,5 @@ async function pump(
   signal.addEventListener('abort', stop);
   for (let next = await events.next(); !next.done && !signal.aborted; next = await events.next()) {
     await deliver(next.value as object);
-  }
-}
-
-async function recheck(subscription: OpenSubscription): Promise<void> {
-  if (subscription.controller.signal.aborted) return;
-  try {
-    for (const check of subscription.checks) await check();
-  } catch (error) {
-    if (error instanceof UserError) subscription.controller.abort(error);
-    else setTimeout(() => void recheck(subscription), RECHECK_RETRY_MS).unref();
   }
 }
