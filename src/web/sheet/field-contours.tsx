@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FieldPointInput as Place, SheetFragment } from '../generated/graphql';
+import { t } from '../i18n';
 import { plain } from '../ui/format';
 import { Walls } from './cross-section';
 import { heatScale } from './heat-scale';
@@ -40,7 +41,7 @@ export function FieldContours({ sheet, contours, point }: Props): ReactNode {
       className="drawing contours"
       viewBox={viewBox.join(' ')}
       role="img"
-      aria-label="Contours of the flux density around the winding, to scale"
+      aria-label={t('Contours of the flux density around the winding, to scale')}
     >
       {ticks.map((tickMm) => (
         <g key={tickMm}>
@@ -54,10 +55,10 @@ export function FieldContours({ sheet, contours, point }: Props): ReactNode {
         </g>
       ))}
       <text y={HALF + 35} textAnchor="middle">
-        Radial (m)
+        {t('Radial (m)')}
       </text>
       <text transform="rotate(-90)" y={-HALF - 42} textAnchor="middle">
-        Axial (m)
+        {t('Axial (m)')}
       </text>
       {reached.map(({ fluxDensityMt, points }) => {
         const quadrants = QUADRANTS.map(([across, along]) =>

@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import type { SheetFragment } from '../generated/graphql';
+import { t } from '../i18n';
 import { plain } from '../ui/format';
 
 /** It darkens steadily, so it reads the same in gray and to the color-blind. */
@@ -20,7 +21,10 @@ export interface HeatScale {
 
 /** From half the limit to a little above it, and wider where a winding needs that. */
 export function heatScale(sheets: SheetFragment[]): HeatScale {
-  const rises = sheets.flatMap(({ encapsulations }) => encapsulations.map(({ temperatureRiseK }) => temperatureRiseK));
+  const rises = sheets
+    .flatMap((sheet) => sheet.set?.phases ?? [sheet])
+    .flatMap(({ encapsulations }) => encapsulations)
+    .flatMap(({ temperatureRiseK, riseProfileK }) => [temperatureRiseK, ...(riseProfileK ?? [])]);
   const limitK = sheets[0].requirements.limits.maxTemperatureRiseK;
   const lowK = 10 * Math.floor(Math.min(limitK / 2, ...rises) / 10);
   const highK = 10 * Math.ceil(Math.max(1.15 * limitK, ...rises) / 10);
@@ -45,7 +49,7 @@ export function HeatLegend({ scale, x, y }: { scale: HeatScale; x: number; y: nu
         ))}
       </linearGradient>
       <text x={-6} y={8} textAnchor="end">
-        Temperature rise: {lowK} K
+        {t('Temperature rise: {{rise}} K', { rise: lowK })}
       </text>
       <rect width={width} height={8} fill={`url(#${id})`} />
       <text x={width + 6} y={8}>
@@ -53,7 +57,7 @@ export function HeatLegend({ scale, x, y }: { scale: HeatScale; x: number; y: nu
       </text>
       <path className="outline" d={`M${limit} -2v13`} />
       <text x={limit} y={25} textAnchor="middle">
-        limit {plain(limitK)} K
+        {t('limit {{rise}} K', { rise: plain(limitK) })}
       </text>
     </g>
   );

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { COLORS } from '../charts/series';
 import type { SheetFragment } from '../generated/graphql';
+import { t } from '../i18n';
 import { figure, fixed, plain } from '../ui/format';
 import { hasExtraCurrent, layersOf } from './layer-table';
+import { useCoil } from './phases';
 import { roundStep, ticksUpTo } from './ticks';
 
 const WIDTH = 600;
@@ -10,7 +12,8 @@ const AREA = { left: 46, top: 18, width: 548, height: 130 };
 const MAX_LABELS = 20;
 
 /** A bar for each layer, with a gap between encapsulations. It is drawn here so that it prints with the sheet. */
-export function LayerCurrents({ sheet }: { sheet: SheetFragment }): ReactNode {
+export function LayerCurrents({ sheet: whole }: { sheet: SheetFragment }): ReactNode {
+  const sheet = useCoil(whole);
   const layers = layersOf(sheet);
   const highestA = Math.max(...layers.map(({ totalCurrentA }) => totalCurrentA));
   const step = roundStep(highestA, 5);
@@ -22,7 +25,12 @@ export function LayerCurrents({ sheet }: { sheet: SheetFragment }): ReactNode {
   const extra = hasExtraCurrent(sheet);
 
   return (
-    <svg className="drawing" viewBox={`0 0 ${WIDTH} ${base + 36}`} role="img" aria-label="The current of each layer">
+    <svg
+      className="drawing"
+      viewBox={`0 0 ${WIDTH} ${base + 36}`}
+      role="img"
+      aria-label={t('The current of each layer')}
+    >
       {ticksUpTo(topA, step).map((currentA) => (
         <g key={currentA}>
           <path className="grid-line" d={`M${AREA.left} ${yOf(currentA)}h${AREA.width}`} />
@@ -32,11 +40,11 @@ export function LayerCurrents({ sheet }: { sheet: SheetFragment }): ReactNode {
         </g>
       ))}
       <text transform={`translate(10 ${AREA.top + AREA.height / 2}) rotate(-90)`} textAnchor="middle">
-        Current (A)
+        {t('Current (A)')}
       </text>
       {extra && (
         <text x={WIDTH - 6} y={10} textAnchor="end">
-          Dark: rated current. Light: with harmonics and overload.
+          {t('Dark: rated current. Light: with harmonics and overload.')}
         </text>
       )}
       {layers.map(({ currentA, totalCurrentA, currentDensityAPerMm2, encapsulationNumber }, index) => {
@@ -47,7 +55,13 @@ export function LayerCurrents({ sheet }: { sheet: SheetFragment }): ReactNode {
         );
         return (
           <g key={index}>
-            <title>{`Layer ${index + 1}: ${figure(currentA)} A, ${fixed(currentDensityAPerMm2, 2)} A/mm²`}</title>
+            <title>
+              {t('Layer {{number}}: {{current}} A, {{density}} A/mm²', {
+                number: index + 1,
+                current: figure(currentA),
+                density: fixed(currentDensityAPerMm2, 2),
+              })}
+            </title>
             {extra && bar(totalCurrentA, COLORS.sky)}
             {bar(currentA, COLORS.blue)}
             {(index + 1) % labelEvery === 0 && (
@@ -59,7 +73,7 @@ export function LayerCurrents({ sheet }: { sheet: SheetFragment }): ReactNode {
         );
       })}
       <text x={AREA.left + AREA.width / 2} y={base + 32} textAnchor="middle">
-        Layer, from the inside out
+        {t('Layer, from the inside out')}
       </text>
     </svg>
   );

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import type { SheetFragment } from '../generated/graphql';
+import { t } from '../i18n';
 import { fixed, plain } from '../ui/format';
 import { columnDecimals, numberColumn, Table, type Column } from '../ui/table';
+import { PhaseChoice, useCoil } from './phases';
 
 export type Encapsulation = SheetFragment['encapsulations'][number];
 export type Layer = Encapsulation['layers'][number];
@@ -30,13 +32,16 @@ export function hasExtraCurrent({ requirements: { duty } }: SheetFragment): bool
 
 /** Says why the table's heating does not add up to the design's loss. */
 export function lossNote({ lossModel, requirements: { construction } }: SheetFragment): string {
-  if (lossModel === 'LOSS_FACTOR') return `The loss is ${plain(construction.lossFactor)} × the I²R at 20 °C`;
-  const stray =
-    construction.strayLossPercent > 0 ? `, plus ${plain(construction.strayLossPercent)} % of stray loss` : '';
-  return `The loss is the I²R at ${plain(construction.referenceTemperatureC)} °C and the eddy loss${stray}`;
+  const { lossFactor, referenceTemperatureC, strayLossPercent } = construction;
+  if (lossModel === 'LOSS_FACTOR') return t('The loss is {{factor}} × the I²R at 20 °C', { factor: plain(lossFactor) });
+  const values = { temperature: plain(referenceTemperatureC), share: plain(strayLossPercent) };
+  return strayLossPercent > 0
+    ? t('The loss is the I²R at {{temperature}} °C and the eddy loss, plus {{share}} % of stray loss', values)
+    : t('The loss is the I²R at {{temperature}} °C and the eddy loss', values);
 }
 
-export function LayerTable({ sheet }: { sheet: SheetFragment }): ReactNode {
+export function LayerTable({ sheet: whole }: { sheet: SheetFragment }): ReactNode {
+  const sheet = useCoil(whole);
   const rows = layersOf(sheet);
   const { spiderArms } = sheet.requirements.construction;
 
@@ -45,7 +50,7 @@ export function LayerTable({ sheet }: { sheet: SheetFragment }): ReactNode {
     unit: string | undefined,
     text: (row: PlacedLayer) => ReactNode,
   ): Column<PlacedLayer> => ({
-    group: 'Encapsulation',
+    group: t('Encapsulation'),
     header,
     unit,
     numeric: true,
@@ -72,46 +77,54 @@ export function LayerTable({ sheet }: { sheet: SheetFragment }): ReactNode {
 
   return (
     <div className="sheet">
+      <PhaseChoice sheet={whole} />
       <Table
-        label="Layers, from the inside out"
+        label={t('Layers, from the inside out')}
         rows={rows}
         rowClass={({ isFirst }) => (isFirst ? 'first' : 'further')}
         columns={[
-          { ...shared('No.', undefined, (row) => row.encapsulationNumber), total: 'Total' },
-          shared('Wire ⌀', 'mm', ({ encapsulation }) => fixed(encapsulation.wireDiameterMm, 2)),
-          shared('Strands', undefined, ({ encapsulation }) => encapsulation.strands),
-          shared('Rise', 'K', ({ encapsulation }) => fixed(encapsulation.temperatureRiseK, 1)),
-          ...grouped('Layer', [
-            { header: 'No.', numeric: true, cell: (_row, index) => index + 1 },
-            numberColumn('Mean ⌀', 'mm', (row) => row.meanDiameterMm, 2),
-            numberColumn('Height', 'mm', (row) => row.heightMm, 2),
-            numberColumn('Turns', undefined, (row) => row.turns, 3),
+          { ...shared(t('No.'), undefined, (row) => row.encapsulationNumber), total: t('Total') },
+          shared(t('Wire ⌀'), 'mm', ({ encapsulation }) => fixed(encapsulation.wireDiameterMm, 2)),
+          shared(t('Strands'), undefined, ({ encapsulation }) => encapsulation.strands),
+          shared(t('Rise'), 'K', ({ encapsulation }) => fixed(encapsulation.temperatureRiseK, 1)),
+          ...grouped(t('Layer'), [
+            { header: t('No.'), numeric: true, cell: (_row, index) => index + 1 },
+            numberColumn(t('Mean ⌀'), 'mm', (row) => row.meanDiameterMm, 2),
+            numberColumn(t('Height'), 'mm', (row) => row.heightMm, 2),
+            numberColumn(t('Turns'), undefined, (row) => row.turns, 3),
             spiderArms != null && {
-              header: 'Wind',
-              unit: 'turns + arms',
+              header: t('Wind'),
+              unit: t('turns + arms'),
               numeric: true,
               cell: ({ wholeTurns, extraArms }) => `${wholeTurns} + ${plain(extraArms, 3)}/${spiderArms}`,
             },
-            figures('Length', 'm', 'wireLengthM', { summed: true }),
-            figures('Mass', 'kg', 'massKg', { summed: true, digits: 3 }),
+            figures(t('Length'), 'm', 'wireLengthM', { summed: true }),
+            figures(t('Mass'), 'kg', 'massKg', { summed: true, digits: 3 }),
           ]),
-          ...grouped('Current', [
-            figures('Rated', 'A', 'currentA'),
-            hasExtraCurrent(sheet) && figures('Total', 'A', 'totalCurrentA'),
-            numberColumn('Density', 'A/mm²', (row) => row.currentDensityAPerMm2, 2),
+          ...grouped(t('Current'), [
+            figures(t('Rated'), 'A', 'currentA'),
+            hasExtraCurrent(sheet) && figures(t('Total##current'), 'A', 'totalCurrentA'),
+            numberColumn(t('Density##of current'), 'A/mm²', (row) => row.currentDensityAPerMm2, 2),
           ]),
-          ...grouped('Voltage', [
-            figures('Resistive', 'V', 'resistiveVoltageV', { digits: 3 }),
-            figures('Per turn', 'V', 'turnVoltageV', { digits: 3 }),
+          ...grouped(t('Voltage'), [
+            figures(t('Resistive##voltage'), 'V', 'resistiveVoltageV', { digits: 3 }),
+            figures(t('Per turn'), 'V', 'turnVoltageV', { digits: 3 }),
           ]),
-          ...grouped('Heating', [
+          ...grouped(t('Heating'), [
             figures('I²R', 'W', 'resistiveLossW', { summed: true }),
-            sheet.lossModel === 'DETAILED' && figures('Eddy', 'W', 'eddyLossW', { summed: true, digits: 3 }),
+            sheet.lossModel === 'DETAILED' && figures(t('Eddy'), 'W', 'eddyLossW', { summed: true, digits: 3 }),
             sheet.shortCircuitTemperatureC != null &&
-              numberColumn('Fault', '°C', (row) => row.shortCircuitTemperatureC, 1),
+              numberColumn(t('Fault'), '°C', (row) => row.shortCircuitTemperatureC, 1),
           ]),
         ]}
       />
+      {hasExtraCurrent(sheet) && (
+        <p className="table-note">
+          {t(
+            'The rise, the total current, its density and the voltage per turn include harmonics and overload. The losses include no overload.',
+          )}
+        </p>
+      )}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { useData } from '../api/hooks';
 import { DEFAULT_FLUX_DENSITIES_MT } from '../api/limits';
 import { problemOf, type Problem } from '../api/problems';
 import * as api from '../generated/graphql';
-import { t } from '../i18n';
+import { rich, t } from '../i18n';
 import { FieldContours } from './field-contours';
 import { useAddress, useSettled } from '../ui/address';
 import { Field, Form, OtherProblem } from '../ui/fields';
@@ -48,26 +48,31 @@ export function StrayFieldPanel({ id, sheet }: { id: string; sheet: api.SheetFra
 
   // A contour runs from the mid-plane to the axis, and lacks the end at which its level is not reached.
   const distance = (valueMm: number | undefined): string =>
-    valueMm === undefined ? 'not reached' : figure(valueMm, 3);
+    valueMm === undefined ? t('not reached') : figure(valueMm, 3);
   return (
-    <Panel title="Stray field" note="Rms, in free air; distances from the center">
+    <Panel title={t('Stray field')} note={t('Rms, in free air, without overload; distances from the center')}>
       <div className="stack">
         {contours ? (
           <div className="figure-and-table">
             <FieldContours sheet={sheet} contours={contours} point={point} />
             <Table
-              label="Distances at which the field falls to each level"
+              label={t('Distances at which the field falls to each level')}
               rows={contours}
               columns={[
-                { header: 'Level', unit: 'mT', numeric: true, cell: ({ fluxDensityMt }) => plain(fluxDensityMt) },
                 {
-                  header: 'Radial',
+                  header: t('Level##of flux density'),
+                  unit: 'mT',
+                  numeric: true,
+                  cell: ({ fluxDensityMt }) => plain(fluxDensityMt),
+                },
+                {
+                  header: t('Radial'),
                   unit: 'mm',
                   numeric: true,
                   cell: ({ points }) => distance(points.find(({ axialMm }) => axialMm === 0)?.radialMm),
                 },
                 {
-                  header: 'Axial',
+                  header: t('Axial'),
                   unit: 'mm',
                   numeric: true,
                   cell: ({ points }) => distance(points.find(({ radialMm }) => radialMm === 0)?.axialMm),
@@ -79,7 +84,7 @@ export function StrayFieldPanel({ id, sheet }: { id: string; sheet: api.SheetFra
           !around.problem && <Loading />
         )}
         <Form
-          label="Stray field"
+          label={t('Stray field')}
           className="field-grid thirds"
           values={values}
           onChange={change}
@@ -87,20 +92,27 @@ export function StrayFieldPanel({ id, sheet }: { id: string; sheet: api.SheetFra
         >
           <Field
             name="fluxDensitiesMt"
-            label="Levels"
+            label={t('Levels##of flux density')}
             unit="mT"
             kind="text"
             placeholder={DEFAULT_FLUX_DENSITIES_MT.join(' ')}
           />
-          <Field name="radialMm" label="A point, radial" unit="mm" />
-          <Field name="axialMm" label="A point, axial" unit="mm" />
+          <Field name="radialMm" label={t('A point, radial')} unit="mm" />
+          <Field name="axialMm" label={t('A point, axial')} unit="mm" />
           <OtherProblem fields={FIELDS} />
         </Form>
         {point && flux && (
           <output>
-            At {plain(point.radialMm)} mm radial and {plain(point.axialMm)} mm axial:{' '}
-            <strong>{milliteslas(flux.totalMt)}</strong> (radial {milliteslas(flux.radialMt)}, axial{' '}
-            {milliteslas(flux.axialMt)})
+            {rich(
+              'At {{radialMm}} mm radial and {{axialMm}} mm axial: {{total}} (radial {{radial}}, axial {{axial}})',
+              {
+                radialMm: plain(point.radialMm),
+                axialMm: plain(point.axialMm),
+                total: <strong>{milliteslas(flux.totalMt)}</strong>,
+                radial: milliteslas(flux.radialMt),
+                axial: milliteslas(flux.axialMt),
+              },
+            )}
           </output>
         )}
       </div>

@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
 import type { SheetFragment } from '../generated/graphql';
+import { t } from '../i18n';
 import { figure, fixed, plain } from '../ui/format';
 import { Panel } from '../ui/layout';
-import { columnDecimals, numberColumn, Table } from '../ui/table';
+import { columnDecimals, numberColumn, Table, type Column } from '../ui/table';
+import type { Encapsulation } from './layer-table';
+import { PhaseChoice, useCoil } from './phases';
 
 type Props = { sheet: SheetFragment };
 type SpectrumLine = SheetFragment['spectrum'][number];
@@ -15,27 +18,33 @@ export function LossParts({ sheet }: Props): ReactNode {
   } = sheet;
   const detailed = sheet.lossModel === 'DETAILED';
   const parts = [
-    { part: `I²R at ${detailed ? plain(construction.referenceTemperatureC) : 20} °C`, lossW: losses.resistiveW },
-    { part: `Allowance, by a loss factor of ${plain(construction.lossFactor)}`, lossW: losses.allowanceW },
-    { part: 'Eddy currents in the wire', lossW: losses.eddyW },
-    { part: 'Stray loss', lossW: losses.strayW },
+    {
+      part: t('I²R at {{temperature}} °C', { temperature: detailed ? plain(construction.referenceTemperatureC) : 20 }),
+      lossW: losses.resistiveW,
+    },
+    {
+      part: t('Allowance, by a loss factor of {{factor}}', { factor: plain(construction.lossFactor) }),
+      lossW: losses.allowanceW,
+    },
+    { part: t('Eddy currents in the wire'), lossW: losses.eddyW },
+    { part: t('Stray loss'), lossW: losses.strayW },
   ].filter((row) => row.lossW != null);
   const decimals = columnDecimals([lossW], 5);
   return (
-    <Panel title="Losses" note="Without overload" flush>
+    <Panel title={t('Losses')} note={t('Without overload')} flush>
       <Table
-        label="Parts of the loss"
+        label={t('Parts of the loss')}
         rows={parts}
         columns={[
-          { header: 'Part', cell: ({ part }) => part, total: 'Total' },
+          { header: t('Part'), cell: ({ part }) => part, total: t('Total') },
           {
-            header: 'Loss',
+            header: t('Loss'),
             unit: 'W',
             numeric: true,
             cell: (row) => fixed(row.lossW, decimals),
             total: fixed(lossW, decimals),
           },
-          numberColumn('Share', '%', (row: (typeof parts)[number]) => (100 * (row.lossW ?? 0)) / lossW, 1),
+          numberColumn(t('Share'), '%', (row: (typeof parts)[number]) => (100 * (row.lossW ?? 0)) / lossW, 1),
         ]}
       />
     </Panel>
@@ -46,51 +55,21 @@ export function Spectrum({ sheet: { spectrum, lossW } }: Props): ReactNode {
   if (spectrum.length < 2) return null;
   const decimals = columnDecimals([lossW], 5);
   return (
-    <Panel title="Harmonics" flush>
+    <Panel title={t('Harmonics')} flush>
       <Table
-        label="The winding at each frequency"
+        label={t('The winding at each frequency')}
         rows={spectrum}
         columns={[
           {
-            header: 'Order',
+            header: t('Harmonic order'),
             numeric: true,
             cell: ({ frequencyHz }) => plain(frequencyHz / spectrum[0].frequencyHz, 4),
           },
-          { header: 'Frequency', unit: 'Hz', numeric: true, cell: ({ frequencyHz }) => plain(frequencyHz) },
-          { header: 'Current', unit: 'A', numeric: true, cell: ({ currentA }) => figure(currentA) },
-          { header: 'Voltage', unit: 'V', numeric: true, cell: ({ voltageV }) => figure(voltageV) },
+          { header: t('Frequency'), unit: 'Hz', numeric: true, cell: ({ frequencyHz }) => plain(frequencyHz) },
+          { header: t('Current'), unit: 'A', numeric: true, cell: ({ currentA }) => figure(currentA) },
+          { header: t('Voltage'), unit: 'V', numeric: true, cell: ({ voltageV }) => figure(voltageV) },
           numberColumn('I²R', 'W', (line: SpectrumLine) => line.resistiveLossW, decimals),
-          numberColumn('Eddy', 'W', (line: SpectrumLine) => line.eddyLossW, decimals),
-        ]}
-      />
-    </Panel>
-  );
-}
-
-export function Materials({ sheet: { materials, massKg } }: Props): ReactNode {
-  const lengthM = materials.reduce((sum, material) => sum + material.lengthM, 0);
-  const decimals = columnDecimals([massKg]);
-  return (
-    <Panel title="Materials" note="Aluminum wire, all strands, without leads" flush>
-      <Table
-        label="Wire by size"
-        rows={materials}
-        columns={[
-          { header: 'Wire ⌀', unit: 'mm', cell: ({ wireDiameterMm }) => fixed(wireDiameterMm, 2), total: 'Total' },
-          {
-            header: 'Length',
-            unit: 'm',
-            numeric: true,
-            cell: (row) => fixed(row.lengthM, 1),
-            total: fixed(lengthM, 1),
-          },
-          {
-            header: 'Mass',
-            unit: 'kg',
-            numeric: true,
-            cell: (row) => fixed(row.massKg, decimals),
-            total: fixed(massKg, decimals),
-          },
+          numberColumn(t('Eddy'), 'W', (line: SpectrumLine) => line.eddyLossW, decimals),
         ]}
       />
     </Panel>
@@ -99,16 +78,50 @@ export function Materials({ sheet: { materials, massKg } }: Props): ReactNode {
 
 export function Methods({ sheet }: Props): ReactNode {
   return (
-    <Panel title="Methods" flush>
+    <Table
+      label={t('Methods')}
+      rows={sheet.methods}
+      columns={[
+        { header: t('Subject'), cell: ({ subject }) => subject },
+        { header: t('Method'), cell: ({ method }) => <div className="text">{method}</div> },
+        { header: t('Checked against'), cell: ({ checkedAgainst }) => <div className="text">{checkedAgainst}</div> },
+      ]}
+    />
+  );
+}
+
+export function Encapsulations({ sheet: whole }: Props): ReactNode {
+  const { encapsulations } = useCoil(whole);
+  const column = (
+    header: string,
+    unit: string,
+    key: Exclude<keyof Encapsulation, 'layers' | 'riseProfileK'>,
+    decimals = 1,
+  ): Column<Encapsulation> | false =>
+    encapsulations[0][key] != null && numberColumn(header, unit, (row) => row[key], decimals);
+  return (
+    <>
+      <PhaseChoice sheet={whole} />
       <Table
-        label="Methods"
-        rows={sheet.methods}
+        label={t('Encapsulations, from the inside out')}
+        rows={encapsulations}
         columns={[
-          { header: 'Subject', cell: ({ subject }) => subject },
-          { header: 'Method', cell: ({ method }) => <div className="text">{method}</div> },
-          { header: 'Checked against', cell: ({ checkedAgainst }) => <div className="text">{checkedAgainst}</div> },
+          { header: t('No.'), numeric: true, cell: (_row, index) => index + 1 },
+          column(t('Outer diameter'), 'mm', 'outerDiameterMm'),
+          column(t('Height'), 'mm', 'heightMm'),
+          column(t('Loss'), 'W', 'lossW', 0),
+          column(t('Heat'), 'W', 'heatW', 0),
+          column(t('Mean rise'), 'K', 'temperatureRiseK'),
+          column(t('Hot spot'), 'K', 'hotSpotRiseK'),
+          column(t('Hoop stress'), 'MPa', 'hoopStressMpa'),
+          column(t('Axial compression'), 'kN', 'axialCompressionKn'),
         ]}
       />
-    </Panel>
+      <p className="table-note">
+        {t('Heat and rises include the overload.')}{' '}
+        {whole.hoopStressMpa != null &&
+          t('Forces are at the peak of the short circuit; a negative stress points inward.')}
+      </p>
+    </>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SheetFragment } from '../generated/graphql';
+import { t } from '../i18n';
 import { fixed } from '../ui/format';
 import type { HeatScale } from './heat-scale';
 
@@ -50,9 +51,11 @@ export function WallDetail({
 
   return (
     <>
-      <text y={0}>{showsEnds ? 'Upper ends' : 'Middle'} of the right side, enlarged</text>
-      <text y={bottom + 17}>Rise, K</text>
-      <text y={bottom + 33}>Wire ⌀, mm</text>
+      <text y={0}>
+        {showsEnds ? t('Upper ends of the right side, enlarged') : t('Middle of the right side, enlarged')}
+      </text>
+      <text y={bottom + 17}>{t('Mean rise, K')}</text>
+      <text y={bottom + 33}>{t('Wire ⌀, mm')}</text>
       {encapsulations.map(({ layers, wireDiameterMm, strands, temperatureRiseK, ...wall }, index) => {
         const [from, to, top] = [xOf(wall.innerDiameterMm), xOf(wall.outerDiameterMm), topOf(wall.heightMm)];
         const wire = scale * wireDiameterMm;

@@ -11,9 +11,9 @@ export const LAYOUTS: Record<PhaseLayout, string> = {
 };
 
 export const PHASES: Record<PhaseLayout, string[]> = {
-  STACKED: [msg('Bottom'), msg('Middle'), msg('Top')],
-  IN_LINE: [msg('Left'), msg('Middle'), msg('Right')],
-  TRIANGLE: ['1', '2', '3'],
+  STACKED: [msg('Bottom coil'), msg('Middle coil'), msg('Top coil')],
+  IN_LINE: [msg('Left coil'), msg('Middle coil'), msg('Right coil')],
+  TRIANGLE: [msg('Coil 1'), msg('Coil 2'), msg('Coil 3')],
 };
 
 export function conductorName({ requirements }: CalculationSheet, t: Translate): string {
