@@ -42,21 +42,23 @@ export async function lockOwnedProject(db: Transaction, actor: Actor, id: string
   return projectAccess.require(db, actor, id, 'OWNER', field);
 }
 
-export async function createProject({ prisma }: Database, actor: Actor, input: NewProject): Promise<Project> {
+export async function addProject(db: Transaction, actor: Actor, input: NewProject): Promise<Project> {
   const companyRole = checkCompanyRole(input.companyRole);
-  const data = { ...textColumns(input.name, input.description), companyRole };
-  return prisma.$transaction(async (transaction) => {
-    const project = await transaction.project.create({
-      data: { ...data, memberships: { create: { userId: actor.id, role: 'OWNER' } } },
-    });
-    await audit(transaction, actor, {
-      action: 'PROJECT_CREATED',
-      subject: project,
-      projectId: project.id,
-      after: { companyRole },
-    });
-    return project;
+  const memberships = { create: { userId: actor.id, role: 'OWNER' } } as const;
+  const project = await db.project.create({
+    data: { ...textColumns(input.name, input.description), companyRole, memberships },
   });
+  await audit(db, actor, {
+    action: 'PROJECT_CREATED',
+    subject: project,
+    projectId: project.id,
+    after: { companyRole },
+  });
+  return project;
+}
+
+export function createProject({ prisma }: Database, actor: Actor, input: NewProject): Promise<Project> {
+  return prisma.$transaction((transaction) => addProject(transaction, actor, input));
 }
 
 export async function updateProject(
