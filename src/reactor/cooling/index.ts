@@ -6,7 +6,7 @@ import type { Cooling, CoolingSettings, Cylinders, Heats, Rises } from './types'
 
 export { CHECKED_RANGES } from './checked';
 export { lumpedLoss } from './paper';
-export { RUNAWAY_RISE_K } from './physical';
+export { RUNAWAY_RISE_K } from './exposure';
 export { ThermalResponse } from './response';
 export type * from './types';
 
