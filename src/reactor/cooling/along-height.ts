@@ -50,7 +50,8 @@ export class AlongHeight {
     for (let k = 0, at = i; k < count; k++, at += LEVELS) {
       let gainW = heatW[k] * wound[at] - convection[at] * risesK[at] - radiation[at] * glows[at];
       if (i > 0) {
-        gainW += conduction[at - 1] * (risesK[at - 1] - risesK[at]) + radiationAlong[at - 1] * (glows[at - 1] - glows[at]);
+        gainW +=
+          conduction[at - 1] * (risesK[at - 1] - risesK[at]) + radiationAlong[at - 1] * (glows[at - 1] - glows[at]);
       }
       if (i < LEVELS - 1) {
         gainW += conduction[at] * (risesK[at + 1] - risesK[at]) + radiationAlong[at] * (glows[at + 1] - glows[at]);
@@ -84,7 +85,8 @@ export class AlongHeight {
       const taken = step * meanTransfer[at] * ((innerK + outerK) / 2 - meanLag[at] * meanHeats[k]);
       draftFluxes[k] += step * (2 * meanHeats[k] + taken);
       meanHeats[k] += taken;
-      differenceHeats[k] += step * differenceTransfer[at] * ((innerK - outerK) / 2 - differenceLag[at] * differenceHeats[k]);
+      differenceHeats[k] +=
+        step * differenceTransfer[at] * ((innerK - outerK) / 2 - differenceLag[at] * differenceHeats[k]);
     }
   }
 

@@ -60,9 +60,11 @@ export class FaceLaws {
     const radiated = ends * exposure.glow(riseK);
     this.convected = transfer * riseK;
     this.flux = this.convected + radiated;
-    this.slope = transfer * (1 + exponent * exposure.buoyancyGain(constants.film * warmK)) + ends * exposure.glowSlope(riseK);
+    this.slope =
+      transfer * (1 + exponent * exposure.buoyancyGain(constants.film * warmK)) + ends * exposure.glowSlope(riseK);
     this.perWidth = (this.convected * (4 * exponent - 1) + radiated) / widthM;
-    this.tilt = this.convected * (constants.ductPeak + constants.developedPeak * exponent) - constants.endPeak * radiated;
+    this.tilt =
+      this.convected * (constants.ductPeak + constants.developedPeak * exponent) - constants.endPeak * radiated;
     this.across = (conduction * Math.sqrt(CONDUCTED + constants.difference / perRoot)) / 2;
     this.exchange = exposure.exchangeEmissivity * view + escape / 2;
   }

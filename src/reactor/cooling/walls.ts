@@ -62,7 +62,12 @@ export class Walls {
   }
 
   /** Sets `convection`. Each level takes its part of Churchill and Chu's h·z, at its own rise. */
-  convect({ count, innerRadiiM, outerRadiiM }: Cylinders, heightM: number, risesK: Float64Array, facesK: Float64Array): void {
+  convect(
+    { count, innerRadiiM, outerRadiiM }: Cylinders,
+    heightM: number,
+    risesK: Float64Array,
+    facesK: Float64Array,
+  ): void {
     const { exposure, convection } = this;
     for (let k = 0; k < count; k += Math.max(count - 1, 1)) {
       const girthM = 2 * Math.PI * ((k === 0 ? innerRadiiM[0] : 0) + (k === count - 1 ? outerRadiiM[k] : 0));
