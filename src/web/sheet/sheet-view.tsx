@@ -39,7 +39,7 @@ export function SheetView({ sheet, designId }: { sheet: SheetFragment; designId?
           <AsBuilt sheet={sheet} />
         </div>
       </div>
-      <Panel title={t('Layers')} note={lossNote(sheet)} className="breakable" flush>
+      <Panel title={t('Layers##table')} note={lossNote(sheet)} className="breakable" flush>
         <LayerTable sheet={sheet} />
       </Panel>
       <div className="columns level">

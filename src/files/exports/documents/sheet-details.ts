@@ -87,7 +87,7 @@ export function encapsulationTables(sheet: CalculationSheet, t: Translate): Bloc
   );
   return (set?.phases ?? [sheet]).flatMap(({ encapsulations }, phase, { length }) =>
     table(
-      set ? t('Encapsulations: {{coil}}', { coil: t(PHASES[set.layout][phase]) }) : t('Encapsulations'),
+      set ? t('Encapsulations: {{coil}}', { coil: t(PHASES[set.layout][phase]) }) : t('Encapsulations##table'),
       encapsulations,
       [
         { label: t('Encapsulation'), of: (_, index) => index + 1 },

@@ -81,6 +81,6 @@ export function fileTitle({ sheet, name, specification }: Subject, document: str
 }
 
 export function signatures(steps: string[], t: Translate): Block[] {
-  const blanks = [t('Name'), t('Date'), t('Signature')].map((label) => ({ label, of: () => BLANK }));
+  const blanks = [t('Name##of a person'), t('Date'), t('Signature')].map((label) => ({ label, of: () => BLANK }));
   return table(null, steps, [{ label: t('Step'), of: (step) => step }, ...blanks]);
 }

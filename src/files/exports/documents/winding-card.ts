@@ -64,7 +64,7 @@ function wireToDraw(sheet: CalculationSheet, t: Translate): Block[] {
       { label: t('Wire'), unit: 'mm', decimals: 2, of: ({ wireDiameterMm }) => wireDiameterMm },
       { label: t('Length'), unit: 'm', decimals: 0, of: ({ lengthM }) => Math.ceil(lengthM) },
       { label: t('Bare mass'), unit: 'kg', decimals: 1, of: ({ massKg }) => massKg },
-      { label: t('Drawn'), unit: 'kg', of: () => BLANK },
+      { label: t('Drawn##from stock'), unit: 'kg', of: () => BLANK },
       { label: t('Returned'), unit: 'kg', of: () => BLANK },
     ],
     { note },
