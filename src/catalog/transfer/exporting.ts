@@ -22,5 +22,8 @@ export function purposeOf(specification: SpecificationWithProject): Purpose {
 
 export function checkRowCount(field: string, rows: number): void {
   if (rows <= MAX_EXPORT_ROWS) return;
-  throw limitExceeded(field, 'gives {{rows}} rows, and an export holds at most {{max}}. Narrow it.', { rows, max: MAX_EXPORT_ROWS });
+  throw limitExceeded(field, 'gives {{rows}} rows, and an export holds at most {{max}}. Narrow it.', {
+    rows,
+    max: MAX_EXPORT_ROWS,
+  });
 }
