@@ -4,6 +4,7 @@ import { buildSchemaSync, type PubSub } from 'type-graphql';
 import * as files from './files';
 import * as library from './library';
 import * as lifecycle from './lifecycle';
+import * as orders from './orders';
 import * as people from './people';
 import { ProjectResolver } from './projects/project.resolver';
 import { ProjectSpecificationsResolver, SpecificationResolver } from './projects/specification.resolver';
@@ -30,6 +31,7 @@ export function apiSchema(): GraphQLSchema {
       ...runs.resolvers,
       ...library.resolvers,
       ...lifecycle.resolvers,
+      ...orders.resolvers,
       ...files.resolvers,
     ],
     pubSub: NO_PUB_SUB,

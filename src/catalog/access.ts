@@ -1,7 +1,15 @@
 // The one place that decides who sees and changes what. Everything belongs to one project, so a resolver that starts
 // from a row which passed here may follow its links without a further check.
 import type { Transaction } from '../db/database';
-import { Prisma, type Design, type Project, type Role, type Run, type Specification } from '../db/generated/client';
+import {
+  Prisma,
+  type Design,
+  type Project,
+  type Role,
+  type Run,
+  type Shop,
+  type Specification,
+} from '../db/generated/client';
 import { UserError } from '../errors';
 import { msg, phrase } from '../i18n';
 import { checkId } from './text';
@@ -146,6 +154,21 @@ export const designAccess = gate<WithSpecification<Design>>(
   (db, id, project) => db.design.findFirst({ where: { id, specification: { project } }, include: withSpecification }),
   (design) => design.specification.projectId,
 );
+
+export function mayChangeShop(actor: Actor, shop: Shop): boolean {
+  return actor.isAdmin || actor.id === shop.ownerId;
+}
+
+/** A shop profile belongs to no project: every user is its viewer, and only its owner changes it. */
+export const shopAccess: Gate<Shop> = {
+  find: async (db, _actor, id, field = 'id') => db.shop.findUnique({ where: { id: checkId(field, id) } }),
+  async require(db, actor, id, needed, field = 'id') {
+    const shop = await shopAccess.find(db, actor, id, field);
+    if (!shop) throw notFound(field, msg('shop profile'));
+    if (needed === 'VIEWER' || mayChangeShop(actor, shop)) return shop;
+    throw new UserError('FORBIDDEN', 'Only its owner or an administrator may change a shop profile.');
+  },
+};
 
 /** Call it in the transaction that takes access away. */
 export async function announceAccessChange(db: Transaction, userId: string): Promise<void> {

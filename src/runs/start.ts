@@ -7,10 +7,23 @@ import { versioned } from '../catalog/upgrade';
 import type { Database } from '../db/database';
 import type { Prisma, Run } from '../db/generated/client';
 import { badInput, limitExceeded, UserError } from '../errors';
+import type { Requirements } from '../reactor/types';
 import { resolveSettings, type RunSettingsInput } from '../search';
 import { admitRuns, type NewRun } from './store/admit';
 
 export const MAX_RUNS_PER_REQUEST = 500;
+
+/** Checks the settings, and gives all of a run but its specification. */
+export async function planRun(
+  database: Database,
+  actor: Actor,
+  requirements: Requirements,
+  input: RunSettingsInput | null | undefined,
+): Promise<Omit<NewRun, 'specificationId'>> {
+  const settings = resolveSettings(requirements, input ?? {});
+  const seeds = settings.seedFromHistory ? await historySeeds(database, actor, requirements.rating) : [];
+  return { settings: versioned(settings), historySeeds: seeds as unknown as Prisma.InputJsonArray };
+}
 
 async function prepareRun(
   database: Database,
@@ -19,13 +32,9 @@ async function prepareRun(
   input: RunSettingsInput | null | undefined,
 ): Promise<NewRun> {
   requireOpen(specification);
-  const requirements = requirementsOf(specification);
-  const settings = resolveSettings(requirements, input ?? {});
-  const seeds = settings.seedFromHistory ? await historySeeds(database, actor, requirements.rating) : [];
   return {
+    ...(await planRun(database, actor, requirementsOf(specification), input)),
     specificationId: specification.id,
-    settings: versioned(settings),
-    historySeeds: seeds as unknown as Prisma.InputJsonArray,
   };
 }
 

@@ -6,8 +6,9 @@ import type * as files from '../../files/exports';
 import { MAX_EXPORT_ROWS } from '../../files/limits';
 import type { Context } from '../context';
 import { workCost } from '../cost';
+import { ChoiceArgs } from '../library/comparison';
 import { DesignOrder } from '../library/enums';
-import { DesignFilter, SpecificationFilter } from '../library/filters';
+import { DesignFilter } from '../library/filters';
 import { PricesInput } from '../library/prices';
 import { ExportedFile, FILE_COST, FileFormat } from './export';
 import { PrintedDocument, DocumentArgs, Paper, SheetArgs, shownDocument, type ShownDocument } from './export-document';
@@ -89,13 +90,10 @@ export class ExportResolver {
   })
   exportComparison(
     @Ctx() { database, actor }: Context,
-    @Arg('filter', () => SpecificationFilter, { nullable: true, description: 'Which specifications.' })
-    filter: SpecificationFilter | null,
-    @Arg('prices', () => PricesInput, { nullable: true, description: 'Needed for the break-even costs.' })
-    prices: PricesInput | null,
+    @Args(() => ChoiceArgs) request: ChoiceArgs,
     @Args(() => FormatArgs) { format }: FormatArgs,
   ): Promise<ExportedFile> {
-    return lists.exportComparison(database, actor, filter, prices, format);
+    return lists.exportComparison(database, actor, request, format);
   }
 
   @Query(() => ExportedFile, { complexity, description: '`compareDesigns`, with all results of both side by side.' })

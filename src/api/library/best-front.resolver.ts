@@ -1,6 +1,8 @@
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { pricesFor } from '../../catalog/choices/prices';
 import { recommender } from '../../catalog/choices/recommendation';
 import type { DesignRecord } from '../../catalog/designs/rows';
+import type { Specification as SpecificationRow } from '../../db/generated/client';
 import type { Context } from '../context';
 import { Specification } from '../projects/specification';
 import { Design } from './design';
@@ -11,7 +13,8 @@ import { loadBestFront, loadBestFrontPoints, loadDesign } from './loaders';
 export class BestFrontResolver {
   @FieldResolver(() => [Design], {
     complexity: FRONT_COST,
-    description: 'The feasible, non-dominated designs of all its runs, additions and imports, lightest first.',
+    description:
+      'The feasible, non-dominated designs of all its runs, additions and imports, by its objective: the lightest or the cheapest first.',
   })
   bestFront(@Ctx() context: Context, @Root() specification: Specification): Promise<DesignRecord[] | undefined> {
     return loadBestFront(context, specification.id);
@@ -24,10 +27,10 @@ export class BestFrontResolver {
   })
   async recommendation(
     @Ctx() context: Context,
-    @Root() specification: Specification,
+    @Root() specification: SpecificationRow,
     @Args(() => RecommendationArgs) { intent, prices }: RecommendationArgs,
   ): Promise<DesignRecord | null> {
-    const recommend = recommender(intent, prices);
+    const recommend = recommender(intent, pricesFor(specification, prices));
     const point = recommend((await loadBestFrontPoints(context, specification.id)) ?? []);
     return point && loadDesign(context, point.id);
   }

@@ -1,4 +1,5 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Query, Resolver, Root } from 'type-graphql';
+import { choiceTotals } from '../../catalog/choices/choice-totals';
 import * as choices from '../../catalog/choices/compare-choices';
 import * as designs from '../../catalog/choices/compare-designs';
 import type { Specification as SpecificationRow } from '../../db/generated/client';
@@ -6,8 +7,13 @@ import { PageArgs } from '../connection';
 import type { Context } from '../context';
 import { loadSpecification } from '../loaders';
 import { Specification } from '../projects/specification';
-import { ChoiceComparison, ChoiceComparisonConnection, DesignComparison, type ChoicePage } from './comparison';
-import { SpecificationFilter } from './filters';
+import {
+  ChoiceArgs,
+  ChoiceComparison,
+  ChoiceComparisonConnection,
+  DesignComparison,
+  type ChoicePage,
+} from './comparison';
 import { PricesInput } from './prices';
 
 @Resolver(() => ChoiceComparison)
@@ -18,15 +24,12 @@ export class ComparisonResolver {
       'the newest first.',
   })
   async compareChoices(
-    @Ctx() { database, actor }: Context,
-    @Arg('filter', () => SpecificationFilter, { nullable: true, description: 'Which specifications.' })
-    filter: SpecificationFilter | null,
-    @Arg('prices', () => PricesInput, { nullable: true, description: 'Needed for the break-even costs.' })
-    prices: PricesInput | null,
-    @Args(() => PageArgs) request: PageArgs,
+    @Ctx() { database, actor, t }: Context,
+    @Args(() => ChoiceArgs) request: ChoiceArgs,
+    @Args(() => PageArgs) pageRequest: PageArgs,
   ): Promise<ChoicePage> {
-    const page = await choices.compareChoices(database, actor, filter, prices, request);
-    return { ...page, sum: () => choices.choiceTotals(database, actor, filter, prices) };
+    const page = await choices.compareChoices(database, actor, request, pageRequest, t);
+    return { ...page, sum: () => choiceTotals(database, actor, request, t) };
   }
 
   @FieldResolver(() => Specification, { description: 'The specification whose designs are compared.' })
@@ -38,12 +41,15 @@ export class ComparisonResolver {
     description: 'What one design saves over another, in any projects the caller can see.',
   })
   compareDesigns(
-    @Ctx() { database, actor }: Context,
+    @Ctx() { database, actor, t }: Context,
     @Arg('baselineId', () => ID, { description: 'The design to compare against.' }) baselineId: string,
     @Arg('candidateId', () => ID, { description: 'The design whose savings are wanted.' }) candidateId: string,
-    @Arg('prices', () => PricesInput, { nullable: true, description: 'Needed for the costs.' })
+    @Arg('prices', () => PricesInput, {
+      nullable: true,
+      description: 'For the costs. Omitted: those of the specifications, and the candidate’s price of losses.',
+    })
     prices?: PricesInput | null,
   ): Promise<designs.DesignComparison> {
-    return designs.compareDesigns(database, actor, { baselineId, candidateId, prices });
+    return designs.compareDesigns(database, actor, { baselineId, candidateId, prices }, t);
   }
 }

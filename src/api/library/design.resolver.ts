@@ -1,6 +1,6 @@
 import { Arg, Ctx, FieldResolver, Float, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { designAccess } from '../../catalog/access';
-import { checkPrices, lifetimeCost } from '../../catalog/choices/prices';
+import { pricesFor, requireLifetimeCost } from '../../catalog/choices/prices';
 import { addDesign, updateDesign } from '../../catalog/designs/edit';
 import type { DesignRecord } from '../../catalog/designs/rows';
 import type { Specification as SpecificationRow } from '../../db/generated/client';
@@ -50,13 +50,17 @@ export class DesignResolver {
     return design.lossW / (await loadSpecification(context, design.specificationId)).powerKvar;
   }
 
-  @FieldResolver(() => Float, { description: 'The cost of its aluminum plus the capitalized cost of its loss.' })
-  lifetimeCost(
+  @FieldResolver(() => Float, {
+    description:
+      'Its works cost, or without works prices that of its conductor, plus the capitalized cost of its loss.',
+  })
+  async lifetimeCost(
+    @Ctx() context: Context,
     @Root() design: DesignRecord,
-    @Arg('prices', () => PricesInput, { description: 'The prices.' }) prices: PricesInput,
-  ): number {
-    checkPrices(prices);
-    return lifetimeCost(design, prices);
+    @Arg('prices', () => PricesInput, { nullable: true, description: 'Needed where the specification has none.' })
+    prices?: PricesInput | null,
+  ): Promise<number> {
+    return requireLifetimeCost(design, pricesFor(await loadSpecification(context, design.specificationId), prices));
   }
 
   @Mutation(() => Design, {

@@ -50,10 +50,12 @@ registerEnumType(Intent, {
   name: 'Intent',
   description: 'What a design is selected or recommended for.',
   valuesConfig: {
-    MATERIAL_SAVING: { description: 'The least aluminum: the light end of a front.' },
+    MATERIAL_SAVING: {
+      description: 'The end of a front with the least conductor, or under WORKS_COST the lowest cost.',
+    },
     LOSS_SAVING: { description: 'The lowest loss: the heavy end of a front.' },
-    COMPROMISE: { description: 'The knee of a front, with mass and loss each scaled to the front’s range.' },
-    LOWEST_COST: { description: 'The lowest cost of aluminum plus capitalized loss. A recommendation needs prices.' },
+    COMPROMISE: { description: 'The knee of a front, with both objectives scaled to the front’s range.' },
+    LOWEST_COST: { description: 'The lowest `lifetimeCost`. A recommendation needs prices.' },
     OTHER: { description: 'A reason that the note gives. For selections only.' },
   },
 });

@@ -16,6 +16,6 @@ export class RecommendationArgs {
   @Field(() => Intent, { description: 'What to aim for. Any but OTHER.' })
   intent!: Intent;
 
-  @Field(() => PricesInput, { nullable: true, description: 'Needed for LOWEST_COST.' })
+  @Field(() => PricesInput, { nullable: true, description: 'For LOWEST_COST, where the specification has none.' })
   prices?: PricesInput | null;
 }

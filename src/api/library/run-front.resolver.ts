@@ -1,7 +1,10 @@
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { pricesFor } from '../../catalog/choices/prices';
 import { recommender } from '../../catalog/choices/recommendation';
 import type { DesignRecord } from '../../catalog/designs/rows';
+import type { Run as RunRow } from '../../db/generated/client';
 import type { Context } from '../context';
+import { loadSpecification } from '../loaders';
 import { loadRun } from '../runs/loaders';
 import { Run } from '../runs/run';
 import { Design } from './design';
@@ -12,7 +15,8 @@ import { loadRunFront } from './loaders';
 export class RunFrontResolver {
   @FieldResolver(() => [Design], {
     complexity: FRONT_COST,
-    description: 'The feasible, non-dominated designs that the run ended with, lightest first. Empty until it ends.',
+    description:
+      'The feasible, non-dominated designs that the run ended with: the lightest first, or under WORKS_COST the cheapest. Empty until it ends.',
   })
   front(@Ctx() context: Context, @Root() run: Run): Promise<DesignRecord[] | undefined> {
     return loadRunFront(context, run.id);
@@ -25,10 +29,10 @@ export class RunFrontResolver {
   })
   async recommendation(
     @Ctx() context: Context,
-    @Root() run: Run,
+    @Root() run: RunRow,
     @Args(() => RecommendationArgs) { intent, prices }: RecommendationArgs,
   ): Promise<DesignRecord | null> {
-    const recommend = recommender(intent, prices);
+    const recommend = recommender(intent, pricesFor(await loadSpecification(context, run.specificationId), prices));
     return recommend((await loadRunFront(context, run.id)) ?? []);
   }
 }

@@ -10,6 +10,7 @@ import { Specification } from '../projects/specification';
 import { Design } from './design';
 import { Intent } from './enums';
 import { loadDesign, loadDesignSelections, loadSpecificationSelections } from './loaders';
+import { PricesInput } from './prices';
 import { Selection, SelectionsArgs } from './selection';
 
 /** Most designs have none. */
@@ -44,8 +45,9 @@ export class SelectionResolver {
     @Arg('designId', () => ID, { description: 'The design.' }) designId: string,
     @Arg('intent', () => Intent, { description: 'What it is selected for.' }) intent: Intent,
     @Arg('note', () => String, { nullable: true, description: 'Why.' }) note?: string | null,
+    @Arg('prices', () => PricesInput, { nullable: true, description: 'Kept with it.' }) prices?: PricesInput | null,
   ): Promise<SelectionRow> {
-    return selectDesign(database, actor, { designId, intent, note });
+    return selectDesign(database, actor, { designId, intent, note, prices });
   }
 
   @Mutation(() => Selection, {

@@ -1,6 +1,7 @@
 import { ArgsType, Field, ID, ObjectType } from 'type-graphql';
 import { DateTime } from '../scalars';
 import { Intent } from './enums';
+import { SelectionPrices } from './prices';
 
 /** Its resolvers get the row of `selections`. */
 @ObjectType({ description: 'A person’s choice of a design: who, when and why. It stays on record when withdrawn.' })
@@ -13,6 +14,12 @@ export class Selection {
 
   @Field(() => String, { nullable: true, description: 'The reason, in the person’s words.' })
   note!: string | null;
+
+  @Field(() => SelectionPrices, {
+    nullable: true,
+    description: 'As they were when it was made. Null if there were none.',
+  })
+  prices!: SelectionPrices | null;
 
   @Field(() => DateTime, { description: 'When it was made.' })
   createdAt!: Date;

@@ -1,6 +1,8 @@
-import { Field, ID, InputType, ObjectType } from 'type-graphql';
+import { Field, Float, ID, InputType, Int, ObjectType } from 'type-graphql';
 import type { NewSpecification, SpecificationChanges } from '../../catalog/specifications';
+import { PURCHASE, type Order } from '../../reactor/orders/terms';
 import { connectionOf } from '../connection';
+import { OrderInput } from '../orders/order';
 import { DateTime } from '../scalars';
 import { RequirementsInput } from '../sheets';
 
@@ -15,6 +17,21 @@ export class Specification {
   @Field(() => String, { nullable: true, description: 'Free text.' })
   note!: string | null;
 
+  @Field(() => String, { nullable: true, description: 'Who ordered it.' })
+  customer!: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The order’s number.' })
+  orderNumber!: string | null;
+
+  @Field(() => Int, { description: PURCHASE.quantity.description })
+  quantity!: number;
+
+  @Field(() => Int, { description: 'All the coils of that quantity.' })
+  coilCount!: number;
+
+  @Field(() => Float, { nullable: true, description: PURCHASE.lossPerKw.description })
+  lossPerKw!: number | null;
+
   @Field(() => DateTime, { description: 'When it was stored.' })
   createdAt!: Date;
 
@@ -28,8 +45,23 @@ export class Specification {
 @ObjectType({ description: 'A page of specifications.' })
 export class SpecificationConnection extends connectionOf(() => Specification) {}
 
-@InputType({ description: 'A new specification.' })
-export class CreateSpecificationInput implements NewSpecification {
+@InputType()
+abstract class SaleInput {
+  @Field(() => String, { nullable: true, description: 'Who ordered it.' })
+  customer?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The order’s number.' })
+  orderNumber?: string | null;
+
+  @Field(() => Int, { nullable: true, description: PURCHASE.quantity.description })
+  quantity?: number | null;
+
+  @Field(() => Float, { nullable: true, description: PURCHASE.lossPerKw.description })
+  lossPerKw?: number | null;
+}
+
+@InputType({ description: 'A new specification. Give its requirements, its order, or both.' })
+export class CreateSpecificationInput extends SaleInput implements NewSpecification {
   @Field(() => ID, { description: 'The project that it belongs to.' })
   projectId!: string;
 
@@ -39,12 +71,24 @@ export class CreateSpecificationInput implements NewSpecification {
   @Field(() => String, { nullable: true, description: 'Free text.' })
   note?: string | null;
 
-  @Field(() => RequirementsInput, { description: 'The rating, and whatever differs from the defaults.' })
-  requirements!: RequirementsInput;
+  @Field(() => RequirementsInput, {
+    nullable: true,
+    description: 'The rating, and whatever differs from the defaults. Omitted: those of the order.',
+  })
+  requirements?: RequirementsInput | null;
+
+  @Field(() => OrderInput, {
+    nullable: true,
+    description: 'Kept with it. Beside requirements, it must have their rating.',
+  })
+  order?: Order | null;
+
+  @Field(() => ID, { nullable: true, description: 'The shop whose latest profile the order’s requirements copy.' })
+  shopId?: string | null;
 }
 
 @InputType({ description: 'What is omitted stays as it is. For other requirements, store a new specification.' })
-export class UpdateSpecificationInput implements SpecificationChanges {
+export class UpdateSpecificationInput extends SaleInput implements SpecificationChanges {
   @Field(() => String, { nullable: true, description: 'A new name.' })
   name?: string | null;
 

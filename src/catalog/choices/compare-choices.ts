@@ -1,38 +1,44 @@
-// Material-saving beside loss-saving, one row a specification.
+// Material-saving beside loss-saving and lowest cost, one row a specification.
 import type { Database } from '../../db/database';
 import { Prisma, type Intent } from '../../db/generated/client';
+import { english, type Translate } from '../../i18n';
 import type { Actor } from '../access';
 import { all } from '../designs/conditions';
-import { LIGHTEST_FIRST, LOWEST_LOSS_FIRST } from '../designs/fronts';
+import { goesByCost } from '../designs/fronts';
 import { loadDesigns, type DesignRecord } from '../designs/rows';
 import { olderThanCursor, specificationConditions, type SpecificationFilter } from '../designs/specification-filter';
 import { checkPageSize, encodeCursor, toPage, type Page, type PageRequest } from '../paging';
-import { breakEvenLossPerKw, checkPrices, type Objectives, type Prices } from './prices';
+import { breakEvenLossPerKw, checkPrices, firstCost, pricesFor, type GivenPrices } from './prices';
 import { limitWarnings } from './warnings';
 
 export type ChoiceSource = 'SELECTION' | 'FRONT_END';
 
+export interface ChoiceRequest {
+  filter?: SpecificationFilter | null;
+  prices?: GivenPrices | null;
+  /** Leaves out the specifications where nobody has selected a side, and from the totals each side that nobody has. */
+  selectedOnly?: boolean | null;
+  /** The totals count every coil that was ordered. */
+  byQuantity?: boolean | null;
+}
+
 /** What going from the material-saving side to the loss-saving side costs and saves. */
-interface TradeOff {
+export interface TradeOff {
   extraMassKg: number;
+  extraCost: number | null;
   savedLossW: number;
   breakEvenLossPerKw: number | null;
 }
 
 export interface ChoiceComparison extends TradeOff {
   specificationId: string;
+  coilCount: number;
+  conductorPerKg: number | null;
   materialSaving: DesignRecord;
   lossSaving: DesignRecord;
+  lowestCost: DesignRecord | null;
   materialSavingSource: ChoiceSource;
   lossSavingSource: ChoiceSource;
-  warnings: string[];
-}
-
-export interface ChoiceTotals extends TradeOff {
-  materialSavingMassKg: number;
-  materialSavingLossW: number;
-  lossSavingMassKg: number;
-  lossSavingLossW: number;
   warnings: string[];
 }
 
@@ -45,102 +51,99 @@ function latestSelection(intent: Intent): Prisma.Sql {
     ORDER BY c.id DESC LIMIT 1)`;
 }
 
+function frontEnd(order: string): Prisma.Sql {
+  return Prisma.raw(
+    `(SELECT d.id FROM designs d WHERE d.specification_id = s.specification_id AND d.feasible ORDER BY ${order}, d.id LIMIT 1)`,
+  );
+}
+
 /** A subquery for the `id` and the `source` of one side of the specification `s`. */
-function side(intent: Intent, endFirst: Prisma.Sql): Prisma.Sql {
+function side(intent: Intent, endOrder: (outlay: string) => string): Prisma.Sql {
   return Prisma.sql`(
-    SELECT CASE WHEN selected.id IS NULL THEN 'FRONT_END' ELSE 'SELECTION' END AS source, coalesce(selected.id, (
-      SELECT d.id FROM designs d WHERE d.specification_id = s.specification_id AND d.feasible ORDER BY ${endFirst} LIMIT 1
-    )) AS id
+    SELECT CASE WHEN selected.id IS NULL THEN 'FRONT_END' ELSE 'SELECTION' END AS source, coalesce(selected.id,
+      CASE WHEN job.by_cost THEN ${frontEnd(endOrder('d.works_cost'))} ELSE ${frontEnd(endOrder('d.mass_kg'))} END) AS id
     FROM (SELECT ${latestSelection(intent)} AS id OFFSET 0) selected OFFSET 0)`;
 }
 
-const SIDES = Prisma.sql`
-  LATERAL ${side('MATERIAL_SAVING', LIGHTEST_FIRST)} material, LATERAL ${side('LOSS_SAVING', LOWEST_LOSS_FIRST)} loss`;
+/** Joins `job`, `material`, `loss` and `cheapest` to the specification `s`. */
+export const SIDES = Prisma.sql`
+  LATERAL (SELECT ${goesByCost('s.specification_id')} AS by_cost OFFSET 0) job,
+  LATERAL ${side('MATERIAL_SAVING', (outlay) => `${outlay}, d.loss_w`)} material,
+  LATERAL ${side('LOSS_SAVING', (outlay) => `d.loss_w, ${outlay}`)} loss,
+  LATERAL (SELECT ${latestSelection('LOWEST_COST')} AS id OFFSET 0) cheapest`;
 
 /** The summaries `s` of the specifications that have both sides. */
-function compared(actor: Actor, filter: SpecificationFilter | null | undefined): Prisma.Sql {
-  return Prisma.sql`design_summaries s WHERE ${all(specificationConditions(actor, filter))} AND (s.feasible_count > 0 OR
+export function compared(actor: Actor, { filter, selectedOnly }: ChoiceRequest): Prisma.Sql {
+  const selected = Prisma.sql`s.specification_id IN (SELECT specification_id FROM selections
+    WHERE withdrawn_at IS NULL AND intent IN ('MATERIAL_SAVING', 'LOSS_SAVING', 'LOWEST_COST'))`;
+  const conditions = [...specificationConditions(actor, filter), ...(selectedOnly ? [selected] : [])];
+  return Prisma.sql`design_summaries s WHERE ${all(conditions)} AND (s.feasible_count > 0 OR
     ${latestSelection('MATERIAL_SAVING')} IS NOT NULL AND ${latestSelection('LOSS_SAVING')} IS NOT NULL)`;
 }
 
-function tradeOff(materialSaving: Objectives, lossSaving: Objectives, prices: Prices | null | undefined): TradeOff {
+export function tradeOff(extraMassKg: number, extraCost: number | null, savedLossW: number): TradeOff {
   return {
-    extraMassKg: lossSaving.massKg - materialSaving.massKg,
-    savedLossW: materialSaving.lossW - lossSaving.lossW,
-    breakEvenLossPerKw: breakEvenLossPerKw(materialSaving, lossSaving, prices),
+    extraMassKg,
+    extraCost,
+    savedLossW,
+    breakEvenLossPerKw: breakEvenLossPerKw(extraCost, savedLossW, extraMassKg),
   };
 }
 
-function rowWarnings(materialSaving: DesignRecord, lossSaving: DesignRecord): string[] {
-  const warnings = limitWarnings({ 'material-saving': materialSaving, 'loss-saving': lossSaving });
-  if (materialSaving.massKg > lossSaving.massKg) warnings.push('The material-saving design is the heavier one.');
-  if (lossSaving.lossW > materialSaving.lossW) warnings.push('The loss-saving design has the higher loss.');
+function rowWarnings([material, loss, cheapest]: DesignRecord[], byCost: boolean, t: Translate): string[] {
+  const warnings = limitWarnings({ materialSaving: material, lossSaving: loss, lowestCost: cheapest }, t);
+  if (!byCost && material.massKg > loss.massKg) warnings.push(t('The material-saving design is the heavier one.'));
+  if (byCost && Number(material.worksCost) > Number(loss.worksCost))
+    warnings.push(t('The material-saving design costs more to build.'));
+  if (loss.lossW > material.lossW) warnings.push(t('The loss-saving design has the higher loss.'));
   return warnings;
 }
+
+type Found = Pick<ChoiceComparison, 'specificationId' | 'coilCount' | 'materialSavingSource' | 'lossSavingSource'> & {
+  designIds: string[];
+  byCost: boolean;
+  requirements: Prisma.JsonObject;
+};
 
 /** The newest specification first. */
 export async function compareChoices(
   { prisma }: Database,
   actor: Actor,
-  filter: SpecificationFilter | null | undefined,
-  prices: Prices | null | undefined,
+  request: ChoiceRequest,
   { first, after }: PageRequest,
+  t: Translate = english,
 ): Promise<Page<ChoiceComparison>> {
-  checkPrices(prices);
-  const summaries = compared(actor, filter);
-  type Sides = Pick<ChoiceComparison, 'specificationId' | 'materialSavingSource' | 'lossSavingSource'>;
-  const found = await prisma.$queryRaw<(Sides & { materialId: string; lossId: string })[]>`
-    SELECT s.specification_id AS "specificationId", material.id AS "materialId", loss.id AS "lossId",
+  checkPrices(request.prices);
+  const summaries = compared(actor, request);
+  const found = await prisma.$queryRaw<Found[]>`
+    SELECT s.specification_id AS "specificationId", p.coil_count AS "coilCount", job.by_cost AS "byCost",
+      jsonb_build_object('prices', p.requirements->'prices') AS requirements,
+      array_remove(ARRAY[material.id, loss.id, cheapest.id], NULL)::text[] AS "designIds",
       material.source AS "materialSavingSource", loss.source AS "lossSavingSource"
     FROM (
       SELECT s.specification_id FROM ${summaries} AND ${all(olderThanCursor(LIST, after, 's.specification_id'))}
       ORDER BY s.specification_id DESC LIMIT ${checkPageSize(first) + 1}
-    ) s, ${SIDES}
+    ) s JOIN specifications p ON p.id = s.specification_id, ${SIDES}
     ORDER BY s.specification_id DESC`;
-  const designs = await loadDesigns(
+  const loaded = await loadDesigns(
     prisma,
-    found.flatMap(({ materialId, lossId }) => [materialId, lossId]),
+    found.flatMap(({ designIds }) => designIds),
   );
+  const designs = new Map(loaded.map((design) => [design.id, design]));
 
-  const rows = found.map(({ specificationId, materialSavingSource, lossSavingSource }, index): ChoiceComparison => {
-    const [materialSaving, lossSaving] = designs.slice(2 * index, 2 * index + 2);
+  const rows = found.map(({ designIds, byCost, requirements, ...row }): ChoiceComparison => {
+    const sides = designIds.map((id) => designs.get(id) as DesignRecord);
+    const [materialSaving, lossSaving, lowestCost = null] = sides;
+    const prices = pricesFor({ requirements, lossPerKw: null }, request.prices);
+    const [lower, higher] = [materialSaving, lossSaving].map((design) => firstCost(design, prices));
+    const extraCost = lower === null || higher === null ? null : higher - lower;
     return {
-      specificationId,
-      materialSaving,
-      lossSaving,
-      materialSavingSource,
-      lossSavingSource,
-      ...tradeOff(materialSaving, lossSaving, prices),
-      warnings: rowWarnings(materialSaving, lossSaving),
+      ...{ ...row, materialSaving, lossSaving, lowestCost, conductorPerKg: prices.conductorPerKg },
+      ...tradeOff(lossSaving.massKg - materialSaving.massKg, extraCost, materialSaving.lossW - lossSaving.lossW),
+      warnings: rowWarnings(sides, byCost, t),
     };
   });
   const count = async (): Promise<number> =>
     (await prisma.$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total FROM ${summaries}`)[0].total;
   return toPage(rows, first, ({ specificationId }) => encodeCursor(LIST, specificationId), count);
-}
-
-/** The sums over the rows of all pages of `compareChoices`, for one coil of each specification. */
-export async function choiceTotals(
-  { prisma }: Database,
-  actor: Actor,
-  filter: SpecificationFilter | null | undefined,
-  prices: Prices | null | undefined,
-): Promise<ChoiceTotals> {
-  checkPrices(prices);
-  type Sums = Omit<ChoiceTotals, keyof TradeOff | 'warnings'> & { mixed: boolean | null; infeasibleRows: number };
-  const [{ mixed, infeasibleRows, ...sums }] = await prisma.$queryRaw<Sums[]>`
-    SELECT
-      coalesce(sum(light.mass_kg), 0) AS "materialSavingMassKg", coalesce(sum(light.loss_w), 0) AS "materialSavingLossW",
-      coalesce(sum(cool.mass_kg), 0) AS "lossSavingMassKg", coalesce(sum(cool.loss_w), 0) AS "lossSavingLossW",
-      min(light.loss_model) <> max(light.loss_model) AS mixed,
-      count(*) FILTER (WHERE NOT (light.feasible AND cool.feasible))::int AS "infeasibleRows"
-    FROM (SELECT s.specification_id FROM ${compared(actor, filter)}) s, ${SIDES}, designs light, designs cool
-    WHERE light.id = material.id AND cool.id = loss.id`;
-
-  const materialSaving = { massKg: sums.materialSavingMassKg, lossW: sums.materialSavingLossW };
-  const lossSaving = { massKg: sums.lossSavingMassKg, lossW: sums.lossSavingLossW };
-  const warnings = [];
-  if (mixed) warnings.push('The totals add up losses that rest on different loss models, LOSS_FACTOR and DETAILED.');
-  if (infeasibleRows > 0) warnings.push(`A selected design breaks a limit in ${infeasibleRows} of the rows.`);
-  return { ...sums, ...tradeOff(materialSaving, lossSaving, prices), warnings };
 }

@@ -1,15 +1,24 @@
 import type { Database } from '../../db/database';
+import { english, type Translate } from '../../i18n';
 import type { CalculationSheet } from '../../reactor/types';
 import { designAccess, type Actor } from '../access';
 import type { DesignRecord } from '../designs/rows';
 import { loadSheets } from '../designs/sheets';
-import { breakEvenLossPerKw, checkPrices, lifetimeCost, type Prices } from './prices';
-import { basisWarnings, limitWarnings } from './warnings';
+import {
+  breakEvenLossPerKw,
+  checkPrices,
+  firstCost,
+  lossCost,
+  pricesFor,
+  type GivenPrices,
+  type Prices,
+} from './prices';
+import { basisWarnings, limitWarnings, priceWarnings } from './warnings';
 
 export interface DesignPair {
   baselineId: string;
   candidateId: string;
-  prices?: Prices | null;
+  prices?: GivenPrices | null;
 }
 
 /** What the candidate saves over the baseline. A negative saving is a cost. */
@@ -20,26 +29,42 @@ export interface DesignComparison {
   savedLossW: number;
   savedMassPercent: number;
   savedLossPercent: number;
+  savedFirstCost: number | null;
   savedCost: number | null;
   breakEvenLossPerKw: number | null;
   sameLossModel: boolean;
   warnings: string[];
 }
 
-/** Any two designs that the actor can see, of one specification or of two. */
+/** Works costs count only if both have one. Otherwise both are priced by their conductor, if that is one metal. */
+function savedFirstCost(sheets: CalculationSheet[], prices: Prices[]): number | null {
+  const [baseline, candidate] = sheets;
+  if (baseline.worksCost !== null && candidate.worksCost !== null) {
+    return Number(firstCost(baseline, prices[0])) - Number(firstCost(candidate, prices[1]));
+  }
+  const perKg = prices[1].conductorPerKg ?? prices[0].conductorPerKg;
+  const oneMetal = baseline.requirements.construction.conductor === candidate.requirements.construction.conductor;
+  return perKg !== null && oneMetal ? perKg * (baseline.massKg - candidate.massKg) : null;
+}
+
+/** Any two designs that the actor can see, of one specification or of two. Losses cost what the candidate's job says. */
 export async function compareDesigns(
   { prisma }: Database,
   actor: Actor,
-  { baselineId, candidateId, prices }: DesignPair,
+  pair: DesignPair,
+  t: Translate = english,
 ): Promise<DesignComparison> {
-  checkPrices(prices);
-  const baseline = await designAccess.require(prisma, actor, baselineId, 'VIEWER', 'baselineId');
-  const candidate = await designAccess.require(prisma, actor, candidateId, 'VIEWER', 'candidateId');
-  const sheets = await loadSheets({ prisma }, [baseline.id, candidate.id]);
-  const [baselineSheet, candidateSheet] = [baseline, candidate].map(({ id }) => sheets.get(id) as CalculationSheet);
+  checkPrices(pair.prices);
+  const baseline = await designAccess.require(prisma, actor, pair.baselineId, 'VIEWER', 'baselineId');
+  const candidate = await designAccess.require(prisma, actor, pair.candidateId, 'VIEWER', 'candidateId');
+  const loaded = await loadSheets({ prisma }, [baseline.id, candidate.id]);
+  const sheets = [baseline, candidate].map(({ id }) => loaded.get(id) as CalculationSheet);
+  const prices = [baseline, candidate].map(({ specification }) => pricesFor(specification, pair.prices));
   const savedMassKg = baseline.massKg - candidate.massKg;
   const savedLossW = baseline.lossW - candidate.lossW;
-  const [lighter, heavier] = savedMassKg > 0 ? [candidate, baseline] : [baseline, candidate];
+  const [building, running] = [savedFirstCost(sheets, prices), lossCost(savedLossW, prices[1])];
+  // Seen from the one with the higher loss.
+  const sign = Math.sign(savedLossW);
   return {
     baseline,
     candidate,
@@ -47,9 +72,14 @@ export async function compareDesigns(
     savedLossW,
     savedMassPercent: (100 * savedMassKg) / baseline.massKg,
     savedLossPercent: (100 * savedLossW) / baseline.lossW,
-    savedCost: prices ? lifetimeCost({ massKg: savedMassKg, lossW: savedLossW }, prices) : null,
-    breakEvenLossPerKw: breakEvenLossPerKw(lighter, heavier, prices),
+    savedFirstCost: building,
+    savedCost: building === null || running === null ? null : building + running,
+    breakEvenLossPerKw: breakEvenLossPerKw(building && -sign * building, sign * savedLossW, -sign * savedMassKg),
     sameLossModel: baseline.lossModel === candidate.lossModel,
-    warnings: [...basisWarnings(baselineSheet, candidateSheet), ...limitWarnings({ baseline, candidate })],
+    warnings: [
+      ...basisWarnings(sheets[0], sheets[1], t),
+      ...priceWarnings(sheets[0].requirements, sheets[1].requirements, t),
+      ...limitWarnings({ baseline, candidate }, t),
+    ],
   };
 }

@@ -3,18 +3,25 @@ import type { Intent, Selection } from '../../db/generated/client';
 import { designAccess, notFound, specificationAccess, visibleProjects, type Actor } from '../access';
 import { requireOpen } from '../archiving';
 import { checkId, cleanNote, searchTextOf } from '../text';
+import { lifetimeCost, pricesFor, type GivenPrices } from './prices';
 
 export interface NewSelection {
   designId: string;
   intent: Intent;
   note?: string | null;
+  prices?: GivenPrices | null;
 }
+
+export type SelectionPrices = Record<'conductorPerKg' | 'lossPerKw' | 'lifetimeCost', number | null>;
 
 /** Earlier selections stand beside it; comparisons take the latest for each intent. */
 export async function selectDesign({ prisma }: Database, actor: Actor, input: NewSelection): Promise<Selection> {
   const design = await designAccess.require(prisma, actor, input.designId, 'EDITOR', 'designId');
   requireOpen(design.specification);
   const note = cleanNote('note', input.note);
+  const prices = pricesFor(design.specification, input.prices);
+  const { conductorPerKg, lossPerKw } = prices;
+  const kept: SelectionPrices = { conductorPerKg, lossPerKw, lifetimeCost: lifetimeCost(design, prices) };
   return prisma.selection.create({
     data: {
       designId: design.id,
@@ -22,6 +29,7 @@ export async function selectDesign({ prisma }: Database, actor: Actor, input: Ne
       intent: input.intent,
       note,
       searchText: searchTextOf(note),
+      prices: (conductorPerKg ?? lossPerKw) === null ? undefined : kept,
       selectedById: actor.id,
     },
   });

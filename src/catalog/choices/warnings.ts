@@ -1,16 +1,29 @@
 // What a reader must know before trusting the difference between two designs.
 import { isDeepStrictEqual } from 'node:util';
+import { msg, type Translate } from '../../i18n';
 import type { CalculationSheet, Rating, Requirements } from '../../reactor/types';
 import type { DesignRecord } from '../designs/rows';
 
 /** Ratings nearer than this differ only by the rounding of what was typed. */
 export const SAME_RATING_TOLERANCE = 0.005;
 
-/** @param sides The designs, by what the reader calls them. */
-export function limitWarnings(sides: Record<string, Pick<DesignRecord, 'feasible'>>): string[] {
-  return Object.entries(sides)
-    .filter(([, design]) => !design.feasible)
-    .map(([side]) => `The ${side} design breaks a limit of its specification. Its sheet lists the violations.`);
+const SIDES = {
+  baseline: msg('baseline'),
+  candidate: msg('candidate'),
+  materialSaving: msg('material-saving'),
+  lossSaving: msg('loss-saving'),
+  lowestCost: msg('lowest-cost'),
+};
+type Side = keyof typeof SIDES;
+
+export function limitWarnings(sides: Partial<Record<Side, Pick<DesignRecord, 'feasible'>>>, t: Translate): string[] {
+  return (Object.keys(sides) as Side[])
+    .filter((side) => sides[side]?.feasible === false)
+    .map((side) =>
+      t('The {{side}} design breaks a limit of its specification. Its sheet lists the violations.', {
+        side: t(SIDES[side]),
+      }),
+    );
 }
 
 function describe({ inductanceMh, currentA, frequencyHz }: Rating): string {
@@ -18,56 +31,81 @@ function describe({ inductanceMh, currentA, frequencyHz }: Rating): string {
   return `${inductance} mH, ${current} A, ${frequencyHz} Hz`;
 }
 
-function ratingWarnings(baseline: Rating, candidate: Rating): string[] {
-  const same = (['inductanceMh', 'currentA', 'frequencyHz'] as const).every(
-    (quantity) => Math.abs(candidate[quantity] / baseline[quantity] - 1) <= SAME_RATING_TOLERANCE,
+export function isSameRating(first: Rating, second: Rating): boolean {
+  return (['inductanceMh', 'currentA', 'frequencyHz'] as const).every(
+    (quantity) => Math.abs(second[quantity] / first[quantity] - 1) <= SAME_RATING_TOLERANCE,
   );
-  if (same) return [];
-  return [`The ratings differ: ${describe(baseline)} for the baseline, ${describe(candidate)} for the candidate.`];
+}
+
+function ratingWarnings(first: Rating, second: Rating, t: Translate): string[] {
+  if (isSameRating(first, second)) return [];
+  const [baseline, candidate] = [first, second].map(describe);
+  return [
+    t('The ratings differ: {{baseline}} for the baseline, {{candidate}} for the candidate.', { baseline, candidate }),
+  ];
 }
 
 /** The settings that change the mass or the loss computed for one and the same winding. */
-function basisOf({ construction, duty }: Requirements): Record<string, unknown> {
+function basisOf({ construction, duty, arrangement }: Requirements): Record<string, unknown> {
   const { lossModel, lossFactor, referenceTemperatureC, strayLossPercent } = construction;
   return {
     densityKgPerM3: construction.densityKgPerM3,
     resistivityOhmMm2PerM: construction.resistivityOhmMm2PerM,
+    arrangement,
     ...(lossModel === 'DETAILED'
       ? { referenceTemperatureC, strayLossPercent, harmonics: duty.harmonics }
       : { lossFactor }),
   };
 }
 
-function modelWarnings(baseline: CalculationSheet, candidate: CalculationSheet): string[] {
-  const advice =
-    'so part of the difference comes from the models. Add both windings to one specification to compare them.';
+function modelWarnings(baseline: CalculationSheet, candidate: CalculationSheet, t: Translate): string[] {
   const warnings = [];
   if (baseline.lossModel !== candidate.lossModel) {
     warnings.push(
-      `The baseline's loss rests on the ${baseline.lossModel} loss model and the candidate's on ${candidate.lossModel}, ${advice}`,
+      t(
+        "The baseline's loss rests on the {{baseline}} loss model and the candidate's on {{candidate}}, so part of the difference comes from the models. Add both windings to one specification to compare them.",
+        { baseline: baseline.lossModel, candidate: candidate.lossModel },
+      ),
     );
   }
   if (baseline.modelVersion !== candidate.modelVersion) {
     warnings.push(
-      `The baseline was computed by model version ${baseline.modelVersion} and the candidate by ${candidate.modelVersion}, ${advice}`,
+      t(
+        'The baseline was computed by model version {{baseline}} and the candidate by {{candidate}}, so part of the difference comes from the models. Add both windings to one specification to compare them.',
+        { baseline: baseline.modelVersion, candidate: candidate.modelVersion },
+      ),
     );
   }
   return warnings;
 }
 
-function settingWarnings(baseline: Requirements, candidate: Requirements): string[] {
+function settingWarnings(baseline: Requirements, candidate: Requirements, t: Translate): string[] {
   const other = basisOf(candidate);
-  const differing = Object.entries(basisOf(baseline))
+  const settings = Object.entries(basisOf(baseline))
     .filter(([setting, value]) => setting in other && !isDeepStrictEqual(value, other[setting]))
     .map(([setting]) => setting);
-  return differing.length > 0 ? [`The two were computed with different settings: ${differing.join(', ')}.`] : [];
+  return settings.length > 0 ? [t('The two were computed with different settings: {{settings}}.', { settings })] : [];
 }
 
 /** Where the figures of two designs were not computed alike. */
-export function basisWarnings(baseline: CalculationSheet, candidate: CalculationSheet): string[] {
+export function basisWarnings(baseline: CalculationSheet, candidate: CalculationSheet, t: Translate): string[] {
   return [
-    ...ratingWarnings(baseline.requirements.rating, candidate.requirements.rating),
-    ...modelWarnings(baseline, candidate),
-    ...settingWarnings(baseline.requirements, candidate.requirements),
+    ...ratingWarnings(baseline.requirements.rating, candidate.requirements.rating, t),
+    ...modelWarnings(baseline, candidate, t),
+    ...settingWarnings(baseline.requirements, candidate.requirements, t),
   ];
+}
+
+export function priceWarnings(baseline: Requirements, candidate: Requirements, t: Translate): string[] {
+  if (baseline.prices && candidate.prices) {
+    return isDeepStrictEqual(baseline.prices, candidate.prices)
+      ? []
+      : [t('The two works costs rest on different prices.')];
+  }
+  if (baseline.construction.conductor !== candidate.construction.conductor) {
+    return [t('The two are of different metals, so their costs can be compared only if both have works prices.')];
+  }
+  return (baseline.prices ?? candidate.prices)
+    ? [t('Only one of the two has works prices, so the costs count the conductor alone.')]
+    : [];
 }

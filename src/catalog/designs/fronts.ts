@@ -1,23 +1,43 @@
-// Fronts, lightest first. These functions check no access: pass only the ids of what the caller can see.
+// Fronts, from the least outlay to the least loss. These functions check no access: pass only the ids of what the
+// caller can see.
 import type { Database } from '../../db/database';
 import { Prisma } from '../../db/generated/client';
 import type { Objectives } from '../choices/prices';
 import { DESIGN_COLUMNS, groupRows, loadDesigns, type DesignRecord } from './rows';
 
-export interface FrontPoint extends Objectives {
+export interface Outlay {
+  /** What the front trades against loss: the mass, or the works cost. */
+  outlay: number;
+}
+
+export interface FrontPoint extends Objectives, Outlay {
   id: string;
   specificationId: string;
 }
 
-/** The orders that put each end of a best front first. Of two designs with the same figures, the older one counts. */
-export const LIGHTEST_FIRST = Prisma.raw('d.mass_kg, d.loss_w, d.id');
-export const LOWEST_LOSS_FIRST = Prisma.raw('d.loss_w, d.mass_kg, d.id');
+const BY_COST = `r.settings->>'objective' = 'WORKS_COST'`;
 
-/** The designs that each run ended with. */
-export async function runFronts({ prisma }: Database, runIds: string[]): Promise<Map<string, DesignRecord[]>> {
-  const designs = await prisma.$queryRaw<DesignRecord[]>`
-    SELECT ${DESIGN_COLUMNS} FROM designs d WHERE d.run_id = ANY(${runIds}::uuid[]) AND d.feasible
-    ORDER BY ${LIGHTEST_FIRST}`;
+/** A specification goes by works cost once one of its runs does. */
+export function goesByCost(idColumn: string): Prisma.Sql {
+  return Prisma.raw(`EXISTS (SELECT FROM runs r WHERE r.specification_id = ${idColumn} AND ${BY_COST})`);
+}
+
+export async function objectivesOf({ prisma }: Database, ids: string[]): Promise<Map<string, 'MASS' | 'WORKS_COST'>> {
+  const rows = await prisma.$queryRaw<{ id: string; byCost: boolean }[]>`
+    SELECT s.id, ${goesByCost('s.id')} AS "byCost" FROM unnest(${ids}::uuid[]) AS s (id)`;
+  return new Map(rows.map(({ id, byCost }) => [id, byCost ? 'WORKS_COST' : 'MASS']));
+}
+
+/** The designs that each run ended with. Of two with the same figures, the older comes first. */
+export async function runFronts(
+  { prisma }: Database,
+  runIds: string[],
+): Promise<Map<string, (DesignRecord & Outlay)[]>> {
+  const designs = await prisma.$queryRaw<(DesignRecord & Outlay)[]>`
+    SELECT ${DESIGN_COLUMNS}, CASE WHEN r.by_cost THEN d.works_cost ELSE d.mass_kg END AS outlay
+    FROM (SELECT id, ${Prisma.raw(BY_COST)} AS by_cost FROM runs r WHERE id = ANY(${runIds}::uuid[]) OFFSET 0) r
+    JOIN designs d ON d.run_id = r.id AND d.feasible
+    ORDER BY outlay, d.loss_w, d.id`;
   return groupRows(runIds, designs, ({ runId }) => runId);
 }
 
@@ -28,15 +48,19 @@ export async function bestFrontPoints(
 ): Promise<Map<string, FrontPoint[]>> {
   // A design is on the front when it has less loss than all that come before it.
   const points = await prisma.$queryRaw<FrontPoint[]>`
-    SELECT id, specification_id AS "specificationId", mass_kg AS "massKg", loss_w AS "lossW"
+    SELECT id, s.specification_id AS "specificationId", mass_kg AS "massKg", loss_w AS "lossW", works_cost AS "worksCost", outlay
     FROM (
-      SELECT d.id, d.specification_id, d.mass_kg, d.loss_w, min(d.loss_w) OVER (
-        PARTITION BY d.specification_id ORDER BY ${LIGHTEST_FIRST} ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
-      ) AS least_loss_before
-      FROM designs d WHERE d.specification_id = ANY(${specificationIds}::uuid[]) AND d.feasible
+      SELECT id AS specification_id, ${goesByCost('wanted.id')} AS by_cost
+      FROM (SELECT DISTINCT unnest(${specificationIds}::uuid[]) AS id) wanted OFFSET 0
+    ) s, LATERAL (
+      SELECT *, min(loss_w) OVER (ORDER BY outlay, loss_w, id ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS least_loss_before
+      FROM (
+        SELECT id, mass_kg, loss_w, works_cost, CASE WHEN s.by_cost THEN works_cost ELSE mass_kg END AS outlay
+        FROM designs d WHERE d.specification_id = s.specification_id AND d.feasible
+      ) AS feasible
     ) AS ranked
     WHERE least_loss_before IS NULL OR loss_w < least_loss_before
-    ORDER BY mass_kg`;
+    ORDER BY outlay`;
   return groupRows(specificationIds, points, ({ specificationId }) => specificationId);
 }
 

@@ -2,12 +2,12 @@ import type { Database } from '../../db/database';
 import type * as writers from '../../files/exports';
 import type { ListedDesign, Purpose } from '../../files/exports/design-lists';
 import { type Actor } from '../access';
-import { choiceTotals, compareChoices } from '../choices/compare-choices';
-import type { Prices } from '../choices/prices';
+import { choiceTotals } from '../choices/choice-totals';
+import { compareChoices, type ChoiceRequest } from '../choices/compare-choices';
+import { givenConductorPrice } from '../choices/prices';
 import type { DesignFilter } from '../designs/filter';
 import type { DesignOrder } from '../designs/orders';
 import { searchDesigns } from '../designs/search';
-import type { SpecificationFilter } from '../designs/specification-filter';
 import { MAX_PAGE_SIZE, type Page, type PageRequest } from '../paging';
 import { checkRowCount, purposeOf, writeComparison, writeDesignList, type Exported } from './exporting';
 
@@ -49,21 +49,37 @@ export async function exportDesigns(
 export async function exportComparison(
   database: Database,
   actor: Actor,
-  filter: SpecificationFilter | null | undefined,
-  prices: Prices | null | undefined,
+  request: ChoiceRequest,
   format: writers.FileFormat,
 ): Exported {
-  const compared = await readAllPages(database, (page) => compareChoices(database, actor, filter, prices, page));
-  const rows = compared.map((row) => ({
-    ...row,
-    materialSaving: { ...row.materialSaving, source: row.materialSavingSource },
-    lossSaving: { ...row.lossSaving, source: row.lossSavingSource },
-  }));
-  const sums = await choiceTotals(database, actor, filter, prices);
+  const compared = await readAllPages(database, (page) => compareChoices(database, actor, request, page));
+  const rows = compared.map((row) => {
+    const [materialSaving, lossSaving] = (['materialSaving', 'lossSaving'] as const).map((side) => {
+      const source = row[`${side}Source`];
+      return request.selectedOnly && source === 'FRONT_END' ? null : { ...row[side], source };
+    });
+    const lowestCost = row.lowestCost && { ...row.lowestCost, source: 'SELECTION' };
+    return {
+      ...row,
+      materialSaving,
+      lossSaving,
+      lowestCost,
+      coilCount: request.byQuantity ? row.coilCount : undefined,
+    };
+  });
+  const sums = await choiceTotals(database, actor, request);
+  const [materialSaving, lossSaving, lowestCost] = (['materialSaving', 'lossSaving', 'lowestCost'] as const).map(
+    (side) =>
+      side === 'lowestCost' && sums.lowestCostCoils === 0
+        ? null
+        : { massKg: sums[`${side}MassKg`], lossW: sums[`${side}LossW`], worksCost: sums[`${side}WorksCost`] },
+  );
   const totals = {
     ...sums,
-    materialSaving: { massKg: sums.materialSavingMassKg, lossW: sums.materialSavingLossW },
-    lossSaving: { massKg: sums.lossSavingMassKg, lossW: sums.lossSavingLossW },
+    materialSaving,
+    lossSaving,
+    lowestCost,
+    conductorPerKg: givenConductorPrice(request.prices),
   };
-  return writeComparison({ rows, totals, aluminumPerKg: prices?.aluminumPerKg ?? null }, format);
+  return writeComparison({ rows, totals }, format);
 }

@@ -8,7 +8,7 @@ import type { Rating, Requirements } from '../types';
 import { harmonicsInAmperes } from './duty';
 import { CLASSES, FACTORY_CONSTRUCTION, factoryLimits } from './factory-basis';
 import { laidAt, resolveAround, withGroupsLifted } from './layers';
-import { note, type Note } from './notes';
+import { isHint, note, type Note } from './notes';
 import { Problems } from './problems';
 import { readOrder } from './read-order';
 import { applicable, unstatedPrices } from './shop';
@@ -131,6 +131,12 @@ export function settle(draft: Draft): { requirements: Requirements; notes: Note[
   const { requirements, notes } = workOut(draft, problems);
   problems.throwFirst();
   return { requirements: requirements as Requirements, notes };
+}
+
+/** The derivation of requirements that were stored with their order. */
+export function notesOn(order: Order, requirements: Requirements): Note[] {
+  const notes = [...readOrder(order, new Problems()).notes, ...closingNotes({ order }, requirements)];
+  return notes.filter((each) => !isHint(each));
 }
 
 /** Checks a profile by what it makes of a reactor on the factory basis. */

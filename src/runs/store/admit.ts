@@ -36,7 +36,7 @@ export async function admitRuns(database: Database, actor: Actor, admission: Adm
   const prepared = await admission.prepare();
 
   return briefTransaction(database, async (transaction) => {
-    await transaction.$executeRaw`SELECT pg_advisory_xact_lock(${ADMISSION_LOCK}::int, hashtext(${actor.id}))`;
+    await lockAdmission(transaction, actor);
     const simultaneous = await repeatedRuns(transaction, actor, keys, admission);
     if (simultaneous) return simultaneous;
     await checkRoom(transaction, actor, prepared.length);
@@ -47,6 +47,19 @@ export async function admitRuns(database: Database, actor: Actor, admission: Adm
     await addJobs(transaction, runs.length);
     return runs;
   });
+}
+
+/** Stores one run and its job, in a transaction that stores its specification too. */
+export async function queueRun(transaction: Transaction, actor: Actor, run: NewRun): Promise<Run> {
+  await lockAdmission(transaction, actor);
+  await checkRoom(transaction, actor, 1);
+  const queued = await transaction.run.create({ data: { ...run, startedById: actor.id } });
+  await addJobs(transaction, 1);
+  return queued;
+}
+
+async function lockAdmission(transaction: Transaction, actor: Actor): Promise<void> {
+  await transaction.$executeRaw`SELECT pg_advisory_xact_lock(${ADMISSION_LOCK}::int, hashtext(${actor.id}))`;
 }
 
 /** One key more than there are runs: finding it shows that the first request was longer. */
