@@ -1,13 +1,25 @@
-// The rows of a calculation sheet: each encapsulation's heating, and each layer's figures.
+// The rows of a calculation sheet: each encapsulation's figures, and each layer's.
 import { Conductor } from './conductor';
-import type { PlacedEncapsulation, PlacedLayer } from './layout';
+import type { Cooling, TemperatureProfile } from './cooling';
+import { faultForces } from './forces';
+import type { Heating } from './heating';
+import type { PlacedLayer } from './layout';
 import type { LayerLoad, Loading } from './loading';
+import { ofEncapsulation, type Coil } from './network';
 import { sum } from './sum';
-import { ductCooling, lumpedLoss, temperatureRise } from './thermal';
 import type { Construction, Encapsulation, Layer, Requirements } from './types';
 
 /** A spreadsheet shows a third of a turn as 0.333, which still ends on an arm. */
 const ARM_TOLERANCE_TURNS = 5e-4;
+/** Enough to draw, and few enough to store with every design. */
+const PROFILE_POINTS = 9;
+
+/** One coil with all that was solved for it. */
+export interface SolvedCoil {
+  coil: Coil;
+  loading: Loading;
+  heating: Heating;
+}
 
 function splitTurns(turns: number, spiderArms: number | null): Pick<Layer, 'wholeTurns' | 'extraArms'> {
   if (spiderArms === null) return { wholeTurns: Math.floor(turns), extraArms: null };
@@ -21,39 +33,30 @@ function ownLoss({ lossModel, lossFactor }: Construction, loads: LayerLoad[]): n
   return lossModel === 'DETAILED' ? loss : lossFactor * loss;
 }
 
-function paperLoss(construction: Construction, placed: PlacedEncapsulation, loads: LayerLoad[]): number {
-  const currentA = sum(loads, ({ rmsCurrentA }) => rmsCurrentA);
-  const areaM2 = sum(placed.layers, (layer) => layer.areaM2);
-  const meanTurns = sum(placed.layers, ({ turns }) => turns) / placed.layers.length;
-  const meanDiameterM = (placed.innerDiameterMm + placed.outerDiameterMm) / 2e3;
-  return (
-    construction.lossFactor *
-    lumpedLoss(new Conductor(construction).resistivityOhmM, currentA, areaM2, meanTurns, meanDiameterM)
-  );
-}
-
-/** Each duct is as wide as the diameters make it, which for given diameters may differ from the construction. */
-function cooledDiameterM(placed: readonly PlacedEncapsulation[], index: number): number {
-  const { innerDiameterMm, outerDiameterMm, heightMm } = placed[index];
-  const cooling = (betweenMm: number): number => ductCooling(betweenMm / 2e3, heightMm / 1e3);
-  const inner = index === 0 ? 1 : cooling(innerDiameterMm - placed[index - 1].outerDiameterMm);
-  const outer = index === placed.length - 1 ? 1 : cooling(placed[index + 1].innerDiameterMm - outerDiameterMm);
-  return (inner * innerDiameterMm + outer * outerDiameterMm) / 1e3;
+function sampleProfile({ levelsM, risesK }: TemperatureProfile, k: number, heightMm: number): number[] {
+  return Array.from({ length: PROFILE_POINTS }, (_, point) => {
+    const levelM = ((point / (PROFILE_POINTS - 1) - 0.5) * heightMm) / 1e3;
+    const above = levelsM.findIndex((level) => level >= levelM);
+    if (above <= 0) return risesK[k][above === 0 ? 0 : levelsM.length - 1];
+    const share = (levelM - levelsM[above - 1]) / (levelsM[above] - levelsM[above - 1]);
+    return risesK[k][above - 1] + share * (risesK[k][above] - risesK[k][above - 1]);
+  });
 }
 
 function describeLayer(
   { rating, construction, duty }: Requirements,
   { turns, meanDiameterMm, heightMm, strands, areaM2, lengthM }: PlacedLayer,
   load: LayerLoad,
-  { riseK, voltageV }: { riseK: number; voltageV: number },
+  { conductor, hottestC, voltageV }: { conductor: Conductor; hottestC: number; voltageV: number },
 ): Layer {
   const totalCurrentA = duty.overloadFactor * load.rmsCurrentA;
   const fault = duty.shortCircuit;
   const densityPerAmpere = load.ratedCurrentA / rating.currentA / areaM2;
-  const steadyC = duty.ambientTemperatureC + riseK;
+  const { wholeTurns, extraArms } = splitTurns(turns, construction.spiderArms);
   return {
     turns,
-    ...splitTurns(turns, construction.spiderArms),
+    wholeTurns,
+    extraArms,
     meanDiameterMm,
     heightMm,
     currentA: load.ratedCurrentA,
@@ -61,13 +64,12 @@ function describeLayer(
     currentDensityAPerMm2: totalCurrentA / areaM2 / 1e6,
     resistiveVoltageV: load.resistanceOhm * load.ratedCurrentA,
     wireLengthM: strands * lengthM,
-    massKg: construction.densityKgPerM3 * areaM2 * lengthM,
+    massKg: conductor.massKg(lengthM, areaM2),
     resistiveLossW: load.resistiveLossW,
     eddyLossW: load.eddyLossW,
     turnVoltageV: voltageV / turns,
     shortCircuitTemperatureC:
-      fault &&
-      new Conductor(construction).faultTemperatureC(steadyC, fault.currentA * densityPerAmpere, fault.durationS),
+      fault && conductor.faultTemperatureC(hottestC, fault.currentA * densityPerAmpere, fault.durationS),
   };
 }
 
@@ -78,33 +80,26 @@ export function stressVoltageV({ duty }: Requirements, { spectrum }: Loading): n
 
 export function describeEncapsulations(
   requirements: Requirements,
-  placed: readonly PlacedEncapsulation[],
-  loading: Loading,
+  cooling: Cooling,
+  { coil, loading, heating: { state } }: SolvedCoil,
 ): Encapsulation[] {
   const { construction, duty } = requirements;
-  const voltageV = stressVoltageV(requirements, loading);
-  let end = 0;
-  return placed.map(({ layers, ...shape }, index) => {
-    const loads = loading.layers.slice(end, (end += layers.length));
-    const lossW = ownLoss(construction, loads);
-    const ratedHeatW = construction.lossModel === 'DETAILED' ? lossW : paperLoss(construction, placed[index], loads);
-    const heatW = duty.overloadFactor ** 2 * ratedHeatW;
-    const riseK = temperatureRise(
-      construction.thermalFactor,
-      heatW,
-      shape.heightMm / 1e3,
-      cooledDiameterM(placed, index),
-    );
+  const [conductor, voltageV] = [new Conductor(construction), stressVoltageV(requirements, loading)];
+  const profile = state.runaway ? null : cooling.profile(state, state);
+  const forces = duty.shortCircuit && faultForces(coil, loading.sharings[0], duty.shortCircuit);
+  return coil.encapsulations.map(({ layers, ...shape }, k) => {
+    const loads = ofEncapsulation(coil, loading.layers, k);
+    const shared = { conductor, voltageV, hottestC: duty.ambientTemperatureC + state.hotSpotK[k] };
     return {
       ...shape,
-      lossW,
-      heatW,
-      temperatureRiseK: riseK,
-      hotSpotRiseK: null,
-      riseProfileK: null,
-      hoopStressMpa: null,
-      axialCompressionKn: null,
-      layers: layers.map((layer, position) => describeLayer(requirements, layer, loads[position], { riseK, voltageV })),
+      lossW: ownLoss(construction, loads),
+      heatW: state.heatW[k],
+      temperatureRiseK: state.meanK[k],
+      hotSpotRiseK: construction.thermalModel === 'PAPER' ? null : state.hotSpotK[k],
+      riseProfileK: profile && sampleProfile(profile, k, shape.heightMm),
+      hoopStressMpa: forces && forces[k].hoopStressMpa,
+      axialCompressionKn: forces && forces[k].axialCompressionKn,
+      layers: layers.map((layer, position) => describeLayer(requirements, layer, loads[position], shared)),
     };
   });
 }

@@ -1,5 +1,5 @@
 // The magnetic field of current sheets, in closed form (Derby and Olbert, Am. J. Phys. 78, 2010). All in SI units.
-import type { Sharing } from './circuit';
+import type { Phasors } from './circuit';
 import { integrals } from './elliptic';
 import { MU_0, type CurrentSheet } from './inductance';
 
@@ -26,7 +26,7 @@ export function influenceAt(sheets: readonly CurrentSheet[], radialM: number, ax
 }
 
 /** The mean square, in T², of one component of the field. */
-export function squaredField(perAmpere: Float64Array, { real, imaginary }: Sharing): number {
+export function squaredField(perAmpere: Float64Array, { real, imaginary }: Phasors): number {
   let re = 0;
   let im = 0;
   for (let index = 0; index < perAmpere.length; index++) {

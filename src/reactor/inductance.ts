@@ -1,4 +1,4 @@
-import { integrals } from './elliptic';
+import { integrals, type Integrals } from './elliptic';
 
 export const MU_0 = 4e-7 * Math.PI;
 
@@ -9,12 +9,22 @@ export interface CurrentSheet {
   turns: number;
 }
 
-/** (ab)² F(z), with F as in docs/model.md. */
-function endTerm(a: number, b: number, z: number): number {
+/** The derivative of `endTerm` by z. */
+function endSlope({ q, m, K, rest, gamma, third }: Integrals, z: number): number {
+  return ((z * q) / 2) * (K * (m / 2 + rest) - m * Math.abs(gamma) * third);
+}
+
+/** (ab)² F(z), with F as in docs/model.md. It is even in z. */
+export function endTerm(a: number, b: number, z: number): number {
   if (a === b && z === 0) return (4 / 3) * a * a * a;
-  const { q, m, K, rest, gamma, third } = integrals(a, b, z);
-  const slope = ((z * q) / 2) * (K * (m / 2 + rest) - m * Math.abs(gamma) * third);
-  return ((q * q * q) / 6) * K * ((m * m) / 2 - (2 - m) * rest) + z * slope;
+  const found = integrals(a, b, z);
+  const { q, m, K, rest } = found;
+  return ((q * q * q) / 6) * K * ((m * m) / 2 - (2 - m) * rest) + z * endSlope(found, z);
+}
+
+/** Through a ring in the sheet's mid-plane, over the sheet's μ₀·ampere-turns a meter. In m². */
+export function midPlaneFlux({ radiusM, heightM }: CurrentSheet, ringRadiusM: number): number {
+  return 2 * endSlope(integrals(radiusM, ringRadiusM, heightM / 2), heightM / 2);
 }
 
 /** In H. A sheet with itself gives its self-inductance. */
@@ -24,12 +34,13 @@ export function mutualInductance(first: CurrentSheet, second: CurrentSheet): num
   return (2 * MU_0 * first.turns * second.turns * (far - near)) / (first.heightM * second.heightM);
 }
 
-/** In H, by rows. */
-export function inductanceMatrix(sheets: readonly CurrentSheet[]): Float64Array {
+/** In H, by rows, times `factor`. */
+export function inductanceMatrix(sheets: readonly CurrentSheet[], factor = 1): Float64Array {
   const count = sheets.length;
   const matrix = new Float64Array(count * count);
   for (let i = 0; i < count; i++) {
-    for (let j = 0; j <= i; j++) matrix[i * count + j] = matrix[j * count + i] = mutualInductance(sheets[i], sheets[j]);
+    for (let j = 0; j <= i; j++)
+      matrix[i * count + j] = matrix[j * count + i] = factor * mutualInductance(sheets[i], sheets[j]);
   }
   return matrix;
 }

@@ -1,11 +1,11 @@
-// What flows in each layer, and what it loses, at each frequency of the duty.
-import { shareCurrent, squaredCurrent, type Sharing } from './circuit';
+// What flows in each layer, and what it loses, at each frequency of the duty and at the stated temperature.
+import { squaredCurrent, type Sharing } from './circuit';
 import { Conductor } from './conductor';
 import { meanSquareFields } from './eddy';
-import { inductanceMatrix } from './inductance';
-import type { PlacedLayer } from './layout';
+import { shareSpectrum, type Coil, type Network } from './network';
 import { sum } from './sum';
-import type { Construction, Requirements, SpectrumLine } from './types';
+import { neighborFields } from './three-phase/neighbor-field';
+import type { SpectrumLine } from './types';
 
 /** Without overload. */
 export interface LayerLoad {
@@ -17,39 +17,42 @@ export interface LayerLoad {
   eddyLossW: number | null;
 }
 
+/** Of one coil. The rated frequency comes first. */
 export interface Loading {
+  sharings: Sharing[];
   layers: LayerLoad[];
   spectrum: SpectrumLine[];
-  /** At the rated frequency. */
-  reactanceOhm: number;
 }
 
-function resistances(construction: Construction, layers: readonly PlacedLayer[]): number[] {
-  return layers.map(({ lengthM, areaM2 }) => new Conductor(construction).resistanceOhm(lengthM, areaM2));
-}
-
-/** The rated current first, then the harmonics. */
-export function shareSpectrum({ rating, construction, duty }: Requirements, layers: readonly PlacedLayer[]): Sharing[] {
-  const [inductancesH, resistancesOhm] = [inductanceMatrix(layers), resistances(construction, layers)];
-  return [rating, ...duty.harmonics].map((line) => shareCurrent(inductancesH, resistancesOhm, line));
+/** By coil, frequency and layer. Coils that are wound alike share one pass over their layers' influences. */
+function squaredFields(network: Network, spectra: Sharing[][]): Float64Array[][] {
+  const { coils, placement } = network;
+  const fields: Float64Array[][] = [];
+  for (const coil of new Set(coils)) {
+    const phases = coils.flatMap((each, phase) => (each === coil ? [phase] : []));
+    const outside = placement && phases.flatMap((phase) => neighborFields(network, placement, spectra, phase));
+    const means = meanSquareFields(
+      coil.layers,
+      phases.flatMap((phase) => spectra[phase]),
+      outside ?? undefined,
+    );
+    for (const phase of phases) fields[phase] = means.splice(0, spectra[phase].length);
+  }
+  return fields;
 }
 
 /** In W, by frequency and then by layer. */
-function eddyLosses(construction: Construction, layers: readonly PlacedLayer[], sharings: Sharing[]): number[][] {
-  return meanSquareFields(layers, sharings).map((fields, line) =>
-    layers.map(({ wireDiameterM, strands, lengthM }, layer) => {
-      const coefficient = new Conductor(construction).eddyCoefficient(sharings[line].frequencyHz, 1e3 * wireDiameterM);
-      return coefficient * fields[layer] * strands * lengthM;
+function eddyLosses(conductor: Conductor, { layers }: Coil, sharings: Sharing[], fields: Float64Array[]): number[][] {
+  return sharings.map(({ frequencyHz }, line) =>
+    layers.map(({ wireDiameterMm, strands, lengthM }, layer) => {
+      return conductor.eddyCoefficient(frequencyHz, wireDiameterMm) * fields[line][layer] * strands * lengthM;
     }),
   );
 }
 
-export function loadLayers(requirements: Requirements, layers: readonly PlacedLayer[]): Loading {
-  const { construction } = requirements;
-  const sharings = shareSpectrum(requirements, layers);
-  const resistancesOhm = resistances(construction, layers);
-  const eddy = construction.lossModel === 'DETAILED' ? eddyLosses(construction, layers, sharings) : null;
+function loadingOf({ resistancesOhm }: Coil, sharings: Sharing[], eddy: number[][] | null): Loading {
   return {
+    sharings,
     layers: resistancesOhm.map((resistanceOhm, layer) => {
       const squared = sum(sharings, (sharing) => squaredCurrent(sharing, layer));
       return {
@@ -67,6 +70,15 @@ export function loadLayers(requirements: Requirements, layers: readonly PlacedLa
       resistiveLossW: sum(resistancesOhm, (resistanceOhm, layer) => resistanceOhm * squaredCurrent(sharing, layer)),
       eddyLossW: eddy && sum(eddy[line], (loss) => loss),
     })),
-    reactanceOhm: sharings[0].reactanceOhm,
   };
+}
+
+export function loadCoils(network: Network): Loading[] {
+  const { construction } = network.requirements;
+  const conductor = new Conductor(construction);
+  const spectra = shareSpectrum(network);
+  const fields = construction.lossModel === 'DETAILED' ? squaredFields(network, spectra) : null;
+  return network.coils.map((coil, phase) =>
+    loadingOf(coil, spectra[phase], fields && eddyLosses(conductor, coil, spectra[phase], fields[phase])),
+  );
 }

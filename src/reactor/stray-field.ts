@@ -1,11 +1,7 @@
-// The field around a winding in free air, at the rated current with its harmonics.
-import { windingOf } from './analysis';
+// How far the field around a coil or a set reaches.
 import { checkLength, checkNumber, type Span } from './checks';
-import { influenceAt, squaredField } from './field';
+import { fieldOf, type FieldAt } from './field-sources';
 import { MAX_FIELD_CONTOURS, MAX_FIELD_POINTS } from './input-limits';
-import { layOut } from './layout';
-import { shareSpectrum } from './loading';
-import { sum } from './sum';
 import type { CalculationSheet, FieldContour, FieldDistances, FieldPoint, FluxDensity } from './types';
 
 const RADIAL: Span = { min: 0, max: 1e6, unit: 'mm' };
@@ -17,20 +13,6 @@ const CONTOUR_RAYS = 46;
 const STEP_RATIO = 0.95;
 const BISECTIONS = 20;
 
-type FieldAt = (point: FieldPoint) => FluxDensity;
-
-function fieldOf(sheet: CalculationSheet): FieldAt {
-  const layers = layOut(sheet.requirements.construction, windingOf(sheet)).flatMap((placed) => placed.layers);
-  const spectrum = shareSpectrum(sheet.requirements, layers);
-  const rmsMt = (perAmpere: Float64Array): number =>
-    1e3 * Math.sqrt(sum(spectrum, (line) => squaredField(perAmpere, line)));
-  return ({ radialMm, axialMm }) => {
-    const { radial, axial } = influenceAt(layers, radialMm / 1e3, axialMm / 1e3);
-    const [radialMt, axialMt] = [rmsMt(radial), rmsMt(axial)];
-    return { radialMm, axialMm, radialMt, axialMt, totalMt: Math.hypot(radialMt, axialMt) };
-  };
-}
-
 /**
  * The point on a ray from the center, at an angle to the mid-plane, beyond which the field stays below the level.
  * It is the center if the field reaches the level nowhere on the ray.
@@ -38,10 +20,17 @@ function fieldOf(sheet: CalculationSheet): FieldAt {
 function reach(sheet: CalculationSheet, fieldAt: FieldAt, levelMt: number, angle: number): FieldPoint {
   const [across, along] = angle === Math.PI / 2 ? [0, 1] : [Math.cos(angle), Math.sin(angle)];
   const pointAt = (distanceMm: number): FieldPoint => ({ radialMm: distanceMm * across, axialMm: distanceMm * along });
-  const exceeds = (distanceMm: number): boolean => fieldAt(pointAt(distanceMm)).totalMt > levelMt;
+  // The phase sequence makes a stack's field a little stronger at one end.
+  const sides = sheet.set?.layout === 'STACKED' ? [1, -1] : [1];
+  const exceeds = (distanceMm: number): boolean => {
+    const { radialMm, axialMm } = pointAt(distanceMm);
+    return sides.some((side) => fieldAt({ radialMm, axialMm: side * axialMm }).totalMt > levelMt);
+  };
 
   // Outside the sphere around the winding, the field only falls.
-  const sphereMm = Math.hypot(sheet.outerDiameterMm, sheet.heightMm) / 2;
+  const { set } = sheet;
+  const acrossMm = set?.layout === 'TRIANGLE' ? Math.hypot(set.lengthMm, set.widthMm) : set?.lengthMm;
+  const sphereMm = Math.hypot(acrossMm ?? sheet.outerDiameterMm, (set ?? sheet).heightMm) / 2;
   let [inside, outside] = [sphereMm, 2 * sphereMm];
   while (exceeds(outside)) [inside, outside] = [outside, 2 * outside];
   while (!exceeds(inside)) {
@@ -79,7 +68,7 @@ export function fieldDistances(sheet: CalculationSheet, fluxDensityMt: number): 
 export function fieldContours(sheet: CalculationSheet, fluxDensitiesMt: readonly number[]): FieldContour[] {
   checkLength('fluxDensitiesMt', fluxDensitiesMt.length, MAX_FIELD_CONTOURS, 'values');
   fluxDensitiesMt.forEach((level, index) => checkNumber(`fluxDensitiesMt[${index}]`, level, LEVEL));
-  const fieldAt = fieldOf(sheet);
+  const fieldAt = fieldOf(sheet, 'encapsulations');
   const angles = Array.from({ length: CONTOUR_RAYS }, (_, ray) => (Math.PI / 2) * (ray / (CONTOUR_RAYS - 1)));
   return fluxDensitiesMt.map((fluxDensityMt) => ({
     fluxDensityMt,

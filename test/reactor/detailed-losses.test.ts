@@ -1,7 +1,7 @@
 import { Conductor, MAX_RADIUS_IN_SKIN_DEPTHS } from '../../src/reactor/conductor';
 import { DEFAULT_CONSTRUCTION } from '../../src/reactor/defaults';
 import { layOut } from '../../src/reactor/layout';
-import { shareSpectrum } from '../../src/reactor/loading';
+import { networkOf, shareSpectrum } from '../../src/reactor/network';
 import { ductCooling, temperatureRise } from '../../src/reactor/thermal';
 import { analyze, expectNear, layersOf, loopField, sum, turnPositions } from './support';
 
@@ -38,7 +38,7 @@ test('eddy loss equals that of turns as filaments, also beside an encapsulation 
   };
   const sheet = analyze({ construction }, winding);
   const layers = layOut(DEFAULT_CONSTRUCTION, winding).flatMap((each) => each.layers);
-  const [{ real, imaginary }] = shareSpectrum(sheet.requirements, layers);
+  const [[{ real, imaginary }]] = shareSpectrum(networkOf(sheet.requirements, winding));
   const turns = layers.flatMap((layer, index) => turnPositions(layer).map((z) => ({ ...layer, z, index })));
   const lossesW = turns.map((turn) => {
     const fields = turns

@@ -1,5 +1,6 @@
 // Every limit. A row here is checked, served, flagged, filed and judged; docs/model.md gives the source of each default.
 import { msg } from '../../i18n';
+import { RUNAWAY_RISE_K } from '../cooling';
 import type { LimitedFigures } from '../limited-figures';
 import type { Requirements, RequirementsInput } from '../types';
 import { checkBand, resolveGroup, type NumberField } from './field';
@@ -123,7 +124,11 @@ export function limitsInForce({ limits, construction, duty }: Requirements): Lim
   };
   return (Object.keys(LIMITS) as (keyof Limits)[]).flatMap((name) => {
     const [{ figure, direction }, allowed] = [LIMITS[name], limits[name]];
-    return allowed === null || absent[figure] ? [] : [{ name, figure, direction, allowed }];
+    if (allowed === null || absent[figure]) return [];
+    // No limit is so high that a winding which runs away meets it.
+    const ceiling =
+      figure === 'temperatureRiseK' && construction.thermalModel === 'PHYSICAL' ? RUNAWAY_RISE_K : Infinity;
+    return [{ name, figure, direction, allowed: Math.min(allowed, ceiling) }];
   });
 }
 

@@ -13,7 +13,7 @@ const GAP_TOLERANCE: f64 = 5e-7;
 const MAX_STEPS = 12;
 
 /** What is kept of a pair of sheets between steps. The means double at each step, which spares the halving. */
-enum State {
+export enum State {
   Mean,
   Geometric,
   P,
@@ -23,9 +23,9 @@ enum State {
   Z,
   Q,
 }
-const STATE_BYTES = 128;
+export const STATE_BYTES = 128;
 
-function begin(a: f64, b: f64, z: v128, state: usize): void {
+export function begin(a: f64, b: f64, z: v128, state: usize): void {
   const z2 = f64x2.mul(z, z);
   const q = f64x2.sqrt(f64x2.add(f64x2.splat((a + b) * (a + b)), z2));
   const gamma = f64x2.pmax(f64x2.splat(abs(a - b) / (a + b)), f64x2.splat(1e-30));
@@ -40,7 +40,7 @@ function begin(a: f64, b: f64, z: v128, state: usize): void {
 }
 
 /** Takes all states to convergence. Returns a quarter of 2 to the minus the number of steps. */
-function converge(states: usize, end: usize): f64 {
+export function converge(states: usize, end: usize): f64 {
   const one = f64x2.splat(1);
   let weight = 0.25;
   for (let step = 0; step < MAX_STEPS; step++) {

@@ -1,0 +1,55 @@
+// A sheet's figures for units that are wound with scatter.
+import type { Cooling } from './cooling';
+import type { Heating } from './heating';
+import type { Coil } from './network';
+import { createAsBuilt, Scatter } from './scatter';
+import type { AsBuilt, CalculationSheet, Requirements } from './types';
+
+/** A shop can hold a few dimensions closely, not all. */
+const MAX_SENSITIVITIES = 6;
+
+/** Null without scatter. */
+export function scatterOf({ rating, construction, duty }: Requirements, cooling: Cooling): Scatter | null {
+  if (!construction.scatter) return null;
+  const settings = {
+    ductM: construction.scatter.ductMm / 1e3,
+    heightShare: construction.scatter.heightPercent / 100,
+    frequencyHz: rating.frequencyHz,
+    harmonics: duty.harmonics,
+    inductanceFactor: construction.inductanceFactor,
+    lumpedHeat: construction.lossModel === 'LOSS_FACTOR',
+  };
+  return new Scatter(settings, cooling);
+}
+
+/** In a set, the other phases stay as designed. */
+export function asBuiltOf(
+  scatter: Scatter,
+  { layers, ends }: Coil,
+  { state, resistancesOhm, sharings: [rated] }: Heating,
+  designed: Pick<CalculationSheet, 'lossW' | 'inductanceMh' | 'maxHotSpotRiseK'>,
+): AsBuilt {
+  const operating = {
+    radiiM: Float64Array.from(layers, ({ radiusM }) => radiusM),
+    heightsM: Float64Array.from(layers, ({ heightM }) => heightM),
+    turns: Float64Array.from(layers, ({ turns }) => turns),
+    resistancesOhm: Float64Array.from(resistancesOhm),
+    currentsA: Float64Array.from(layers.flatMap((_, i) => [rated.real[i], rated.imaginary[i]])),
+    ends,
+  };
+  const built = createAsBuilt(state.count);
+  scatter.asBuilt(operating, state, built);
+  return {
+    temperatureRiseK: built.highestMeanK,
+    hotSpotRiseK: designed.maxHotSpotRiseK === null ? null : built.highestHotSpotK,
+    lossW: designed.lossW * built.lossRatio,
+    minInductanceMh: designed.inductanceMh - 1e3 * built.inductanceSpreadH,
+    maxInductanceMh: designed.inductanceMh + 1e3 * built.inductanceSpreadH,
+    sensitivities: scatter
+      .influences(operating, state)
+      .slice(0, MAX_SENSITIVITIES)
+      .map(({ encapsulation, dimension, riseK, share }) => {
+        return { encapsulation: encapsulation + 1, dimension, riseK, sharePercent: 100 * share };
+      }),
+  };
+}
