@@ -7,6 +7,7 @@ import './styles/layout.css';
 import './styles/controls.css';
 import './styles/tables.css';
 import './styles/figures.css';
+import './styles/people.css';
 import './styles/print.css';
 
 takeTokenFromAddress();

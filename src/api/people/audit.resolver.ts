@@ -7,12 +7,18 @@ import type { Context } from '../context';
 import { loadProject, loadUser } from '../loaders';
 import { Project } from '../projects/project';
 import { DateTime } from '../scalars';
+import { auditLabel } from './audit-labels';
 import { User } from './user';
 
 @ObjectType({ description: 'One value that changed.' })
 class AuditChange {
   @Field(() => String, { description: 'Its dotted path.' })
   field!: string;
+
+  @Field(() => String, { description: 'What it is called, in the caller’s language.' })
+  label(@Ctx() { t }: Context, @Root() { field }: AuditChange): string {
+    return auditLabel(field, t);
+  }
 
   @Field(() => String, { nullable: true, description: 'Null if it had no value.' })
   from!: string | null;

@@ -19,10 +19,9 @@ export function caller(): Record<string, string> {
 }
 
 /** It keeps no cache: other people and workers change the data, so each view asks anew. */
-export const client = new Client({
-  url: '/graphql',
-  exchanges: [fetchExchange],
-  preferGetMethod: false,
-  fetch: watchedFetch,
-  fetchOptions: () => ({ headers: caller() }),
-});
+const OPTIONS = { url: '/graphql', exchanges: [fetchExchange], preferGetMethod: false };
+
+export const client = new Client({ ...OPTIONS, fetch: watchedFetch, fetchOptions: () => ({ headers: caller() }) });
+
+/** For signing in. It sends no token, as a stale one would be refused. */
+export const strangerClient = new Client({ ...OPTIONS, fetchOptions: () => ({ headers: { [LANGUAGE_HEADER]: language() } }) });

@@ -53,10 +53,11 @@ export function useData<Data, Variables extends AnyVariables>(
 export async function send<Data, Variables extends AnyVariables>(
   document: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
+  via = client,
 ): Promise<Data> {
   const isMutation = document.definitions.some((part) => 'operation' in part && part.operation === 'mutation');
-  const { data, error } = await (isMutation ? client.mutation(document, variables) : client.query(document, variables));
-  if (isMutation) refresh();
+  const { data, error } = await (isMutation ? via.mutation(document, variables) : via.query(document, variables));
+  if (isMutation && via === client) refresh();
   if (error) throw error;
   return data as Data;
 }

@@ -1,47 +1,55 @@
 import { useEffect, useRef, useSyncExternalStore, type ReactNode } from 'react';
 import { Provider } from 'urql';
 import { Link, useLocation } from 'wouter';
-import { client } from '../api/client';
+import { caller, client, strangerClient } from '../api/client';
 import { useData } from '../api/hooks';
 import { UNREACHABLE } from '../api/problems';
 import { currentToken, isTokenRefused, setToken, watchToken } from '../api/token';
-import { ViewerDocument } from '../generated/graphql';
+import { SignOutDocument, ViewerDocument } from '../generated/graphql';
+import { msg, t } from '../i18n';
 import { LanguageChoice } from '../i18n/choice';
 import { Loaded, Notice } from '../ui/states';
 import { Boundary } from './boundary';
+import { Invitation, useInvitationCode } from './invitation';
 import { Routes } from './routes';
 import { SignIn } from './sign-in';
 import { ViewerContext, type Viewer } from './viewer';
 
 const SECTIONS = [
-  { href: '/', name: 'Projects', covers: /^\/($|projects|specifications|runs|designs)/ },
-  { href: '/specify', name: 'Specify', covers: /^\/specify/ },
-  { href: '/library', name: 'Library', covers: /^\/(library|import)/ },
-  { href: '/compare', name: 'Compare', covers: /^\/compare/ },
-  { href: '/team', name: 'Team', covers: /^\/team/ },
+  { href: '/', name: msg('Projects'), covers: /^\/($|projects|specifications|runs|designs)/ },
+  { href: '/specify', name: msg('Specify'), covers: /^\/specify/ },
+  { href: '/library', name: msg('Library'), covers: /^\/(library|import)/ },
+  { href: '/compare', name: msg('Compare'), covers: /^\/compare/ },
+  { href: '/team', name: msg('Team'), covers: /^\/team/ },
 ];
+
+/** The browser forgets the token at once, even if the server is out of reach. */
+function signOut(): void {
+  void client.mutation(SignOutDocument, {}, { fetchOptions: { headers: caller(), keepalive: true } }).toPromise();
+  setToken(null);
+}
 
 function TopBar({ viewer, path }: { viewer: Viewer; path: string }): ReactNode {
   return (
     <header className="top-bar">
       <a className="skip" href="#view">
-        Skip to the content
+        {t('Skip to the content')}
       </a>
       <Link href="/" className="brand">
         <img src="/icon.svg" alt="" /> Aircore
       </Link>
-      <nav aria-label="Main">
+      <nav aria-label={t('Main')}>
         {SECTIONS.map(({ href, name, covers }) => (
           <Link key={href} href={href} aria-current={covers.test(path) ? 'page' : undefined}>
-            {name}
+            {t(name)}
           </Link>
         ))}
       </nav>
       <a href="/graphiql">GraphiQL</a>
       <LanguageChoice />
-      <span className="who">{viewer.name}</span>
-      <button type="button" onClick={() => setToken(null)}>
-        Sign out
+      <Link className="who" href="/team" title={t('Your account')}>{viewer.name}</Link>
+      <button type="button" onClick={signOut}>
+        {t('Sign out')}
       </button>
     </header>
   );
@@ -65,7 +73,7 @@ function Workbench(): ReactNode {
           <TopBar viewer={viewer} path={path} />
           <main id="view" ref={view} tabIndex={-1}>
             {answer.problem?.code === UNREACHABLE && (
-              <Notice tone="warning">The server cannot be reached. This page catches up when it is back.</Notice>
+              <Notice tone="warning">{t('The server cannot be reached. This page catches up when it is back.')}</Notice>
             )}
             <Boundary key={path}>
               <Routes />
@@ -80,6 +88,14 @@ function Workbench(): ReactNode {
 export function App(): ReactNode {
   const token = useSyncExternalStore(watchToken, currentToken);
   const refused = useSyncExternalStore(watchToken, isTokenRefused);
+  const code = useInvitationCode();
+  if (code) {
+    return (
+      <Provider value={strangerClient}>
+        <Invitation key={code} code={code} />
+      </Provider>
+    );
+  }
   if (!token || refused) return <SignIn refused={refused} />;
   return (
     <Provider value={client}>

@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from 'react';
+import { t } from '../i18n';
 
 /** Catches a view that fails to draw, as when its script is gone after an upgrade of the server. */
 export class Boundary extends Component<{ children: ReactNode }, { failed: boolean }> {
@@ -12,9 +13,9 @@ export class Boundary extends Component<{ children: ReactNode }, { failed: boole
     if (!this.state.failed) return this.props.children;
     return (
       <div className="empty" role="alert">
-        <strong>This could not be shown.</strong>
+        <strong>{t('This could not be shown.')}</strong>
         <button type="button" onClick={() => location.reload()}>
-          Reload the page
+          {t('Reload the page')}
         </button>
       </div>
     );

@@ -11,6 +11,7 @@ import { RunPage } from '../runs/run-page';
 import { DocumentPage } from '../sheet/documents/document-page';
 import { SpecificationPage } from '../specification/specification-page';
 import { SpecifyPage } from '../specify/specify-page';
+import { AuditPage } from '../team/audit-page';
 import { TeamPage } from '../team/team-page';
 import { NotFound } from '../ui/states';
 
@@ -29,6 +30,7 @@ export function Routes(): ReactNode {
       <Route path="/compare" component={ChoicesPage} />
       <Route path="/compare/designs" component={PairPage} />
       <Route path="/team" component={TeamPage} />
+<Route path="/team/audit" component={AuditPage} />
       <Route>
         <NotFound />
       </Route>

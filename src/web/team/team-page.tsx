@@ -1,17 +1,16 @@
 import { useState, type ReactNode } from 'react';
-import { send, useData } from '../api/hooks';
+import { Link } from 'wouter';
+import { useData } from '../api/hooks';
 import * as api from '../generated/graphql';
-import { useViewer } from '../shell/viewer';
-import { useAddress, type Texts } from '../ui/address';
-import { DialogButton } from '../ui/dialog';
-import { CheckField, Field } from '../ui/fields';
-import { day } from '../ui/format';
-import { Badge, Page, Panel } from '../ui/layout';
-import { Pager } from '../ui/pager';
+import { t } from '../i18n';
+import { useAddress } from '../ui/address';
+import { Choice } from '../ui/choice';
+import { Page, Panel } from '../ui/layout';
 import { Empty, Loaded } from '../ui/states';
-import { Table } from '../ui/table';
+import { Account } from './account';
 import { Members } from './members';
-import { IssuedToken, Tokens, type Issued } from './tokens';
+import { People } from './people';
+import { SecretNotice, type Secret } from './secret';
 
 function ProjectMembers(): ReactNode {
   const [address, change] = useAddress();
@@ -21,68 +20,38 @@ function ProjectMembers(): ReactNode {
   const answer = useData(api.ProjectMembersDocument, id ? { id } : null);
   if (choices.data && !id) {
     return (
-      <Panel title="Members">
-        <Empty title="You are in no project yet" />
+      <Panel title={t('Members')}>
+        <Empty title={t('You are in no project yet')} />
       </Panel>
     );
   }
-  const picker = (
-    <select aria-label="Project" value={id} onChange={(event) => change({ project: event.target.value })}>
-      {projects.map((project) => (
-        <option key={project.id} value={project.id}>
-          {project.name}
-        </option>
-      ))}
-    </select>
-  );
+  const names = Object.fromEntries(projects.map((project) => [project.id, project.name]));
+  const picker = <Choice label={t('Project')} options={names} value={id} onChange={(project) => change({ project })} />;
   return <Loaded answer={answer}>{({ project }) => project && <Members project={project} picker={picker} />}</Loaded>;
 }
 
 export function TeamPage(): ReactNode {
-  const { isAdmin } = useViewer();
-  const [{ after, user: userId }, change] = useAddress();
+  const [{ after, user: userId }] = useAddress();
   const answer = useData(api.TeamDocument, { after });
-  const [issued, setIssued] = useState<Issued>();
-
-  async function createUser({ name = '', isAdmin }: Texts): Promise<void> {
-    const made = (await send(api.CreateUserDocument, { name, isAdmin: !!isAdmin })).createUser;
-    setIssued({ userName: made.user.name, token: made.token });
-  }
-
-  const newUser = (
-    <DialogButton button="New user" title="New user" submit="Create" initial={{ name: '' }} onSubmit={createUser}>
-      <Field name="name" label="Name" kind="text" />
-      <CheckField name="isAdmin" label="Administrator: creates users and owns every project" />
-    </DialogButton>
+  const [secret, setSecret] = useState<Secret>();
+  const audit = (
+    <Link className="button" href="/team/audit">
+      {t('Audit trail')}
+    </Link>
   );
   return (
-    <Page title="Team" subtitle="People sign in with tokens, and see the projects that they are members of.">
-      {issued && <IssuedToken {...issued} />}
+    <Page title={t('Team')} subtitle={t('People see the projects that they are members of, and those open to the company.')} actions={audit}>
+      {secret && <SecretNotice {...secret} />}
       <Loaded answer={answer}>
         {({ viewer, users }) => {
-          const shown = users.nodes.find(({ id, tokens }) => tokens && id === (userId ?? viewer.id));
+          const picked = users.nodes.find(({ id, tokens }) => tokens && id === (userId ?? viewer.id));
           return (
             <div className="columns">
-              <Panel title="People" note={isAdmin && 'Pick one to see their tokens'} actions={isAdmin && newUser} flush>
-                <Table
-                  label="People"
-                  rows={users.nodes}
-                  picking={isAdmin ? { picked: shown, onPick: ({ id }) => change({ user: id }) } : undefined}
-                  columns={[
-                    { header: 'Name', cell: ({ name }) => <div className="text">{name}</div> },
-                    {
-                      header: 'Kind',
-                      cell: (user) => (user.isAdmin ? <Badge tone="info">Administrator</Badge> : 'User'),
-                    },
-                    { header: 'Since', cell: ({ createdAt }) => day(createdAt) },
-                  ]}
-                />
-                <Pager pageInfo={users.pageInfo} after={after} onTurn={(cursor) => change({ after: cursor })} />
-              </Panel>
               <div className="stack">
-                <Tokens user={shown ?? viewer} onIssue={setIssued} />
+                <People users={users} picked={picked} onSecret={setSecret} />
                 <ProjectMembers />
               </div>
+              <Account user={picked ?? viewer} onSecret={setSecret} />
             </div>
           );
         }}

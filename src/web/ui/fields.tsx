@@ -79,6 +79,7 @@ interface FieldProps {
   kind?: 'number' | 'text' | 'lines' | 'date' | 'search' | 'password';
   className?: string;
   autoComplete?: string;
+  readOnly?: boolean;
   /** Shown when the pointer rests on the label. */
   description?: string;
 }
@@ -118,6 +119,7 @@ export function Field(props: FieldProps): ReactNode {
           {...control}
           type={kind === 'number' ? 'text' : kind}
           autoComplete={props.autoComplete}
+ readOnly={props.readOnly}
           placeholder={placeholder}
         />
       )}
