@@ -46,8 +46,8 @@ export function launchBrowser() {
  * A tab in a new profile, at the narrowest width that the workbench is made for. `complaints` gathers its console
  * errors, its uncaught exceptions and its requests to any other host.
  */
-export async function openTab(browser, { url, token = undefined }, address = '/') {
-  const context = await browser.newContext({ baseURL: url, viewport: { width: 1024, height: 800 } });
+export async function openTab(browser, { url, token = undefined, locale = 'en' }, address = '/') {
+  const context = await browser.newContext({ baseURL: url, locale, viewport: { width: 1024, height: 800 } });
   context.setDefaultTimeout(PATIENCE_MS);
   const page = await context.newPage();
   const complaints = [];

@@ -4,7 +4,7 @@ import { describeInBrowser, flawsOf, launchBrowser, loaded, openTab } from './br
 
 const MARKUP = '<img src=x onerror=alert(1)><b>{a|b}</b> 电抗器';
 const CHANGES =
-  /^(Select|Withdraw|Rename|Archive|Restore|Extend|Cancel run|New run|New specification|Import.*|Add member|Remove|New user)$/;
+  /^(Select|Withdraw|Rename|Archive|Restore|Extend|Cancel run|New run|New specification|Import.*|Add member|Remove|Invite)$/;
 const FILTER_REACTOR = {
   rating: PAPER_RATING,
   construction: { lossModel: 'DETAILED' },
@@ -113,21 +113,20 @@ describeInBrowser('people in the workbench', () => {
 
   test('a new user signs in at a shared address, sees it once added, and is out once revoked', async () => {
     const admin = await openTab(browser, app, '/team');
-    await admin.button('New user').click();
+    await admin.button('Add a program').click();
     await admin.page.keyboard.type('night shift\n');
     const token = await admin.page.getByLabel('Token', { exact: true }).inputValue();
     expect(await flawsOf(admin.page)).toEqual([]);
 
     const user = await openTab(browser, { url: app.url }, views.project);
+    await user.page.getByText('Sign in with a token').click();
     await user.field('token').fill(token);
     expect(await flawsOf(user.page)).toEqual([]);
-    await user.button('Sign in').click();
-    await user.see('There is no such project');
+    await user.button('Use the token').click();
+    await user.see('There is no such page');
 
     await admin.button('Add member').click();
-    await admin.page.keyboard.type('nobody\n');
-    await admin.see('User name belongs to no user');
-    await admin.field('name').fill('Night Shift');
+    await admin.field('userId').selectOption({ label: 'night shift' });
     await admin.button('Add').click();
     await admin.see('night shift', admin.rows('Members'));
     await user.page.reload();
@@ -135,11 +134,12 @@ describeInBrowser('people in the workbench', () => {
     expect([...admin.complaints, ...user.complaints]).toEqual([]);
 
     await admin.rows('People').getByText('night shift').click();
-    await admin.button('Revoke', admin.panel('Tokens of night shift')).click();
+    await admin.panel('Account of night shift').waitFor();
+    await admin.button('Revoke').click();
     await admin.button('Revoke for good').click();
     await admin.see('Revoked');
     await user.link('Library').click();
-    await user.see('That token is unknown or has been revoked');
+    await user.see('or the token is not valid');
   });
 
   test('someone without a project can make one on the way to an import', async () => {

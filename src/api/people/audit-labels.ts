@@ -11,6 +11,9 @@ const LABELS = new Map<string, string>([
   ['role', msg('Role')],
   ['companyRole', msg('Role of everyone')],
   ['approvalRequired', msg('Approval required')],
+  ['owner', msg('Owner')],
+  ['archived', msg('Archived')],
+  ['lossPerKw', msg('Price of loss per kW')],
 ]);
 
 /** A requirement is known by the end of its path, wherever a profile holds it. What has no label shows its path. */

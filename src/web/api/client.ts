@@ -24,4 +24,7 @@ const OPTIONS = { url: '/graphql', exchanges: [fetchExchange], preferGetMethod: 
 export const client = new Client({ ...OPTIONS, fetch: watchedFetch, fetchOptions: () => ({ headers: caller() }) });
 
 /** For signing in. It sends no token, as a stale one would be refused. */
-export const strangerClient = new Client({ ...OPTIONS, fetchOptions: () => ({ headers: { [LANGUAGE_HEADER]: language() } }) });
+export const strangerClient = new Client({
+  ...OPTIONS,
+  fetchOptions: () => ({ headers: { [LANGUAGE_HEADER]: language() } }),
+});

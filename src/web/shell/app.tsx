@@ -47,7 +47,9 @@ function TopBar({ viewer, path }: { viewer: Viewer; path: string }): ReactNode {
       </nav>
       <a href="/graphiql">GraphiQL</a>
       <LanguageChoice />
-      <Link className="who" href="/team" title={t('Your account')}>{viewer.name}</Link>
+      <Link className="who" href="/team" title={t('Your account')}>
+        {viewer.name}
+      </Link>
       <button type="button" onClick={signOut}>
         {t('Sign out')}
       </button>

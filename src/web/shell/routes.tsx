@@ -30,7 +30,7 @@ export function Routes(): ReactNode {
       <Route path="/compare" component={ChoicesPage} />
       <Route path="/compare/designs" component={PairPage} />
       <Route path="/team" component={TeamPage} />
-<Route path="/team/audit" component={AuditPage} />
+      <Route path="/team/audit" component={AuditPage} />
       <Route>
         <NotFound />
       </Route>

@@ -35,7 +35,11 @@ export function SignIn({ refused }: { refused?: boolean }): ReactNode {
         </p>
       </Form>
       <Fold title={t('Sign in with a token')}>
-        <Form {...form} label={t('Sign in with a token')} onSubmit={() => setToken(token.replace(/^.*#token=/, '').trim() || null)}>
+        <Form
+          {...form}
+          label={t('Sign in with a token')}
+          onSubmit={() => setToken(token.replace(/^.*#token=/, '').trim() || null)}
+        >
           <Field name="token" label={t('Token or sign-in link')} kind="password" />
           <button>{t('Use the token')}</button>
         </Form>

@@ -1,6 +1,11 @@
 import type { ReactNode } from 'react';
 import { send } from '../api/hooks';
-import { ResetPasswordDocument, UpdateUserDocument, type AccountFragment, type UpdateUserInput } from '../generated/graphql';
+import {
+  ResetPasswordDocument,
+  UpdateUserDocument,
+  type AccountFragment,
+  type UpdateUserInput,
+} from '../generated/graphql';
 import { t } from '../i18n';
 import { useViewer } from '../shell/viewer';
 import { ActionButton } from '../ui/buttons';
@@ -39,7 +44,10 @@ function ResetButton({ user, onSecret }: AccountProps): ReactNode {
   return (
     <DialogButton button={title} title={title} submit={t('Make the link')} onSubmit={reset}>
       <p>
-        {t('The password, the sessions and any earlier link of {{name}} stop working, and you get a link to pass on. Tokens stay.', { name: user.name })}
+        {t(
+          'The password, the sessions and any earlier link of {{name}} stop working, and you get a link to pass on. Tokens stay.',
+          { name: user.name },
+        )}
       </p>
     </DialogButton>
   );
@@ -57,15 +65,24 @@ function AdministratorActions({ user, onSecret }: AccountProps): ReactNode {
         submit={t('Save')}
         initial={initial}
         // Only what was changed is sent, or this would undo what another administrator did meanwhile.
-        onSubmit={({ name, isAdmin }) => update({ name: name === initial.name ? null : name, isAdmin: isAdmin === initial.isAdmin ? null : !!isAdmin })}
+        onSubmit={({ name, isAdmin }) =>
+          update({ name: name === initial.name ? null : name, isAdmin: isAdmin === initial.isAdmin ? null : !!isAdmin })
+        }
       >
         <UserFields />
       </DialogButton>
       {!user.disabledAt && (!isOwn || user.hasPassword) && <ResetButton user={user} onSecret={onSecret} />}
       {user.disabledAt && <ActionButton onClick={() => update({ disabled: false })}>{t('Enable')}</ActionButton>}
       {!user.disabledAt && !isOwn && (
-        <DialogButton button={t('Disable')} title={t('Disable the user')} submit={t('Disable now')} onSubmit={() => update({ disabled: true })}>
-          <p>{t('{{name}} is signed out at once, and their tokens stop working. Their work stays.', { name: user.name })}</p>
+        <DialogButton
+          button={t('Disable')}
+          title={t('Disable the user')}
+          submit={t('Disable now')}
+          onSubmit={() => update({ disabled: true })}
+        >
+          <p>
+            {t('{{name}} is signed out at once, and their tokens stop working. Their work stays.', { name: user.name })}
+          </p>
         </DialogButton>
       )}
     </>

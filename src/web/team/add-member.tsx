@@ -16,7 +16,10 @@ function ColleagueField({ memberIds }: { memberIds: string[] }): ReactNode {
     .filter(({ id }) => !memberIds.includes(id))
     .toSorted((one, other) => one.name.localeCompare(other.name, language()))
     .map(({ id, name }): [string, string] => [id, name]);
-  const hint = data && choices.length === 0 ? t('Nobody is left to add. An administrator invites colleagues under Team.') : undefined;
+  const hint =
+    data && choices.length === 0
+      ? t('Nobody is left to add. An administrator invites colleagues under Team.')
+      : undefined;
   return (
     <>
       {(search || data?.colleagues.pageInfo.hasNextPage) && (
@@ -41,9 +44,17 @@ export function AddMember({ memberIds, onAdd }: AddMemberProps): ReactNode {
     if (!userId) throw new InputError('userId', 'is not chosen. Pick one from the list.');
     return onAdd(userId, role as Role);
   }
-  const hint = t('A viewer reads and exports. An editor also specifies, runs, imports and selects. An owner also sets members.');
+  const hint = t(
+    'A viewer reads and exports. An editor also specifies, runs, imports and selects. An owner also sets members.',
+  );
   return (
-    <DialogButton button={t('Add member')} title={t('Add a member')} submit={t('Add')} initial={{ userId: '', role: 'EDITOR' }} onSubmit={add}>
+    <DialogButton
+      button={t('Add member')}
+      title={t('Add a member')}
+      submit={t('Add')}
+      initial={{ userId: '', role: 'EDITOR' }}
+      onSubmit={add}
+    >
       <ColleagueField memberIds={memberIds} />
       <Field name="role" label={t('Role')} options={ROLES} hint={hint} />
     </DialogButton>

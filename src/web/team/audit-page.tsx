@@ -43,7 +43,15 @@ function Events({ events }: { events: Event[] }): ReactNode {
         { header: t('When'), cell: ({ createdAt }) => dateTime(createdAt) },
         { header: t('Who'), cell: ({ actor }) => <div className="text">{actor?.name ?? t('On the server')}</div> },
         { header: t('What'), cell: ({ text }) => <div className="text">{text}</div> },
-        { header: t('Project'), cell: ({ project }) => project && <div className="text"><Link href={`/projects/${project.id}`}>{project.name}</Link></div> },
+        {
+          header: t('Project'),
+          cell: ({ project }) =>
+            project && (
+              <div className="text">
+                <Link href={`/projects/${project.id}`}>{project.name}</Link>
+              </div>
+            ),
+        },
         { header: t('Changes'), cell: (event) => <Changes {...event} /> },
       ]}
     />
@@ -55,9 +63,20 @@ export function AuditPage(): ReactNode {
   const projects = useData(api.ProjectChoicesDocument, {}).data?.projects.nodes ?? [];
   const answer = useData(api.AuditTrailDocument, { projectId, after });
   const options = { '': t('Everything'), ...Object.fromEntries(projects.map(({ id, name }) => [id, name])) };
-  const picker = <Choice label={t('Project')} options={options} value={projectId ?? ''} onChange={(project) => change({ project, after: '' })} />;
+  const picker = (
+    <Choice
+      label={t('Project')}
+      options={options}
+      value={projectId ?? ''}
+      onChange={(project) => change({ project, after: '' })}
+    />
+  );
   return (
-    <Page title={t('Audit trail')} trail={[{ href: '/team', name: t('Team') }]} subtitle={t('Who changed access, prices, shop profiles and releases.')}>
+    <Page
+      title={t('Audit trail')}
+      trail={[{ href: '/team', name: t('Team') }]}
+      subtitle={t('Who changed access, prices, shop profiles and releases.')}
+    >
       <Panel title={t('Changes')} actions={picker} flush>
         <Loaded answer={answer}>
           {({ auditTrail }) => (

@@ -1,7 +1,12 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { send, useAction } from '../api/hooks';
-import { SetCompanyRoleDocument, SetProjectMemberDocument, type ProjectMembersFragment, type Role } from '../generated/graphql';
+import {
+  SetCompanyRoleDocument,
+  SetProjectMemberDocument,
+  type ProjectMembersFragment,
+  type Role,
+} from '../generated/graphql';
 import { msg, t, worded } from '../i18n';
 import { Badge, Panel } from '../ui/layout';
 import { Choice } from '../ui/choice';
@@ -47,7 +52,11 @@ export function Members({ project, picker }: { project: ProjectMembersFragment; 
     );
   const removeCell = (member: Member): ReactNode =>
     mayChange(member) && (
-      <button type="button" aria-label={t('Remove {{name}}', { name: member.user.name })} onClick={() => action.run(() => setRole(member.user.id, null))}>
+      <button
+        type="button"
+        aria-label={t('Remove {{name}}', { name: member.user.name })}
+        onClick={() => action.run(() => setRole(member.user.id, null))}
+      >
         {t('Remove')}
       </button>
     );
@@ -63,7 +72,12 @@ export function Members({ project, picker }: { project: ProjectMembersFragment; 
       <ProblemNotice problem={action.problem} />
       <div className="company-access">
         {isOwner ? (
-          <Choice label={t('The company’s access')} options={COMPANY_ACCESS} value={project.companyRole ?? ''} onChange={open} />
+          <Choice
+            label={t('The company’s access')}
+            options={COMPANY_ACCESS}
+            value={project.companyRole ?? ''}
+            onChange={open}
+          />
         ) : (
           COMPANY_ACCESS[project.companyRole ?? '']
         )}

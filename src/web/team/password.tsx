@@ -32,7 +32,14 @@ export function PasswordButton({ hasPassword }: { hasPassword: boolean }): React
     });
   const initial = { ...(hasPassword && { currentPassword: '' }), newPassword: '', repeated: '' };
   return (
-    <DialogButton button={title} primary={!hasPassword} title={title} submit={t('Save')} initial={initial} onSubmit={change}>
+    <DialogButton
+      button={title}
+      primary={!hasPassword}
+      title={title}
+      submit={t('Save')}
+      initial={initial}
+      onSubmit={change}
+    >
       {hasPassword && (
         <Field name="currentPassword" label={t('Current password')} kind="password" autoComplete="current-password" />
       )}

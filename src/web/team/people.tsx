@@ -22,10 +22,23 @@ function NewUserButtons({ onSecret }: { onSecret(secret: Secret): void }): React
   }
   return (
     <>
-      <DialogButton button={t('Add a program')} title={t('Add a user for a program')} submit={t('Create')} initial={{ name: '' }} onSubmit={create}>
+      <DialogButton
+        button={t('Add a program')}
+        title={t('Add a user for a program')}
+        submit={t('Create')}
+        initial={{ name: '' }}
+        onSubmit={create}
+      >
         <UserFields />
       </DialogButton>
-      <DialogButton primary button={t('Invite')} title={t('Invite a colleague')} submit={t('Make the link')} initial={{ name: '' }} onSubmit={invite}>
+      <DialogButton
+        primary
+        button={t('Invite')}
+        title={t('Invite a colleague')}
+        submit={t('Make the link')}
+        initial={{ name: '' }}
+        onSubmit={invite}
+      >
         <UserFields />
       </DialogButton>
     </>
@@ -42,7 +55,12 @@ export function People({ users, picked, onSecret }: PeopleProps): ReactNode {
   const { isAdmin } = useViewer();
   const [{ after }, change] = useAddress();
   return (
-    <Panel title={t('People')} note={isAdmin && t('Pick one to manage')} actions={isAdmin && <NewUserButtons onSecret={onSecret} />} flush>
+    <Panel
+      title={t('People')}
+      note={isAdmin && t('Pick one to manage')}
+      actions={isAdmin && <NewUserButtons onSecret={onSecret} />}
+      flush
+    >
       <Table
         label={t('People')}
         rows={users.nodes}

@@ -22,7 +22,10 @@ export function tokenSecret(name: string, token: string): Secret {
 
 export function invitationSecret({ user: { name }, code, expiresAt }: InvitationFragment): Secret {
   return {
-    title: t('Send this link to {{name}}. It works once, until {{time}}, and is shown only now.', { name, time: dateTime(expiresAt) }),
+    title: t('Send this link to {{name}}. It works once, until {{time}}, and is shown only now.', {
+      name,
+      time: dateTime(expiresAt),
+    }),
     texts: [[t('Invitation link'), `${location.origin}/#invitation=${encodeURIComponent(code)}`]],
   };
 }

@@ -40,7 +40,11 @@ export function TeamPage(): ReactNode {
     </Link>
   );
   return (
-    <Page title={t('Team')} subtitle={t('People see the projects that they are members of, and those open to the company.')} actions={audit}>
+    <Page
+      title={t('Team')}
+      subtitle={t('People see the projects that they are members of, and those open to the company.')}
+      actions={audit}
+    >
       {secret && <SecretNotice {...secret} />}
       <Loaded answer={answer}>
         {({ viewer, users }) => {

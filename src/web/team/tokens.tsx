@@ -1,6 +1,11 @@
 import type { ReactNode } from 'react';
 import { send } from '../api/hooks';
-import { CreateTokenDocument, RevokeTokenDocument, type AccountFragment, type TokenFragment } from '../generated/graphql';
+import {
+  CreateTokenDocument,
+  RevokeTokenDocument,
+  type AccountFragment,
+  type TokenFragment,
+} from '../generated/graphql';
 import { t } from '../i18n';
 import type { Texts } from '../ui/address';
 import { ActionButton } from '../ui/buttons';
@@ -39,9 +44,16 @@ function Revoke({ token }: { token: TokenFragment }): ReactNode {
   if (token.revokedAt) return <span className="muted">{t('Revoked {{day}}', { day: day(token.revokedAt) })}</span>;
   if (hasExpired(token)) return <span className="muted">{t('Expired')}</span>;
   return (
-    <DialogButton button={t('Revoke')} title={t('Revoke the token')} submit={t('Revoke for good')} onSubmit={() => revoke(token)}>
+    <DialogButton
+      button={t('Revoke')}
+      title={t('Revoke the token')}
+      submit={t('Revoke for good')}
+      onSubmit={() => revoke(token)}
+    >
       <p>{t('“{{name}}” will stop working at once.', { name: token.name })}</p>
-      {token.isCurrent && <p>{t('This browser is signed in with it, so you will need a password or another token.')}</p>}
+      {token.isCurrent && (
+        <p>{t('This browser is signed in with it, so you will need a password or another token.')}</p>
+      )}
     </DialogButton>
   );
 }
@@ -55,7 +67,13 @@ export function Tokens({ user, onSecret }: { user: AccountFragment; onSecret(sec
 
   const lifetimes = LIFETIMES_DAYS.map((count): [string, string] => [String(count), t('In {{count}} days', { count })]);
   const newToken = (
-    <DialogButton button={t('New token')} title={t('New token')} submit={t('Issue##a token')} initial={{ name: '', days: '' }} onSubmit={issue}>
+    <DialogButton
+      button={t('New token')}
+      title={t('New token')}
+      submit={t('Issue##a token')}
+      initial={{ name: '', days: '' }}
+      onSubmit={issue}
+    >
       <Field name="name" label={t('Name')} kind="text" hint={t('What it is for, such as a script.')} />
       <Field name="days" label={t('Expires')} options={[['', t('Never')], ...lifetimes]} />
     </DialogButton>
@@ -63,7 +81,13 @@ export function Tokens({ user, onSecret }: { user: AccountFragment; onSecret(sec
   return (
     <Panel title={t('Tokens')} note={t('For programs')} actions={newToken} flush>
       {user.tokens?.length ? (
-        <Table label={t('Tokens')} rows={user.tokens} columns={columns(t('Name'), (token) => <Revoke token={token} />)} />
+        <Table
+          label={t('Tokens')}
+          rows={user.tokens}
+          columns={columns(t('Name'), (token) => (
+            <Revoke token={token} />
+          ))}
+        />
       ) : (
         <Empty title={t('No tokens')} />
       )}
@@ -73,7 +97,9 @@ export function Tokens({ user, onSecret }: { user: AccountFragment; onSecret(sec
 
 export function Sessions({ user }: { user: AccountFragment }): ReactNode {
   if (!user.sessions?.length) return null;
-  const end = (session: TokenFragment): ReactNode => <ActionButton onClick={() => revoke(session)}>{t('End##a session')}</ActionButton>;
+  const end = (session: TokenFragment): ReactNode => (
+    <ActionButton onClick={() => revoke(session)}>{t('End##a session')}</ActionButton>
+  );
   return (
     <Panel title={t('Sessions')} flush>
       <Table label={t('Sessions')} rows={user.sessions} columns={columns(t('Address'), end)} />

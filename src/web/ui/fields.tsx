@@ -119,7 +119,7 @@ export function Field(props: FieldProps): ReactNode {
           {...control}
           type={kind === 'number' ? 'text' : kind}
           autoComplete={props.autoComplete}
- readOnly={props.readOnly}
+          readOnly={props.readOnly}
           placeholder={placeholder}
         />
       )}
