@@ -70,6 +70,14 @@ export function mutateReal(random: Random, variable: Variable, distributionIndex
   return clamp(variable, downward ? value - step : value + step);
 }
 
+/**
+ * Michalewicz's boundary mutation. A piece of a front often lies at a bound, beyond an infeasible stretch that short
+ * steps never cross.
+ */
+export function randomBound(random: Random, { min, max }: Variable): number {
+  return uniform(random) < 0.5 ? min : max;
+}
+
 /** Swaps the codes' bits below a random cut. A child whose code lies past the bound keeps its parent's value. */
 export function crossIntegers(
   random: Random,

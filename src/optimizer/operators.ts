@@ -11,6 +11,8 @@ export interface Operators {
   mutationProbability: number;
   /** The polynomial mutation's distribution index: the larger, the shorter its steps. */
   mutationIndex: number;
+  /** That a real which mutates jumps to one of its bounds instead of taking a step. The paper has no such jump. */
+  boundaryProbability: number;
   /** The paper's first change: a share of every front enters the mating pool without a tournament. */
   proportionalSelection: boolean;
   /** The paper's a: the share's base at the start of the run. */
@@ -40,6 +42,7 @@ export const PAPER_OPERATORS: Readonly<Operators> = {
   differentialProbability: 0,
   mutationProbability: 0.01,
   mutationIndex: 20,
+  boundaryProbability: 0,
   proportionalSelection: true,
   selectionRatioStart: 0.7,
   selectionRatioEnd: 0.9,

@@ -1,5 +1,5 @@
 // Crossover and mutation of whole genomes.
-import { crossIntegers, crossReals, mutateInteger, mutateReal, nearestValue } from './coding';
+import { crossIntegers, crossReals, mutateInteger, mutateReal, nearestValue, randomBound } from './coding';
 import { failuresBeforeSuccess, integerBelow, type Random, uniform } from './random';
 import type { Genome, Settings, Variable } from './types';
 
@@ -66,10 +66,10 @@ function stepDifferentially(
 /** Mutates one variable, in place. */
 export function mutate(random: Random, { variables, operators }: Settings, genome: Genome, position: number): void {
   const variable = variables[position];
-  genome[position] =
-    variable.kind === 'integer'
-      ? mutateInteger(random, variable, genome[position])
-      : mutateReal(random, variable, operators.mutationIndex, genome[position]);
+  const { boundaryProbability, mutationIndex } = operators;
+  if (variable.kind === 'integer') genome[position] = mutateInteger(random, variable, genome[position]);
+  else if (boundaryProbability > 0 && uniform(random) < boundaryProbability) genome[position] = randomBound(random, variable);
+  else genome[position] = mutateReal(random, variable, mutationIndex, genome[position]);
 }
 
 /** Dictionary order; 0 for equal genomes. */

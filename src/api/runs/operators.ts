@@ -11,6 +11,7 @@ const OPERATORS: Record<keyof OperatorValues, [type: typeof Float | typeof Boole
   ],
   mutationProbability: [Float, 'That a variable of a child mutates, 0 to 1.'],
   mutationIndex: [Float, 'The polynomial mutation’s distribution index: the larger, the shorter its steps.'],
+  boundaryProbability: [Float, 'That a real variable which mutates jumps to one of its bounds, 0 to 1.'],
   proportionalSelection: [Boolean, 'The paper’s first change: a share of every front mates without a tournament.'],
   selectionRatioStart: [Float, 'The paper’s a: the base of that share when the run begins, 0 to 1.'],
   selectionRatioEnd: [Float, 'The paper’s b: the base of that share in the last generation, 0 to 1.'],
