@@ -1,13 +1,20 @@
-import { type Algorithm, ask, createOptimizer, isFinished, type Operators, tell } from '../../src/optimizer';
+import {
+  type Algorithm,
+  ask,
+  createOptimizer,
+  defaultOperators,
+  isFinished,
+  type Operators,
+  tell,
+} from '../../src/optimizer';
 import { median, printTable, verdict } from '../report';
-import { IMPROVED_OPERATORS, standardOperators } from './operators';
 import { timePagmoMs } from './pagmo';
 import { ZDT1 } from './problems';
 import { POPULATION_SIZE, SEEDS, solve } from './solve';
 
 const ALGORITHMS: [name: string, algorithm: Algorithm, operators: Operators][] = [
-  ['standard', 'NSGA2', standardOperators(ZDT1)],
-  ['improved', 'IMPROVED_NSGA2', IMPROVED_OPERATORS],
+  ['standard', 'NSGA2', defaultOperators('NSGA2', ZDT1.variables.length)],
+  ['improved', 'IMPROVED_NSGA2', defaultOperators('IMPROVED_NSGA2', ZDT1.variables.length)],
 ];
 
 const GENERATIONS = 100;

@@ -5,7 +5,7 @@ import { TABLE_3 } from '../../test/support/paper';
 const MU_0 = 4e-7 * Math.PI;
 const REPEATS = 10_000;
 
-/** Between Table 3's innermost and outermost layers, in henry. */
+/** Between Table 3's innermost and outermost layers, in henry. test/reactor/reference-values.test.ts derives it. */
 const CORNER_H = 5.3154401e-3;
 
 /**

@@ -1,8 +1,7 @@
-// The optimizer alone, on public problems: the tables of docs/optimizer.md.
-import { printOsySpread, printQuality } from '../optimizer/quality';
+// The optimizer alone, on public problems.
+import { printQuality } from '../optimizer/quality';
 import { printGrowth, printRunTimes } from '../optimizer/speed';
 
 printRunTimes();
 printGrowth();
 printQuality();
-printOsySpread();

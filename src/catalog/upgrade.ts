@@ -66,7 +66,8 @@ export function readRequirements(stored: unknown): Requirements {
 }
 
 export function readSettings(stored: unknown): RunSettings {
-  return upgradeJson(stored, [(settings) => ({ objective: 'MASS', ...settings })]) as unknown as RunSettings;
+  const settings = upgradeJson(stored, [(old) => ({ objective: 'MASS', ...old })]);
+  return withDefault(settings, ['operators', 'boundaryProbability'], 0) as unknown as RunSettings;
 }
 
 /** No figure changes. Those that follow from the stored ones by their definition are added, and the others are null. */

@@ -7,7 +7,7 @@
 //   }
 export { ask, isFinished, report, tell } from './generation';
 export { hypervolume, spacing } from './indicators';
-export { type Operators, type OperatorsInput, PAPER_OPERATORS, resolveOperators } from './operators';
+export { defaultOperators, type Operators, type OperatorsInput, PAPER_OPERATORS, resolveOperators } from './operators';
 export { createOptimizer, extend, restart } from './start';
 export type {
   Algorithm,

@@ -1,4 +1,5 @@
 import { badInput } from '../errors';
+import type { Algorithm } from './types';
 
 export interface Operators {
   /** That a pair of parents is crossed. */
@@ -53,6 +54,29 @@ export const PAPER_OPERATORS: Readonly<Operators> = {
   denseFineProbability: 0.5,
   externalArchive: true,
 };
+
+/**
+ * Aircore's own settings, for reactors and public problems alike. `npm run bench -- optimizer` shows what each part
+ * gives. They were chosen on seeds 101 to 150, which it does not score.
+ */
+export function defaultOperators(algorithm: Algorithm, variableCount: number): Operators {
+  const perGenome = (count: number): number => Math.min(1, Number((count / variableCount).toPrecision(3)));
+  // Deb's own, from the NSGA-II paper.
+  if (algorithm === 'NSGA2')
+    return { ...PAPER_OPERATORS, crossoverProbability: 0.9, mutationProbability: perGenome(1) };
+  return {
+    ...PAPER_OPERATORS,
+    crossoverProbability: 1,
+    differentialProbability: 0.3,
+    // Three times as much triples the distance from ZDT4's front.
+    mutationProbability: perGenome(0.5),
+    // At 0.5, more runs on OSY lose a piece of the front than at 0.3.
+    boundaryProbability: 0.3,
+    // A reactor has three coarse variables for each encapsulation, so about one encapsulation's worth changes.
+    denseCoarseProbability: perGenome(3),
+    denseFineProbability: 0.2,
+  };
+}
 
 const MAX_DISTRIBUTION_INDEX = 1000;
 

@@ -68,7 +68,8 @@ export function mutate(random: Random, { variables, operators }: Settings, genom
   const variable = variables[position];
   const { boundaryProbability, mutationIndex } = operators;
   if (variable.kind === 'integer') genome[position] = mutateInteger(random, variable, genome[position]);
-  else if (boundaryProbability > 0 && uniform(random) < boundaryProbability) genome[position] = randomBound(random, variable);
+  else if (boundaryProbability > 0 && uniform(random) < boundaryProbability)
+    genome[position] = randomBound(random, variable);
   else genome[position] = mutateReal(random, variable, mutationIndex, genome[position]);
 }
 

@@ -1,17 +1,7 @@
 import fc from 'fast-check';
 import { inductanceMatrix, mutualInductance } from '../../src/reactor/inductance';
 import { TABLE_3 } from '../support/paper';
-import { between, expectNear, integrate, MU_0 } from './support';
-
-function byQuadrature(first, second) {
-  const [a, b] = [first.radiusM, second.radiusM];
-  const [far, near] = [first.heightM + second.heightM, first.heightM - second.heightM].map((z) => (z * z) / 4);
-  const integral = integrate((t) => {
-    const rho2 = (a - b) ** 2 + 4 * a * b * Math.sin(t / 2) ** 2;
-    return ((Math.sqrt(rho2 + far) - Math.sqrt(rho2 + near)) * Math.sin(t) ** 2) / rho2;
-  });
-  return (2 * MU_0 * (a * b) ** 2 * first.turns * second.turns * integral) / (first.heightM * second.heightM);
-}
+import { between, expectNear, inductanceByQuadrature, MU_0 } from './support';
 
 const sheets = fc.record({ radiusM: between(0.05, 3), heightM: between(0.01, 5), turns: between(1, 2000) });
 
@@ -31,7 +21,7 @@ test('the sheet of NBS Circular 74 has 12.919 mH', () => {
   expect(1e3 * mutualInductance(sheet, sheet)).toBeCloseTo(12.919, 3);
 });
 
-test("Table 3's matrix has the reference values", () => {
+test("Table 3's matrix has the values that reference-values.test.ts derives", () => {
   const matrix = inductanceMatrix(
     TABLE_3.map(({ meanDiameterMm, heightMm, turns }) => ({
       radiusM: meanDiameterMm / 2e3,
@@ -56,7 +46,7 @@ test.each([
 ])('the closed form equals a quadrature for %s', (_, shared) => {
   const property = fc.property(sheets, sheets, (first, other) => {
     const second = { ...other, ...shared(first) };
-    expectNear(mutualInductance(first, second), byQuadrature(first, second), 1e-8);
+    expectNear(mutualInductance(first, second), inductanceByQuadrature(first, second), 1e-8);
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });

@@ -43,6 +43,17 @@ export function integrate(integrand) {
   return NODES.reduce((total, { t, weight }) => total + weight * integrand(t), 0);
 }
 
+/** The mutual inductance of two coaxial, centered current sheets: Neumann's integral, done by hand but for the angle. */
+export function inductanceByQuadrature(first, second) {
+  const [a, b] = [first.radiusM, second.radiusM];
+  const [far, near] = [first.heightM + second.heightM, first.heightM - second.heightM].map((z) => (z * z) / 4);
+  const integral = integrate((t) => {
+    const rho2 = (a - b) ** 2 + 4 * a * b * Math.sin(t / 2) ** 2;
+    return ((Math.sqrt(rho2 + far) - Math.sqrt(rho2 + near)) * Math.sin(t) ** 2) / rho2;
+  });
+  return (2 * MU_0 * (a * b) ** 2 * first.turns * second.turns * integral) / (first.heightM * second.heightM);
+}
+
 /** The radial and axial field of one ampere in a loop of radius a, by Biot and Savart. */
 export function loopField(a, r, z) {
   const perCube = (t) => ((a - r) ** 2 + 4 * a * r * Math.sin(t / 2) ** 2 + z * z) ** -1.5;
