@@ -1,4 +1,5 @@
 import { badInput, limitExceeded } from '../errors';
+import { msg, phrase, type Phrase } from '../i18n';
 
 /** The values that a number may take, both ends included. */
 export interface Span {
@@ -19,17 +20,31 @@ export function isWithin(value: number, { min, max }: Span): boolean {
   return value >= min && value <= max;
 }
 
-export function describeSpan({ min, max, unit }: Span): string {
-  return `from ${min} to ${max}${unit ? ` ${unit}` : ''}`;
+export function describeSpan({ min, max, unit }: Span): Phrase {
+  return phrase('from {{min}} to {{max}}', { min, max: unit ? `${max} ${unit}` : max });
 }
 
 export function checkNumber(field: string, value: unknown, span: Span): number {
   if (typeof value === 'number' && isWithin(value, span) && (!span.whole || Number.isInteger(value))) return value;
-  const found = value == null ? 'is missing' : `is ${String(value)}`;
   const refusal = span.limit && typeof value === 'number' && value > span.max ? limitExceeded : badInput;
-  throw refusal(field, `${found}. Give a ${span.whole ? 'whole ' : ''}number ${describeSpan(span)}.`);
+  throw refusal(
+    field,
+    span.whole ? msg('{{found}}. Give a whole number {{span}}.') : msg('{{found}}. Give a number {{span}}.'),
+    {
+      found: value == null ? phrase('is missing') : phrase('is {{value}}', { value: String(value) }),
+      span: describeSpan(span),
+    },
+  );
 }
 
-export function checkLength(field: string, length: number, max: number, things: string): void {
-  if (length > max) throw limitExceeded(field, `has ${length} ${things}. Give at most ${max}.`);
+const TOO_MANY = {
+  sizes: msg('has {{length}} sizes. Give at most {{max}}.'),
+  harmonics: msg('has {{length}} harmonics. Give at most {{max}}.'),
+  layers: msg('has {{length}} layers. Give at most {{max}}.'),
+  points: msg('has {{length}} points. Give at most {{max}}.'),
+  values: msg('has {{length}} values. Give at most {{max}}.'),
+};
+
+export function checkLength(field: string, length: number, max: number, things: keyof typeof TOO_MANY): void {
+  if (length > max) throw limitExceeded(field, TOO_MANY[things], { length, max });
 }

@@ -56,16 +56,20 @@ function resolveHarmonic(field: string, input: HarmonicInput, ratedHz: number): 
     const frequencyHz = input.order * ratedHz;
     if (isWithin(frequencyHz, FREQUENCY_SPAN)) return { order: input.order, frequencyHz, currentA };
     const { min, max } = FREQUENCY_SPAN;
-    throw badInput(
-      `${field}.order`,
-      `is ${input.order}. Give one from ${figure(min / ratedHz)} to ${figure(max / ratedHz)}.`,
-    );
+    throw badInput(`${field}.order`, 'is {{order}}. Give one from {{min}} to {{max}}.', {
+      order: input.order,
+      min: figure(min / ratedHz),
+      max: figure(max / ratedHz),
+    });
   }
   const frequencyHz = checkNumber(`${field}.frequencyHz`, input.frequencyHz, FREQUENCY_SPAN);
   const order = input.order ?? frequencyHz / ratedHz;
   if (isSameFrequency(order * ratedHz, frequencyHz)) return { order, frequencyHz, currentA };
-  const derived = `order ${order} of ${ratedHz} Hz is ${figure(order * ratedHz)} Hz`;
-  throw badInput(`${field}.frequencyHz`, `is ${frequencyHz}, but ${derived}. Give only one of the two.`);
+  throw badInput(
+    `${field}.frequencyHz`,
+    'is {{frequencyHz}}, but order {{order}} of {{ratedHz}} Hz is {{derivedHz}} Hz. Give only one of the two.',
+    { frequencyHz, order, ratedHz, derivedHz: figure(order * ratedHz) },
+  );
 }
 
 function resolveHarmonics(inputs: HarmonicInput[], ratedHz: number): Harmonic[] {
@@ -78,7 +82,9 @@ function resolveHarmonics(inputs: HarmonicInput[], ratedHz: number): Harmonic[] 
       throw badInput(field, 'is at the rated frequency, whose current the rating gives already. Leave it out.');
     }
     if (harmonics.some(({ frequencyHz }) => isSameFrequency(frequencyHz, harmonic.frequencyHz))) {
-      throw badInput(field, `repeats ${figure(harmonic.frequencyHz)} Hz. Give one current for each frequency.`);
+      throw badInput(field, 'repeats {{hertz}} Hz. Give one current for each frequency.', {
+        hertz: figure(harmonic.frequencyHz),
+      });
     }
     harmonics.push(harmonic);
   }
@@ -90,7 +96,8 @@ function resolveShortCircuit(input: DutyInput['shortCircuit'], rating: Rating): 
   if (!fault || fault.currentA >= rating.currentA) return fault;
   throw badInput(
     'duty.shortCircuit.currentA',
-    `is ${fault.currentA} A, below the rated ${figure(rating.currentA)} A. Give it in A, not in kA.`,
+    'is {{faultA}} A, below the rated {{ratedA}} A. Give it in A, not in kA.',
+    { faultA: fault.currentA, ratedA: figure(rating.currentA) },
   );
 }
 
