@@ -74,7 +74,7 @@ export function sheetText(name: string, sheet: CalculationSheet, field: FieldReq
     ...term,
     label: SHORT_LABELS[term.key],
   }));
-  const [checks, ...details] = detailParts(sheet, english, field).map(([, blocks]) => blocks);
+  const [checks, ...details] = detailParts(sheet, english, field).map(({ blocks }) => blocks);
   const blocks = [
     ...layerTables(sheet, english, columns).map((block) => ({ ...block, title: block.title ?? 'Layers' })),
     ...resultFacts(sheet, english),

@@ -69,7 +69,7 @@ interface Cell {
   decimals?: number;
   isBlank: boolean;
 }
-type Line = { cells: Cell[]; isTotal: boolean };
+type Line = { cells: Cell[]; isBold: boolean };
 type Block = Omit<form.Block, 'lines'> & { lines: Line[] };
 type Part = Pick<form.Part, 'title'> & { isForm: boolean; blocks: Block[] };
 export type ShownDocument = Omit<form.ExportDocument, 'parts'> & { parts: Part[] };
@@ -86,7 +86,7 @@ const DocumentCell = objectType<Cell>('DocumentCell', 'A text, a number, or a bo
 
 const DocumentLine = objectType<Line>('DocumentLine', 'A row of a block.', {
   cells: [[DocumentCell], 'From the left.', PAID],
-  isTotal: [Boolean, 'It sums the lines above it.'],
+  isBold: [Boolean, 'It stands out: a total or a caution.'],
 });
 
 const DocumentBlock = objectType<Block>('DocumentBlock', 'A table, a list of facts, or paragraphs.', {
@@ -113,7 +113,7 @@ export const PrintedDocument = objectType<ShownDocument>('PrintedDocument', 'A d
 export function shownDocument({ parts, ...document }: form.ExportDocument): ShownDocument {
   const line = ({ cells, style }: form.Line): Line => ({
     cells: cells.map((cell) => ({ text: form.shown(cell), ...form.numberIn(cell), isBlank: form.isBlank(cell) })),
-    isTotal: style === 'bold',
+    isBold: style === 'bold',
   });
   const part = ({ title, isForm = false, blocks }: form.Part): Part => ({
     title,

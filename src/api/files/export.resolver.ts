@@ -1,9 +1,11 @@
 import { Arg, Args, ArgsType, Ctx, Field, ID, Query, Resolver } from 'type-graphql';
+import { runAccess } from '../../catalog/access';
 import * as designs from '../../catalog/transfer/export-designs';
 import { exportDocument, readDocument } from '../../catalog/transfer/export-documents';
 import * as lists from '../../catalog/transfer/export-lists';
 import type * as files from '../../files/exports';
 import { MAX_EXPORT_ROWS } from '../../files/limits';
+import { awaitFronts } from '../../runs/cancel';
 import type { Context } from '../context';
 import { workCost } from '../cost';
 import { ChoiceArgs } from '../library/comparison';
@@ -59,7 +61,7 @@ export class ExportResolver {
   }
 
   @Query(() => ExportedFile, { complexity, description: 'A front, lightest first: a row for each design.' })
-  exportFront(
+  async exportFront(
     @Ctx() { database, actor }: Context,
     @Arg('runId', () => ID, { nullable: true, description: 'For the front of this run.' }) runId: string | null,
     @Arg('specificationId', () => ID, {
@@ -69,6 +71,10 @@ export class ExportResolver {
     specificationId: string | null,
     @Args(() => FormatArgs) { format }: FormatArgs,
   ): Promise<ExportedFile> {
+    if (runId != null && specificationId == null) {
+      const run = await runAccess.require(database.prisma, actor, runId, 'VIEWER', 'runId');
+      await awaitFronts(database, [run.id]);
+    }
     return designs.exportFront(database, actor, { runId, specificationId }, format);
   }
 

@@ -9,6 +9,7 @@ import { offload } from '../../offload/pool';
 import { designAccess, notFound, type Actor } from '../access';
 import { loadSheets } from '../designs/sheets';
 import { standingsOf, type Standing } from '../designs/standing';
+import { orderOf } from '../specifications';
 import { writeDocument, type Exported } from './exporting';
 
 const composeDocument = offload<typeof documents.composeDocument>('files/exports/documents/index', 'composeDocument');
@@ -33,6 +34,7 @@ export async function subjectOf(database: Database, actor: Actor, designId: stri
       customer,
       orderNumber,
       coilCount,
+      order: orderOf(specification),
       state,
       revision,
       woundEncapsulations,

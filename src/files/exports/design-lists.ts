@@ -1,9 +1,10 @@
 // A search result and a front: one row a design.
+import { marginsOf } from '../../reactor/margins';
 import type { CalculationSheet, LossModel, Rating } from '../../reactor/types';
 import { RESULTS } from '../terms/design-terms';
 import { RATING_TERMS } from '../terms/requirement-terms';
 import { valueAt } from '../requirement-paths';
-import { listDocument, tableLines, type ExportDocument, type TableColumn } from './document';
+import { filled, listDocument, tableLines, type ExportDocument, type TableColumn } from './document';
 
 /** What a design was made for. */
 export interface Purpose {
@@ -26,6 +27,7 @@ export interface ListedDesign extends Purpose {
   heightMm: number;
   encapsulationCount: number;
   layerCount: number;
+  worksCost: number | null;
   createdAt: Date;
 }
 
@@ -59,6 +61,8 @@ const LISTED_FIGURES = [
 
 const NAME_COLUMN: TableColumn<ListedDesign> = { label: 'Design', of: ({ name }) => name };
 
+const COST_COLUMN: TableColumn<ListedDesign> = { label: 'Works cost', decimals: 2, of: ({ worksCost }) => worksCost };
+
 const CLOSING_COLUMNS: TableColumn<ListedDesign>[] = [
   { label: 'Mass per power', unit: 'kg/kvar', decimals: 3, of: ({ massKg, rating }) => massKg / rating.powerKvar },
   { label: 'Loss per power', unit: 'W/kvar', decimals: 2, of: ({ lossW, rating }) => lossW / rating.powerKvar },
@@ -75,8 +79,35 @@ export function designListDocument(designs: ListedDesign[]): ExportDocument {
     const key = LISTED_FIGURES.find((listed) => listed === term.key);
     return key ? [{ ...term, of: (design) => design[key] }] : [];
   });
-  const columns = [NAME_COLUMN, ...PURPOSE_COLUMNS, ...figures, ...CLOSING_COLUMNS];
+  const columns = [NAME_COLUMN, ...PURPOSE_COLUMNS, ...figures, ...CLOSING_COLUMNS, ...filled([COST_COLUMN], designs)];
   return listDocument('designs', 'Designs', tableLines(columns, designs));
+}
+
+/** What a sheet says beyond `RESULTS`. In a list they come last, as programs may count the columns before them. */
+export const FURTHER_RESULTS: {
+  label: string;
+  unit?: string;
+  decimals?: number;
+  of(sheet: CalculationSheet): string | number | null;
+}[] = [
+  { label: 'Works cost', decimals: 2, of: ({ worksCost }) => worksCost },
+  { label: 'Conductor', of: ({ requirements }) => requirements.construction.conductor },
+  { label: 'Thermal model', of: ({ requirements }) => requirements.construction.thermalModel },
+  { label: 'Total mass', unit: 'kg', decimals: 2, of: ({ totalMassKg }) => totalMassKg },
+  { label: 'Wire sizes', decimals: 0, of: ({ wireSizeCount }) => wireSizeCount },
+  { label: 'Hot-spot rise', unit: 'K', decimals: 2, of: ({ maxHotSpotRiseK }) => maxHotSpotRiseK },
+  { label: 'Rise as built', unit: 'K', decimals: 2, of: ({ asBuilt }) => asBuilt?.temperatureRiseK ?? null },
+  { label: 'Hoop stress', unit: 'MPa', decimals: 1, of: ({ hoopStressMpa }) => hoopStressMpa },
+  { label: 'Phase layout', of: ({ set }) => set?.layout ?? null },
+  { label: 'Height of the set', unit: 'mm', decimals: 0, of: ({ set }) => set?.heightMm ?? null },
+  { label: 'Length of the set', unit: 'mm', decimals: 0, of: ({ set }) => set?.lengthMm ?? null },
+  { label: 'Force between phases', unit: 'kN', decimals: 1, of: ({ set }) => set?.phaseForceKn ?? null },
+  { label: 'Limits that bind', of: bindingLimits },
+];
+
+function bindingLimits(sheet: CalculationSheet): string | null {
+  const labels = marginsOf(sheet).flatMap(({ label, met, binding }) => (met && binding ? label : []));
+  return [...new Set(labels)].join('; ') || null;
 }
 
 function wiresOf({ encapsulations }: CalculationSheet): string {
@@ -90,6 +121,10 @@ export function frontDocument(name: string, designs: FrontDesign[]): ExportDocum
     NAME_COLUMN,
     ...PURPOSE_COLUMNS,
     ...CLOSING_COLUMNS,
+    ...filled(
+      FURTHER_RESULTS.map((column) => ({ ...column, of: ({ sheet }: FrontDesign) => column.of(sheet) })),
+      designs,
+    ),
   ];
   return listDocument(`front ${name}`, 'Front', tableLines(columns, designs));
 }

@@ -5,6 +5,7 @@ import { valueAt } from '../requirement-paths';
 import { RESULTS } from '../terms/design-terms';
 import { RATING_TERMS } from '../terms/requirement-terms';
 import { heading } from '../terms/vocabulary';
+import { FURTHER_RESULTS } from './design-lists';
 import { listDocument, type ExportDocument, type Line } from './document';
 import { verdictOf } from './documents/subject';
 
@@ -19,38 +20,38 @@ export interface DesignPair {
   candidate: Side;
   savedMassKg: number;
   savedLossW: number;
+  savedFirstCost: number | null;
   savedCost: number | null;
   breakEvenLossPerKw: number | null;
   warnings: string[];
 }
 
 export function designPairDocument({ baseline, candidate, warnings, ...savings }: DesignPair): ExportDocument {
-  const texts = (label: string, of: (side: Side) => string | null): Line => ({
-    cells: [label, of(baseline), of(candidate)],
-  });
-  const figures = (label: string, decimals: number, of: (sheet: CalculationSheet) => number | null): Line[] => {
-    const [before, after] = [of(baseline.sheet), of(candidate.sheet)];
-    const change = before === null || after === null ? null : after - before;
-    return before === null && after === null
-      ? []
-      : [{ cells: [label, ...[before, after, change].map((value) => ({ value, decimals }))] }];
+  const row = (label: string, of: (side: Side) => string | number | null, decimals?: number): Line[] => {
+    const [before, after] = [of(baseline), of(candidate)];
+    const change = typeof before === 'number' && typeof after === 'number' ? after - before : null;
+    const cells = [before, after, change].map((value) => (typeof value === 'number' ? { value, decimals } : value));
+    return before === null && after === null ? [] : [{ cells: [label, ...cells] }];
   };
   const saving = (label: string, value: number | null): Line => ({ cells: [label, { value, decimals: 2 }] });
   const lines: Line[] = [
     { style: 'header', cells: ['Figure', 'Baseline', 'Candidate', 'Candidate less baseline'] },
-    texts('Design', ({ name }) => name),
-    texts('Id', ({ id }) => id),
-    texts('Loss model', ({ sheet }) => sheet.lossModel),
-    texts('Verdict', ({ sheet }) => verdictOf(sheet, english)),
+    { cells: ['Design', baseline.name, candidate.name] },
+    ...row('Id', ({ id }) => id),
+    ...row('Loss model', ({ sheet }) => sheet.lossModel),
+    ...row('Verdict', ({ sheet }) => verdictOf(sheet, english)),
     ...RATING_TERMS.flatMap((term) =>
-      figures(heading(term), 3, (sheet) => valueAt(sheet.requirements, term.key) as number),
+      row(heading(term), ({ sheet }) => valueAt(sheet.requirements, term.key) as number, 3),
     ),
-    ...RESULTS.flatMap((term) => figures(heading(term), term.decimals, term.of)),
+    ...[...RESULTS, ...FURTHER_RESULTS].flatMap((term) =>
+      row(heading(term), ({ sheet }) => term.of(sheet), term.decimals),
+    ),
     { cells: [] },
     saving('Saved mass (kg)', savings.savedMassKg),
     saving('Saved loss (W)', savings.savedLossW),
     saving('Saved lifetime cost', savings.savedCost),
     saving('Break-even cost per kW of loss', savings.breakEvenLossPerKw),
+    saving('Saved cost to build', savings.savedFirstCost),
     ...warnings.map((warning) => ({ cells: ['Warning', warning] })),
   ];
   return listDocument('design comparison', 'Comparison', lines);

@@ -4,7 +4,7 @@ import { heading } from '../terms/vocabulary';
 /** A box that is filled in by hand. */
 export const BLANK = { blank: true } as const;
 
-/** A number is always written whole. `decimals` sets how many show; without it, as many as five digits need. */
+/** A number is always written whole. `decimals` sets how many show; without it, as many as it needs, up to five digits in all or three decimals. */
 export type Value = string | Date | null | number | { value: number | null; decimals?: number } | typeof BLANK;
 
 export interface Line {
@@ -55,7 +55,7 @@ export interface TableColumn<Row> {
 }
 
 const PLAIN_DIGITS = 5;
-const MAX_DECIMALS = 10;
+const MAX_DECIMALS = 6;
 
 /** The number in a cell, with the decimals that it shows. */
 export function numberIn(cell: Value): { value: number; decimals: number } | undefined {
@@ -63,8 +63,9 @@ export function numberIn(cell: Value): { value: number; decimals: number } | und
   if (given === null || typeof given !== 'object' || !('value' in given) || given.value === null) return undefined;
   const { value } = given;
   if ('decimals' in given && given.decimals !== undefined) return { value, decimals: given.decimals };
-  const digits = Number(value.toPrecision(PLAIN_DIGITS)).toFixed(MAX_DECIMALS);
-  return { value, decimals: Math.abs(value) < 1e4 ? digits.replace(/^.*\.|0+$/g, '').length : 0 };
+  // An eighth of a turn takes three decimals, however many turns there are.
+  const rounded = Number(value.toFixed(3)) === value ? value : Number(value.toPrecision(PLAIN_DIGITS));
+  return { value, decimals: String(Number(rounded.toFixed(MAX_DECIMALS))).split('.')[1]?.length ?? 0 };
 }
 
 export function isBlank(cell: Value): boolean {
@@ -89,6 +90,10 @@ export function tableLines<Row>(columns: TableColumn<Row>[], rows: Row[]): Line[
   ];
 }
 
+export function filled<Row>(columns: TableColumn<Row>[], rows: Row[]): TableColumn<Row>[] {
+  return columns.filter(({ of }) => rows.some((row, index) => of(row, index) != null));
+}
+
 type Extras = Pick<Block, 'note' | 'drawing'>;
 
 // Each of these gives no block where there is nothing to show, so that a document is a list of spreads.
@@ -100,8 +105,7 @@ export function table<Row>(
   columns: TableColumn<NoInfer<Row>>[],
   extras?: Extras,
 ): Block[] {
-  const filled = columns.filter(({ of }) => rows.some((row, index) => of(row, index) != null));
-  return rows.length > 0 ? [{ kind: 'TABLE', title, lines: tableLines(filled, rows), ...extras }] : [];
+  return rows.length > 0 ? [{ kind: 'TABLE', title, lines: tableLines(filled(columns, rows), rows), ...extras }] : [];
 }
 
 export type Fact = [label: string, value: Value | undefined, unit?: string, decimals?: number];
@@ -114,8 +118,8 @@ export function facts(title: string | null, given: Fact[], extras?: Extras): Blo
   return lines.length > 0 ? [{ kind: 'FACTS', title, lines, ...extras }] : [];
 }
 
-export function text(title: string | null, paragraphs: (string | false | null | undefined)[]): Block[] {
-  const lines = paragraphs.flatMap((paragraph) => (paragraph ? [{ cells: [paragraph] }] : []));
+export function text(title: string | null, paragraphs: (string | false | null | undefined)[], style?: 'bold'): Block[] {
+  const lines = paragraphs.flatMap((paragraph) => (paragraph ? [{ cells: [paragraph], style }] : []));
   return lines.length > 0 ? [{ kind: 'TEXT', title, lines }] : [];
 }
 

@@ -2,7 +2,8 @@
 import { NOT_READ } from '../tables/scan';
 import { numberIn, shown, type Block, type Line, type Part, type Value } from './document';
 
-export type Role = 'mark' | 'title' | 'heading' | 'header' | 'row' | 'total' | 'fact' | 'text' | 'note' | 'gap';
+export type Role =
+  'mark' | 'title' | 'heading' | 'header' | 'row' | 'total' | 'fact' | 'text' | 'caution' | 'note' | 'gap';
 
 export interface Cell {
   value: Value;
@@ -25,7 +26,9 @@ export interface Worksheet {
 }
 
 /** In characters. Longer text wraps. */
-const WIDTH = { min: 6, number: 8, text: 60, paragraph: 96 };
+const WIDTH = { min: 5, number: 8, label: 33, text: 60, paragraph: 96 };
+/** The width of a header's letters, against that of a digit. */
+const SMALL_TYPE = 0.9;
 /** A table of fewer rows ends on the page on which it begins. */
 const LONG_TABLE = 35;
 
@@ -54,7 +57,7 @@ function pairedFacts(lines: Line[], columns: number): Row[] {
 function rowsOf({ kind, title, lines, note }: Block, { isForm }: Part, columns: number): Row[] {
   const across = (role: Role, value: Value): Row => ({ role, cells: [{ value, span: columns }] });
   const row = ({ cells, style }: Line): Row => {
-    if (kind === 'TEXT') return across('text', cells[0]);
+    if (kind === 'TEXT') return across(style === 'bold' ? 'caution' : 'text', cells[0]);
     return { role: kind === 'FACTS' ? 'fact' : style === 'bold' ? 'total' : (style ?? 'row'), cells: singles(cells) };
   };
   return [
@@ -68,16 +71,16 @@ function widthOf({ value, span }: Cell, role: Role, column: number): number {
   if (span > 1) return 0;
   const text = shown(value);
   // A header wraps between its words, and Chinese anywhere.
-  if (role === 'header') return Math.max(...text.split(/[ -]|(?<=\p{Script=Han}{3})/u).map(textWidth));
+  if (role === 'header') return SMALL_TYPE * Math.max(...text.split(/[ -]|(?<=\p{Script=Han}{3})/u).map(textWidth));
   if (numberIn(value)) return text.length;
-  const fills = role === 'row' || role === 'total' || (role === 'fact' && column === 0);
-  return fills ? Math.min(WIDTH.text, textWidth(text)) : 0;
+  if (role === 'fact') return column === 0 ? Math.min(WIDTH.label, textWidth(text)) : 0;
+  return role === 'row' || role === 'total' ? Math.min(WIDTH.text, textWidth(text)) : 0;
 }
 
 function widthsOf(rows: Row[], columns: number, isForm = false): number[] {
   const widths = Array<number>(columns).fill(isForm ? WIDTH.number : WIDTH.min);
   for (const { role, cells } of rows) {
-    cells.forEach((cell, column) => (widths[column] = Math.max(widths[column], widthOf(cell, role, column) + 1)));
+    cells.forEach((cell, column) => (widths[column] = Math.max(widths[column], widthOf(cell, role, column) + 0.5)));
   }
   // Narrow tables are widened to give the paragraphs between them a line of ordinary length.
   const spare = Math.max(0, WIDTH.paragraph - widths.reduce((sum, width) => sum + width));

@@ -22,6 +22,7 @@ const STYLES: Record<Role, CellObject> = {
   total: { ...RULED, fontWeight: 'bold' },
   fact: RULED,
   text: { wrap: true, alignVertical: 'top' },
+  caution: { wrap: true, alignVertical: 'top', fontWeight: 'bold' },
   note: { wrap: true, alignVertical: 'top', fontSize: 9, textColor: GRAY },
   gap: {},
 };
@@ -82,7 +83,7 @@ function dataOf({ rows, widths }: Worksheet): (CellObject | null)[][] {
     return cells.flatMap(({ value, span }, place) => {
       // A header stands over its figures, and a fact's short text in line with the numbers around it.
       const isText = typeof (role === 'header' ? rows[index + 1]?.cells[place]?.value : value) === 'string';
-      const isLeft = role === 'fact' ? place % 2 === 0 || span > 1 : isText;
+      const isLeft = role === 'fact' ? place === 0 || span > 1 : isText;
       const indent = isLeft && place > 0 ? 1 : undefined;
       const cell: CellObject = { ...STYLES[role], align: isLeft ? 'left' : 'right', indent, height, columnSpan: span };
       return [{ ...cell, ...contentOf(value) }, ...Array<null>(span - 1).fill(null)];

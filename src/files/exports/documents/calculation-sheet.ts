@@ -81,31 +81,27 @@ function importedPart({ sheet, name, note, specification, project }: Subject, t:
   };
 }
 
-/** Everything that is computed beyond the layers and the results, by the name of its worksheet. */
-export function detailParts(sheet: CalculationSheet, t: Translate, field: FieldRequest): [string, Block[]][] {
+/** All that is computed beyond the layers and the results. */
+export function detailParts(sheet: CalculationSheet, t: Translate, field: FieldRequest): Part[] {
   const { violations, warnings } = wordFindings(sheet, t);
   const orNone = (sentences: string[]): string[] => (sentences.length > 0 ? sentences : [t('None.')]);
+  const checks = [
+    ...details.marginTables(sheet, t),
+    ...details.asBuiltTables(sheet, t),
+    ...text(t('Broken limits'), orNone(violations.map(({ message }) => message))),
+    ...text(t('Warnings'), orNone(warnings)),
+  ];
+  const physics = [
+    ...setTables(sheet, t),
+    ...details.encapsulationTables(sheet, t),
+    ...details.lossTables(sheet, t),
+    ...details.faultFacts(sheet, t),
+    ...fieldTables(sheet, t, field),
+  ];
   return [
-    [
-      t('Margins'),
-      [
-        ...details.marginTables(sheet, t),
-        ...details.asBuiltTables(sheet, t),
-        ...text(t('Broken limits'), orNone(violations.map(({ message }) => message))),
-        ...text(t('Warnings'), orNone(warnings)),
-      ],
-    ],
-    [
-      t('Losses and field'),
-      [
-        ...setTables(sheet, t),
-        ...details.encapsulationTables(sheet, t),
-        ...details.lossTables(sheet, t),
-        ...details.faultFacts(sheet, t),
-        ...fieldTables(sheet, t, field),
-      ],
-    ],
-    [t('Materials'), details.materialTables(sheet, t)],
+    { name: t('Margins'), title: t('Limits and cautions'), blocks: checks },
+    { name: t('Losses and field'), title: t('Heat, losses and field'), blocks: physics },
+    { name: t('Materials'), title: t('Wire, masses and cost'), blocks: details.materialTables(sheet, t) },
   ];
 }
 
@@ -120,14 +116,14 @@ export function calculationSheet(subject: Subject, t: Translate, field: FieldReq
     ...facts(t('Order and release'), [...orderFacts(subject, t), ...releaseFacts(subject, t)]),
     ...signatures([t('Prepared'), t('Checked'), t('Approved')], t),
   ];
-  const computed = [...detailParts(sheet, t, field), [t('Methods'), methods] as const];
+  const computed = [
+    ...detailParts(sheet, t, field),
+    { name: t('Methods'), title: t('Methods and release'), blocks: methods },
+  ];
   return {
     title: fileTitle(subject, t('sheet')),
     footer: footerOf(subject, t('Calculation sheet'), t),
     landscape: true,
-    parts: [
-      importedPart(subject, t),
-      ...computed.map(([name, blocks]) => ({ name, title: name, blocks, notRead: true })),
-    ],
+    parts: [importedPart(subject, t), ...computed.map((part) => ({ ...part, notRead: true }))],
   };
 }

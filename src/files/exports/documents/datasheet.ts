@@ -41,13 +41,14 @@ function ratings({ requirements: { rating, limits, duty } }: CalculationSheet, t
 function performance(sheet: CalculationSheet, t: Translate): Block[] {
   const { construction, limits } = sheet.requirements;
   const isDetailed = sheet.lossModel === 'DETAILED';
+  const stated = { temperature: isDetailed ? construction.referenceTemperatureC : 20 };
   const note = t('The loss is at the rated current with its harmonics. Temperatures include the overload too.');
   return facts(
-    t('Losses and temperatures of one coil'),
+    t('Computed figures of one coil'),
     [
-      [t('Loss'), sheet.lossW, 'W', 0],
-      [t('DC resistance'), 1e3 * sheet.dcResistanceOhm, 'mΩ'],
-      [t('Both at a temperature of'), isDetailed ? construction.referenceTemperatureC : 20, '°C'],
+      [t('Inductance'), sheet.inductanceMh, 'mH'],
+      [isDetailed ? t('Loss at {{temperature}} °C', stated) : t('Loss'), sheet.lossW, 'W', 0],
+      [t('DC resistance at {{temperature}} °C', stated), 1e3 * sheet.dcResistanceOhm, 'mΩ'],
       [t('Quality factor'), sheet.qualityFactor, undefined, 0],
       [t('Highest mean temperature rise'), sheet.asBuilt?.temperatureRiseK ?? sheet.maxTemperatureRiseK, 'K', 1],
       [t('Temperature rise limit'), limits.maxTemperatureRiseK, 'K'],
@@ -90,7 +91,7 @@ export function datasheet(subject: Subject, t: Translate, field: FieldRequest): 
   const { sheet, stored } = subject;
   const { powerKvar } = sheet.requirements.rating;
   const blocks = [
-    ...facts(t('Order'), orderFacts(subject, t)),
+    ...facts(null, orderFacts(subject, t)),
     ...ratings(sheet, t),
     ...performance(sheet, t),
     ...outline(sheet, t),

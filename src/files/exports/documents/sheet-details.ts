@@ -14,7 +14,8 @@ export function marginTables(sheet: CalculationSheet, t: Translate): Block[] {
   const note = [
     t('Temperatures, current densities and voltages include harmonics and overload.'),
     sheet.asBuilt && t('Rises are as built.'),
-    t('A limit binds when so little room is left that it holds the design.'),
+    margins.some(({ met, binding }) => met && binding) &&
+      t('A limit binds when so little room is left that it holds the design.'),
   ];
   return table(
     t('Margins'),
@@ -82,9 +83,8 @@ export function lossTables({ losses, lossW, spectrum }: CalculationSheet, t: Tra
 /** A set has one table for each phase. */
 export function encapsulationTables(sheet: CalculationSheet, t: Translate): Block[] {
   const { set } = sheet;
-  const note = t(
-    'Heat and rises include the overload. Forces are at the peak of the short circuit; a negative stress points inward.',
-  );
+  const forces = t('Forces are at the peak of the short circuit; a negative stress points inward.');
+  const note = `${t('Heat and rises include the overload.')} ${sheet.hoopStressMpa === null ? '' : forces}`.trim();
   return (set?.phases ?? [sheet]).flatMap(({ encapsulations }, phase, { length }) =>
     table(
       set ? t('Encapsulations: {{coil}}', { coil: t(PHASES[set.layout][phase]) }) : t('Encapsulations##table'),
@@ -117,9 +117,7 @@ export function faultFacts(sheet: CalculationSheet, t: Translate): Block[] {
 
 export function materialTables(sheet: CalculationSheet, t: Translate): Block[] {
   const { costs, set } = sheet;
-  const wire = materialsOf({
-    encapsulations: (set?.phases ?? [sheet]).flatMap(({ encapsulations }) => encapsulations),
-  });
+  const wire = materialsOf({ encapsulations: (set?.phases ?? [sheet]).flatMap((coil) => coil.encapsulations) });
   const conductor = conductorName(sheet, t);
   return [
     ...table(

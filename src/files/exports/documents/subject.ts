@@ -1,5 +1,7 @@
 // What a document is about, and how it says so.
 import { msg, type Translate } from '../../../i18n';
+import type { Order } from '../../../reactor/orders/terms';
+import { KIND_NAMES } from '../../../reactor/orders/title';
 import type { CalculationSheet } from '../../../reactor/types';
 import { BLANK, table, type Block, type Fact } from '../document';
 
@@ -11,6 +13,7 @@ export interface Stored {
   customer: string | null;
   orderNumber: string | null;
   coilCount: number;
+  order: Pick<Order, 'kind' | 'systemVoltageKv' | 'insulationClass'> | null;
   revision: number;
   /** How many were wound before this revision, and stand in it as measured. */
   woundEncapsulations: number;
@@ -54,6 +57,9 @@ export function orderFacts(subject: Subject, t: Translate): Fact[] {
   return [
     [t('Customer'), stored?.customer],
     [t('Order number'), stored?.orderNumber],
+    [t('Kind of reactor'), stored?.order && t(KIND_NAMES[stored.order.kind])],
+    [t('System voltage'), stored?.order?.systemVoltageKv, 'kV'],
+    [t('Insulation class'), stored?.order?.insulationClass],
     [t('Coils ordered'), stored?.coilCount],
     [t('Revision'), stored?.revision],
     [t('State'), stateOf(subject, t)],
@@ -81,6 +87,6 @@ export function fileTitle({ sheet, name, specification }: Subject, document: str
 }
 
 export function signatures(steps: string[], t: Translate): Block[] {
-  const blanks = [t('Name##of a person'), t('Date'), t('Signature')].map((label) => ({ label, of: () => BLANK }));
+  const blanks = [t('Name##of a person'), t('Date and signature')].map((label) => ({ label, of: () => BLANK }));
   return table(null, steps, [{ label: t('Step'), of: (step) => step }, ...blanks]);
 }

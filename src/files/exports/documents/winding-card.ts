@@ -22,16 +22,20 @@ function coilsOf(sheet: CalculationSheet, t: Translate): (Coil & { name: string;
 
 function cautions({ sheet, stored }: Subject, t: Translate): Block[] {
   const count = stored?.woundEncapsulations ?? 0;
-  return text(null, [
-    stored?.state === 'SUPERSEDED' && t('Do not wind from this card: another design has taken its place.'),
-    stored?.state !== 'SUPERSEDED' && stored?.state !== 'RELEASED' && t('This design is not released for winding.'),
-    ...sheet.violations.map((violation) => wordViolation(violation, t)),
-    count > 0 &&
-      t(
-        'Encapsulation 1 is already wound, and stands here as measured.|Encapsulations 1 to {{count}} are already wound, and stand here as measured.',
-        { count },
-      ),
-  ]);
+  return text(
+    null,
+    [
+      stored?.state === 'SUPERSEDED' && t('Do not wind from this card: another design has taken its place.'),
+      stored?.state !== 'SUPERSEDED' && stored?.state !== 'RELEASED' && t('This design is not released for winding.'),
+      ...sheet.violations.map((violation) => wordViolation(violation, t)),
+      count > 0 &&
+        t(
+          'Encapsulation 1 is already wound, and stands here as measured.|Encapsulations 1 to {{count}} are already wound, and stand here as measured.',
+          { count },
+        ),
+    ],
+    'bold',
+  );
 }
 
 function direction({ sheet, isReversed }: Coil, t: Translate): Block[] {

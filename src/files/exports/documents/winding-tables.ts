@@ -1,6 +1,7 @@
 // The card's figures, as a winder sets and measures them.
 import type { Translate } from '../../../i18n';
-import type { CalculationSheet, Encapsulation, Layer, Scatter } from '../../../reactor/types';
+import { FACTORY_CONSTRUCTION } from '../../../reactor/orders/factory-basis';
+import type { CalculationSheet, Encapsulation, Layer } from '../../../reactor/types';
 import { layerPositions } from '../../terms/layer-terms';
 import { BLANK, table, text, type Block } from '../document';
 import { dimensionName } from './words';
@@ -15,14 +16,13 @@ const DEVIATIONS = 2;
 /** The model knows only the share of a duct that its sticks cover, so the card counts sticks of this width. */
 const STICK_WIDTH_MM = 20;
 const HELD_DIMENSIONS = 3;
-const USUAL: Scatter = { ductMm: 0.3, heightPercent: 0.5 };
 
 function wireOf({ strands, wireDiameterMm }: Encapsulation): string {
   return `${strands} × ${wireDiameterMm.toFixed(wireDiameterMm === Number(wireDiameterMm.toFixed(2)) ? 2 : 3)}`;
 }
 
 export function holdText({ asBuilt, requirements }: CalculationSheet, t: Translate): Block[] {
-  const { ductMm, heightPercent } = requirements.construction.scatter ?? USUAL;
+  const { ductMm, heightPercent } = requirements.construction.scatter ?? FACTORY_CONSTRUCTION.scatter;
   const sentences = asBuilt?.sensitivities.slice(0, HELD_DIMENSIONS).map((sensitivity) =>
     t('{{dimension}}: {{deviation}} off moves a temperature rise by up to {{rise}} K.', {
       dimension: dimensionName(sensitivity, t),
@@ -38,7 +38,7 @@ export function encapsulationTable(
   t: Translate,
 ): Block[] {
   const { scatter, ductStickCoveragePercent } = requirements.construction;
-  const { ductMm, heightPercent } = scatter ?? USUAL;
+  const { ductMm, heightPercent } = scatter ?? FACTORY_CONSTRUCTION.scatter;
   const gainToleranceMm = 2 * Math.PI * DEVIATIONS * ductMm;
   const rows = encapsulations.map((encapsulation, index) => {
     const insideMm = index === 0 ? innerDiameterMm : encapsulations[index - 1].outerDiameterMm;

@@ -31,8 +31,8 @@ function Table({ lines: [header, ...rows], title }: BlockFragment): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ cells, isTotal }, index) => (
-          <tr key={index} className={isTotal ? 'strong' : undefined}>
+        {rows.map(({ cells, isBold }, index) => (
+          <tr key={index} className={isBold ? 'strong' : undefined}>
             {cells.map((cell, column) => (
               <td key={column} className={classOf(cell)}>
                 {shown(cell)}
@@ -59,7 +59,11 @@ function Facts({ lines }: BlockFragment): ReactNode {
 }
 
 function Text({ lines }: BlockFragment): ReactNode {
-  return lines.map(({ cells }, index) => <p key={index}>{cells[0].text}</p>);
+  return lines.map(({ cells, isBold }, index) => (
+    <p key={index} className={isBold ? 'strong' : undefined}>
+      {cells[0].text}
+    </p>
+  ));
 }
 
 const CONTENTS = { TABLE: Table, FACTS: Facts, TEXT: Text };
