@@ -1,5 +1,6 @@
 // A row of the requirements table, and how a group of rows checks its input.
 import { badInput } from '../../errors';
+import { phrase } from '../../i18n';
 import { checkLength, checkNumber, type Span } from '../checks';
 import type { LossModel, ThermalModelName } from '../types';
 
@@ -54,8 +55,12 @@ function resolveList(path: string, field: ListField, given: number[]): number[] 
 
 function resolveChoice(path: string, { choices }: ChoiceField, given: unknown): string {
   if (typeof given === 'string' && choices.includes(given)) return given;
-  const found = given == null ? 'is missing' : `is "${String(given)}"`;
-  throw badInput(path, `${found}. Give ${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}.`);
+  const found = given == null ? phrase('is missing') : phrase('is {{value}}', { value: `"${String(given)}"` });
+  throw badInput(path, '{{found}}. Give {{first}} or {{last}}.', {
+    found,
+    first: choices.slice(0, -1),
+    last: choices.at(-1),
+  });
 }
 
 export function resolveField(path: string, field: Field, given: unknown): unknown {
@@ -81,5 +86,9 @@ export function resolveOptionalGroup<Group>(path: string, table: Table<Group>, g
 
 export function checkBand<Name extends string>(path: string, group: Record<Name, number>, min: Name, max: Name): void {
   if (group[min] <= group[max]) return;
-  throw badInput(`${path}.${min}`, `is ${group[min]}, above ${max} of ${group[max]}. Lower it, or raise ${max}.`);
+  throw badInput(`${path}.${min}`, 'is {{value}}, above {{other}} of {{max}}. Lower it, or raise {{other}}.', {
+    value: group[min],
+    other: max,
+    max: group[max],
+  });
 }

@@ -1,5 +1,5 @@
 import { badInput } from '../../errors';
-import { msg } from '../../i18n';
+import { msg, phrase, type Phrase } from '../../i18n';
 import { checkNumber, describeSpan, figure, isWithin, type Span } from '../checks';
 import type { Rating, RatingInput } from '../types';
 import type { Table } from './field';
@@ -29,22 +29,26 @@ const AGREEMENT = 0.02;
 const LIKELY_CAUSES: { factors: Record<string, number>; hint: string }[] = [
   {
     factors: { '√3': Math.sqrt(3), '3': 3, '3√3': 3 * Math.sqrt(3), '9': 9 },
-    hint: 'three-phase values: give the power of one phase, and the voltage across one winding',
+    hint: msg('three-phase values: give the power of one phase, and the voltage across one winding'),
   },
   {
     factors: { '√1000': Math.sqrt(1000), '1000': 1e3, '1000²': 1e6 },
-    hint: 'a unit: give mH, A, V and kvar',
+    hint: msg('a unit: give mH, A, V and kvar'),
   },
-  { factors: { '60/50': 1.2 }, hint: 'the frequency: set rating.frequencyHz' },
+  { factors: { '60/50': 1.2 }, hint: msg('the frequency: set rating.frequencyHz') },
 ];
 
-function hintFor(ratio: number): string {
+function hintFor(ratio: number): Phrase | null {
   const size = Math.max(ratio, 1 / ratio);
   for (const { factors, hint } of LIKELY_CAUSES) {
     const match = Object.entries(factors).find(([, factor]) => Math.abs(size / factor - 1) <= 1.5 * AGREEMENT);
-    if (match) return ` The factor of ${match[0]} between them points to ${hint}.`;
+    if (match)
+      return phrase(' The factor of {{factor}} between them points to {{cause}}.', {
+        factor: match[0],
+        cause: phrase(hint),
+      });
   }
-  return '';
+  return null;
 }
 
 function ratingFrom(pair: Partial<Record<Quantity, number>>, frequencyHz: number): Rating {
@@ -76,26 +80,40 @@ export function resolveRating(input: RatingInput): Rating {
     checkNumber(`rating.${name}`, input[name], RATING[name]),
   ]);
   if (given.length < 2) {
-    const found = given.length === 0 ? 'is empty' : `has only ${given[0][0]}`;
-    throw badInput('rating', `${found}. Give any two of inductanceMh, currentA, voltageV and powerKvar.`);
+    const found = given.length === 0 ? phrase('is empty') : phrase('has only {{name}}', { name: given[0][0] });
+    throw badInput('rating', '{{found}}. Give any two of inductanceMh, currentA, voltageV and powerKvar.', { found });
   }
 
   const rating = ratingFrom(Object.fromEntries(given.slice(0, 2)), frequencyHz);
   const amount = (name: Quantity, value: number): string => `${figure(value)} ${RATING[name].unit}`;
-  const basis = `${amount(...given[0])} and ${amount(...given[1])} at ${figure(frequencyHz)} Hz`;
+  const basis = phrase('{{first}} and {{second}} at {{hertz}} Hz', {
+    first: amount(...given[0]),
+    second: amount(...given[1]),
+    hertz: figure(frequencyHz),
+  });
   for (const [name, value] of given.slice(2)) {
     const ratio = value / rating[name];
     if (Math.abs(ratio - 1) <= AGREEMENT) continue;
     throw badInput(
       `rating.${name}`,
-      `is ${amount(name, value)}, but ${basis} give ${amount(name, rating[name])}.${hintFor(ratio)} ` +
-        `Make them agree within ${100 * AGREEMENT} %, or give only two quantities.`,
+      'is {{given}}, but {{basis}} give {{derived}}.{{hint}} Make them agree within {{percent}} %, or give only two quantities.',
+      {
+        given: amount(name, value),
+        basis,
+        derived: amount(name, rating[name]),
+        hint: hintFor(ratio),
+        percent: 100 * AGREEMENT,
+      },
     );
   }
   const extreme = QUANTITIES.find((name) => !isWithin(rating[name], RATING[name]));
   if (extreme) {
-    const result = `${amount(extreme, rating[extreme])}, but ${extreme} must be ${describeSpan(RATING[extreme])}`;
-    throw badInput('rating', `of ${basis} gives ${result}. Check the units.`);
+    throw badInput('rating', 'of {{basis}} gives {{derived}}, but {{name}} must be {{span}}. Check the units.', {
+      basis,
+      derived: amount(extreme, rating[extreme]),
+      name: extreme,
+      span: describeSpan(RATING[extreme]),
+    });
   }
 
   // A rating that is whole and exact already keeps every digit, so that resolving it again changes nothing.
