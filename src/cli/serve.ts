@@ -42,6 +42,9 @@ export async function serve(options: { example?: boolean; worker: boolean }): Pr
       log.error({ err }, 'The example failed');
     }
     if (newToken) console.log(`Sign in (shown only once): ${signInLink(server.url, newToken)}`);
-    else console.log(`Open ${server.url}/ (for a new sign-in link, run "npx aircore token")`);
+    else
+      console.log(
+        `Open ${server.url}/ (for a new sign-in link, run "npx aircore token" or "npx aircore reset-password")`,
+      );
   });
 }

@@ -29,7 +29,7 @@ test('a first start prints a link that signs in, and makes the example once', as
   });
 });
 
-test('the token command works beside a running server, which made no example', async () => {
+test('the commands token and reset-password work beside a running server, which made no example', async () => {
   const server = await spawnServer();
   expect(await server.gql('{ projects { totalCount } }')).toEqual({ totalCount: 0 });
   expect(server.output.stdout).not.toContain(ADMIN_TOKEN);
@@ -41,6 +41,10 @@ test('the token command works beside a running server, which made no example', a
     code: 1,
     stderr: expect.stringMatching(/no user named "nobody"/),
   });
+
+  const [, code] = /#invitation=(\S+)/.exec((await runAircore(['reset-password'], env)).stdout);
+  const accept = `mutation { acceptInvitation(code: "${code}", password: "a long enough one") { token } }`;
+  expect(await apiClient(server.url, (await apiClient(server.url).gql(accept)).token).gql(VIEWER)).toEqual(ADMIN);
 });
 
 test('a new AIRCORE_ADMIN_TOKEN replaces the old one', async () => {
