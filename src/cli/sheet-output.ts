@@ -10,19 +10,30 @@ import type { FileDesign } from '../files/read-designs';
 import { wordFindings } from '../reactor/findings';
 import { marginsOf } from '../reactor/margins';
 import { materialsOf } from '../reactor/materials';
+import { secondOpinion } from '../reactor/second-opinion';
 import { fieldDistances, fluxDensities } from '../reactor/stray-field';
 import type { CalculationSheet } from '../reactor/types';
 import { DOCUMENTS, PAPERS, type SheetFlags } from './sheet-flags';
 
 export const NO_FIELD: FieldRequest = { points: [], fluxDensitiesMt: [] };
 
-/** The API's `CalculationSheet`. Its fields that take arguments are there if their flags are. */
-export function sheetJson(sheet: CalculationSheet, { points, fluxDensitiesMt }: FieldRequest): object {
+function sheetFields(sheet: CalculationSheet): object {
+  const { set } = sheet;
+  const opinion = secondOpinion(sheet);
   return {
     ...sheet,
     ...wordFindings(sheet),
     margins: marginsOf(sheet),
     materials: materialsOf(sheet),
+    set: set && { ...set, phases: set.phases.map(sheetFields) },
+    secondOpinion: opinion && sheetFields(opinion),
+  };
+}
+
+/** The API's `CalculationSheet`. Its fields that take arguments are there if their flags are. */
+export function sheetJson(sheet: CalculationSheet, { points, fluxDensitiesMt }: FieldRequest): object {
+  return {
+    ...sheetFields(sheet),
     ...(points.length > 0 && { fluxDensities: fluxDensities(sheet, points) }),
     ...(fluxDensitiesMt.length > 0 && { fieldDistances: fluxDensitiesMt.map((value) => fieldDistances(sheet, value)) }),
   };

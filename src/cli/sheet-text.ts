@@ -3,12 +3,14 @@ import Table from 'cli-table3';
 import { isBlank, shown, type Block, type Line } from '../files/exports/document';
 import { composeDocument } from '../files/exports/documents';
 import { detailParts, layerTables, resultFacts } from '../files/exports/documents/calculation-sheet';
+import { opinionCautions } from '../files/exports/documents/second-opinion';
 import type { FieldRequest } from '../files/exports/documents/stray-field';
 import { verdictOf, type Subject } from '../files/exports/documents/subject';
 import { conductorName } from '../files/exports/documents/words';
 import { LAYER_COLUMNS } from '../files/terms/layer-terms';
 import { english } from '../i18n';
 import { wordFindings } from '../reactor/findings';
+import { secondOpinion } from '../reactor/second-opinion';
 import type { CalculationSheet, Requirements } from '../reactor/types';
 import type { SheetFlags } from './sheet-flags';
 import { requestOf } from './sheet-output';
@@ -74,7 +76,8 @@ export function sheetText(name: string, sheet: CalculationSheet, field: FieldReq
     ...term,
     label: SHORT_LABELS[term.key],
   }));
-  const [checks, ...details] = detailParts(sheet, english, field).map(({ blocks }) => blocks);
+  const opinion = secondOpinion(sheet);
+  const [checks, ...details] = detailParts(sheet, opinion, english, field).map(({ blocks }) => blocks);
   const blocks = [
     ...layerTables(sheet, english, columns).map((block) => ({ ...block, title: block.title ?? 'Layers' })),
     ...resultFacts(sheet, english),
@@ -87,7 +90,12 @@ export function sheetText(name: string, sheet: CalculationSheet, field: FieldReq
   const { thermalModel } = sheet.requirements.construction;
   const basis = `${conductorName(sheet, english)}; thermal model ${thermalModel}. The voltage is across the coil.`;
   return [
-    `${name}: ${verdictOf(sheet, english)}\n${ratingText(sheet.requirements)}\n${basis}`,
+    [
+      `${name}: ${verdictOf(sheet, english)}`,
+      ratingText(sheet.requirements),
+      basis,
+      ...opinionCautions(sheet, opinion, english),
+    ].join('\n'),
     ...blocks.map(blockText),
     ['Methods', ...methods].join('\n'),
   ].join('\n\n');

@@ -1,10 +1,11 @@
 // A search result and a front: one row a design.
-import { marginsOf } from '../../reactor/margins';
+import { secondOpinion } from '../../reactor/second-opinion';
 import type { CalculationSheet, LossModel, Rating } from '../../reactor/types';
 import { RESULTS } from '../terms/design-terms';
 import { RATING_TERMS } from '../terms/requirement-terms';
 import { valueAt } from '../requirement-paths';
 import { filled, listDocument, tableLines, type ExportDocument, type TableColumn } from './document';
+import { FURTHER_RESULTS, type Judged } from './further-results';
 
 /** What a design was made for. */
 export interface Purpose {
@@ -34,6 +35,9 @@ export interface ListedDesign extends Purpose {
 export interface FrontDesign extends ListedDesign {
   sheet: CalculationSheet;
 }
+
+/** Each is an analysis of its own, so a longer front would hold a thread for many seconds. */
+const MAX_SECOND_OPINIONS = 200;
 
 const RATING_DECIMALS: Record<string, number> = { mH: 4, Hz: 1 };
 
@@ -83,48 +87,20 @@ export function designListDocument(designs: ListedDesign[]): ExportDocument {
   return listDocument('designs', 'Designs', tableLines(columns, designs));
 }
 
-/** What a sheet says beyond `RESULTS`. In a list they come last, as programs may count the columns before them. */
-export const FURTHER_RESULTS: {
-  label: string;
-  unit?: string;
-  decimals?: number;
-  of(sheet: CalculationSheet): string | number | null;
-}[] = [
-  { label: 'Works cost', decimals: 2, of: ({ worksCost }) => worksCost },
-  { label: 'Conductor', of: ({ requirements }) => requirements.construction.conductor },
-  { label: 'Thermal model', of: ({ requirements }) => requirements.construction.thermalModel },
-  { label: 'Total mass', unit: 'kg', decimals: 2, of: ({ totalMassKg }) => totalMassKg },
-  { label: 'Wire sizes', decimals: 0, of: ({ wireSizeCount }) => wireSizeCount },
-  { label: 'Hot-spot rise', unit: 'K', decimals: 2, of: ({ maxHotSpotRiseK }) => maxHotSpotRiseK },
-  { label: 'Rise as built', unit: 'K', decimals: 2, of: ({ asBuilt }) => asBuilt?.temperatureRiseK ?? null },
-  { label: 'Hoop stress', unit: 'MPa', decimals: 1, of: ({ hoopStressMpa }) => hoopStressMpa },
-  { label: 'Phase layout', of: ({ set }) => set?.layout ?? null },
-  { label: 'Height of the set', unit: 'mm', decimals: 0, of: ({ set }) => set?.heightMm ?? null },
-  { label: 'Length of the set', unit: 'mm', decimals: 0, of: ({ set }) => set?.lengthMm ?? null },
-  { label: 'Force between phases', unit: 'kN', decimals: 1, of: ({ set }) => set?.phaseForceKn ?? null },
-  { label: 'Limits that bind', of: bindingLimits },
-];
-
-function bindingLimits(sheet: CalculationSheet): string | null {
-  const labels = marginsOf(sheet).flatMap(({ label, met, binding }) => (met && binding ? label : []));
-  return [...new Set(labels)].join('; ') || null;
-}
-
 function wiresOf({ encapsulations }: CalculationSheet): string {
   return encapsulations.map(({ strands, wireDiameterMm }) => `${strands} × ${wireDiameterMm}`).join(' | ');
 }
 
 export function frontDocument(name: string, designs: FrontDesign[]): ExportDocument {
-  const columns: TableColumn<FrontDesign>[] = [
+  const withOpinions = designs.length <= MAX_SECOND_OPINIONS;
+  const rows = designs.map((design) => ({ ...design, opinion: withOpinions ? secondOpinion(design.sheet) : null }));
+  const columns: TableColumn<FrontDesign & Judged>[] = [
     ...RESULTS.map((term) => ({ ...term, of: ({ sheet }: FrontDesign) => term.of(sheet) })),
     { label: 'Strands × wire', unit: 'mm', of: ({ sheet }) => wiresOf(sheet) },
     NAME_COLUMN,
     ...PURPOSE_COLUMNS,
     ...CLOSING_COLUMNS,
-    ...filled(
-      FURTHER_RESULTS.map((column) => ({ ...column, of: ({ sheet }: FrontDesign) => column.of(sheet) })),
-      designs,
-    ),
+    ...filled<Judged>(FURTHER_RESULTS, rows),
   ];
-  return listDocument(`front ${name}`, 'Front', tableLines(columns, designs));
+  return listDocument(`front ${name}`, 'Front', tableLines(columns, rows));
 }

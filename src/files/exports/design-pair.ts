@@ -1,13 +1,14 @@
 // Two designs side by side: one row a figure.
 import { english } from '../../i18n';
+import { secondOpinion } from '../../reactor/second-opinion';
 import type { CalculationSheet } from '../../reactor/types';
 import { valueAt } from '../requirement-paths';
 import { RESULTS } from '../terms/design-terms';
 import { RATING_TERMS } from '../terms/requirement-terms';
 import { heading } from '../terms/vocabulary';
-import { FURTHER_RESULTS } from './design-lists';
-import { listDocument, type ExportDocument, type Line } from './document';
+import { listDocument, type ExportDocument, type Line, type Value } from './document';
 import { verdictOf } from './documents/subject';
+import { FURTHER_RESULTS, type Judged } from './further-results';
 
 interface Side {
   id: string;
@@ -27,8 +28,13 @@ export interface DesignPair {
 }
 
 export function designPairDocument({ baseline, candidate, warnings, ...savings }: DesignPair): ExportDocument {
-  const row = (label: string, of: (side: Side) => string | number | null, decimals?: number): Line[] => {
-    const [before, after] = [of(baseline), of(candidate)];
+  const sides = [baseline, candidate].map((side) => ({ ...side, opinion: secondOpinion(side.sheet) }));
+  const row = (
+    label: string,
+    of: (side: Side & Judged, index: number) => Value | undefined,
+    decimals?: number,
+  ): Line[] => {
+    const [before = null, after = null] = sides.map(of);
     const change = typeof before === 'number' && typeof after === 'number' ? after - before : null;
     const cells = [before, after, change].map((value) => (typeof value === 'number' ? { value, decimals } : value));
     return before === null && after === null ? [] : [{ cells: [label, ...cells] }];
@@ -43,9 +49,8 @@ export function designPairDocument({ baseline, candidate, warnings, ...savings }
     ...RATING_TERMS.flatMap((term) =>
       row(heading(term), ({ sheet }) => valueAt(sheet.requirements, term.key) as number, 3),
     ),
-    ...[...RESULTS, ...FURTHER_RESULTS].flatMap((term) =>
-      row(heading(term), ({ sheet }) => term.of(sheet), term.decimals),
-    ),
+    ...RESULTS.flatMap((term) => row(heading(term), ({ sheet }) => term.of(sheet), term.decimals)),
+    ...FURTHER_RESULTS.flatMap((term) => row(heading(term), term.of, term.decimals)),
     { cells: [] },
     saving('Saved mass (kg)', savings.savedMassKg),
     saving('Saved loss (W)', savings.savedLossW),

@@ -4,6 +4,7 @@ import { t } from '../i18n';
 import { plain } from '../ui/format';
 import { Walls } from './cross-section';
 import { heatScale } from './heat-scale';
+import { placeCoils, type PlacedCoil } from './outline';
 import { roundStep, ticksUpTo } from './ticks';
 
 const HALF = 165;
@@ -22,10 +23,19 @@ interface Props {
   point?: Place;
 }
 
+/** Each side of the plot is the worst direction around the set, which for a triangle passes through a coil. */
+function coilsInSection(sheet: SheetFragment): PlacedCoil[] {
+  const { set } = sheet;
+  if (set?.layout !== 'TRIANGLE') return placeCoils(sheet).coils;
+  return [-1, 1].map((side) => ({ x: (side * set.centerDistanceMm) / Math.sqrt(3), y: 0, coil: set.phases[0] }));
+}
+
 export function FieldContours({ sheet, contours, point }: Props): ReactNode {
   const reached = contours.filter(({ points }) => points.length > 1);
   const extents = reached.flatMap(({ points }) => points.flatMap(({ radialMm, axialMm }) => [radialMm, axialMm]));
-  const reachMm = 1.1 * Math.max(sheet.outerDiameterMm / 2, sheet.heightMm / 2, ...extents);
+  const coils = coilsInSection(sheet);
+  const edges = coils.flatMap(({ x, y, coil }) => [x + coil.outerDiameterMm / 2, y + coil.heightMm / 2]);
+  const reachMm = 1.1 * Math.max(...edges, ...extents);
   const scale = HALF / reachMm;
   const positive = ticksUpTo(reachMm, roundStep(reachMm, 4));
   const ticks = [...positive.slice(1).map((tick) => -tick), ...positive];
@@ -66,7 +76,11 @@ export function FieldContours({ sheet, contours, point }: Props): ReactNode {
         );
         return <path key={fluxDensityMt} className="contour" d={`M${quadrants.join('M')}`} />;
       })}
-      <Walls sheet={sheet} scale={scale} heat={heatScale([sheet])} />
+      {coils.map(({ x, y, coil }, index) => (
+        <g key={index} transform={`translate(${scale * x} ${scale * y})`}>
+          <Walls sheet={coil} scale={scale} heat={heatScale([sheet])} />
+        </g>
+      ))}
       {reached.map(({ fluxDensityMt, points }, index) => {
         // Neighbors are labelled at opposite ends, so that their labels keep apart.
         const { radialMm, axialMm } = points[points.length - 1];

@@ -1,6 +1,6 @@
 // A coil or a set from outside, to scale. It shows nothing of the winding, so a customer may see it.
 import type { ReactNode } from 'react';
-import type { SheetFragment } from '../generated/graphql';
+import type { CoilFragment, SheetFragment } from '../generated/graphql';
 import { t } from '../i18n';
 import { Dimension } from './dimension';
 
@@ -9,14 +9,14 @@ const ROOM = { width: 320, height: 250 };
 const MARGIN = 36;
 
 /** A coil's center, in mm from the middle of the whole, with y downward. */
-interface PlacedCoil {
+export interface PlacedCoil {
   x: number;
   y: number;
-  coil: Pick<SheetFragment, 'innerDiameterMm' | 'outerDiameterMm' | 'heightMm'>;
+  coil: CoilFragment;
 }
 
 /** A triangle is seen from above, and all else from the side. */
-function placeCoils(sheet: SheetFragment): { coils: PlacedCoil[]; widthMm: number; tallMm: number } {
+export function placeCoils(sheet: SheetFragment): { coils: PlacedCoil[]; widthMm: number; tallMm: number } {
   const { set } = sheet;
   if (!set) return { coils: [{ x: 0, y: 0, coil: sheet }], widthMm: sheet.outerDiameterMm, tallMm: sheet.heightMm };
   const { layout, centerDistanceMm: stepMm, phases } = set;

@@ -6,6 +6,7 @@ import { Facts, type Fact } from '../ui/layout';
 import { Notice, Warnings } from '../ui/states';
 import { LOSS_MODELS } from '../ui/words';
 import { bindingLimits } from './margins';
+import { brokenOnFactoryBasis } from './second-opinion';
 import { conductorName, THERMAL_MODELS } from './words';
 
 export function kelvins(riseK: number | null | undefined): string {
@@ -14,12 +15,17 @@ export function kelvins(riseK: number | null | undefined): string {
 
 /** The figures that decide. */
 export function Headline({ sheet }: { sheet: SheetFragment }): ReactNode {
-  const { asBuilt, worksCost, maxHotSpotRiseK } = sheet;
+  const { asBuilt, worksCost, maxHotSpotRiseK, secondOpinion } = sheet;
   const binding = bindingLimits(sheet);
   const notes = [
     sheet.set && t('For one coil of the three.'),
     asBuilt && t('Rises are as built.'),
     binding.length > 0 && t('Limits that hold this design: {{limits}}.', { limits: binding }),
+    secondOpinion &&
+      t('On the factory basis: {{loss}}, and {{rise}} as built.', {
+        loss: watts(secondOpinion.lossW),
+        rise: kelvins(secondOpinion.asBuilt?.temperatureRiseK),
+      }),
   ].filter(Boolean);
   return (
     <div>
@@ -48,6 +54,11 @@ export function Cautions({ sheet }: { sheet: SheetFragment }): ReactNode {
       {sheet.violations.map(({ message }) => (
         <Notice key={message} tone="bad">
           {message}
+        </Notice>
+      ))}
+      {brokenOnFactoryBasis(sheet).map((violation) => (
+        <Notice key={violation} tone="warning">
+          {t('A limit breaks on the factory basis. {{violation}}', { violation })}
         </Notice>
       ))}
       <Warnings warnings={sheet.warnings} />

@@ -9,6 +9,7 @@ import { LayerCurrents } from './layer-currents';
 import { LayerTable, lossNote } from './layer-table';
 import { Margins } from './margins';
 import { resultsOf } from './results';
+import { SecondOpinion } from './second-opinion';
 import { SetPanel } from './set-panel';
 import { StrayFieldPanel } from './stray-field-panel';
 import { Encapsulations, LossParts, Methods, Spectrum } from './tables';
@@ -37,6 +38,7 @@ export function SheetView({ sheet, designId }: { sheet: SheetFragment; designId?
             <Margins sheet={sheet} />
           </Panel>
           <AsBuilt sheet={sheet} />
+          <SecondOpinion sheet={sheet} />
         </div>
       </div>
       <Panel title={t('Layers##table')} note={lossNote(sheet)} className="breakable" flush>

@@ -50,7 +50,14 @@ export function StrayFieldPanel({ id, sheet }: { id: string; sheet: api.SheetFra
   const distance = (valueMm: number | undefined): string =>
     valueMm === undefined ? t('not reached') : figure(valueMm, 3);
   return (
-    <Panel title={t('Stray field')} note={t('Rms, in free air, without overload; distances from the center')}>
+    <Panel
+      title={t('Stray field')}
+      note={
+        sheet.set
+          ? t('Rms, without overload; from the center of the set, in its worst direction')
+          : t('Rms, in free air, without overload; distances from the center')
+      }
+    >
       <div className="stack">
         {contours ? (
           <div className="figure-and-table">

@@ -7,6 +7,7 @@ import { columnDecimals, numberColumn, Table } from '../ui/table';
 import { conductorName } from './words';
 
 type Props = { sheet: SheetFragment };
+type Wire = SheetFragment['materials'][number];
 type Part = [name: string, massKg: number | null, cost: number | undefined];
 
 /** What one coil weighs, and with prices what it costs the works. */
@@ -44,11 +45,10 @@ export function Works({ sheet }: Props): ReactNode {
 }
 
 export function Materials({ sheet }: Props): ReactNode {
-  const taken = (sheet.set?.phases ?? [sheet]).flatMap(({ materials }) => materials);
-  const sizes = [...new Set(taken.map(({ wireDiameterMm }) => wireDiameterMm))].sort((a, b) => a - b);
-  const sumOf = (key: 'lengthM' | 'massKg', sizeMm?: number): number =>
-    taken.reduce((sum, wire) => sum + ((sizeMm ?? wire.wireDiameterMm) === wire.wireDiameterMm ? wire[key] : 0), 0);
-  const decimals = columnDecimals([sumOf('massKg')]);
+  // The sheet of a set gives a phase's mean.
+  const coils = sheet.set?.phases.length ?? 1;
+  const lengthM = coils * sheet.materials.reduce((sum, wire) => sum + wire.lengthM, 0);
+  const decimals = columnDecimals([coils * sheet.massKg]);
   const conductor = conductorName(sheet);
   const note = sheet.set
     ? t('{{conductor}} for all three coils, without leads', { conductor })
@@ -57,16 +57,16 @@ export function Materials({ sheet }: Props): ReactNode {
     <Panel title={t('Materials')} note={note} flush>
       <Table
         label={t('Wire by size')}
-        rows={sizes}
+        rows={sheet.materials}
         columns={[
-          { header: t('Wire ⌀'), unit: 'mm', cell: (sizeMm) => fixed(sizeMm, 2), total: t('Total') },
+          { header: t('Wire ⌀'), unit: 'mm', cell: (wire) => fixed(wire.wireDiameterMm, 2), total: t('Total') },
           {
-            ...numberColumn(t('Length'), 'm', (sizeMm: number) => sumOf('lengthM', sizeMm), 1),
-            total: fixed(sumOf('lengthM'), 1),
+            ...numberColumn(t('Length'), 'm', (wire: Wire) => coils * wire.lengthM, 1),
+            total: fixed(lengthM, 1),
           },
           {
-            ...numberColumn(t('Mass'), 'kg', (sizeMm: number) => sumOf('massKg', sizeMm), decimals),
-            total: fixed(sumOf('massKg'), decimals),
+            ...numberColumn(t('Mass'), 'kg', (wire: Wire) => coils * wire.massKg, decimals),
+            total: fixed(coils * sheet.massKg, decimals),
           },
         ]}
       />

@@ -1,6 +1,7 @@
 // A design's calculation sheet. Its first part holds all that is needed to compute it again, and is what an import reads.
 import type { Translate } from '../../../i18n';
 import { wordFindings } from '../../../reactor/findings';
+import { secondOpinion } from '../../../reactor/second-opinion';
 import type { CalculationSheet, Requirements } from '../../../reactor/types';
 import { valueAt } from '../../requirement-paths';
 import { DESIGN_NAME, DESIGN_NOTE, PROJECT_NAME, RESULTS, SPECIFICATION_NAME } from '../../terms/design-terms';
@@ -18,6 +19,7 @@ import {
   type Part,
   type Value,
 } from '../document';
+import { brokenBy, opinionTables, type Opinion } from './second-opinion';
 import { setTables } from './set';
 import * as details from './sheet-details';
 import { fieldTables, type FieldRequest } from './stray-field';
@@ -58,11 +60,19 @@ function requirementLines(term: Term, requirements: Requirements, t: Translate):
   );
 }
 
-function importedPart({ sheet, name, note, specification, project }: Subject, t: Translate): Part {
+function importedPart({ sheet, name, note, specification, project }: Subject, opinion: Opinion, t: Translate): Part {
+  const verdict = verdictOf(sheet, t);
+  const count = brokenBy(opinion, sheet).length;
   const groups = Object.entries({ [t('Rating')]: RATING_TERMS, ...REQUIREMENT_GROUPS });
   return {
     name: t('Calculation sheet'),
-    title: t('Calculation sheet: {{verdict}}', { verdict: verdictOf(sheet, t) }),
+    title:
+      count === 0
+        ? t('Calculation sheet: {{verdict}}', { verdict })
+        : t(
+            'Calculation sheet: {{verdict}}; on the factory basis a further limit breaks|Calculation sheet: {{verdict}}; on the factory basis further limits break',
+            { verdict, count },
+          ),
     blocks: [
       ...layerTables(sheet, t),
       ...facts(null, [
@@ -82,11 +92,12 @@ function importedPart({ sheet, name, note, specification, project }: Subject, t:
 }
 
 /** All that is computed beyond the layers and the results. */
-export function detailParts(sheet: CalculationSheet, t: Translate, field: FieldRequest): Part[] {
+export function detailParts(sheet: CalculationSheet, opinion: Opinion, t: Translate, field: FieldRequest): Part[] {
   const { violations, warnings } = wordFindings(sheet, t);
   const orNone = (sentences: string[]): string[] => (sentences.length > 0 ? sentences : [t('None.')]);
   const checks = [
     ...details.marginTables(sheet, t),
+    ...opinionTables(sheet, opinion, t),
     ...details.asBuiltTables(sheet, t),
     ...text(t('Broken limits'), orNone(violations.map(({ message }) => message))),
     ...text(t('Warnings'), orNone(warnings)),
@@ -107,6 +118,7 @@ export function detailParts(sheet: CalculationSheet, t: Translate, field: FieldR
 
 export function calculationSheet(subject: Subject, t: Translate, field: FieldRequest): ExportDocument {
   const { sheet } = subject;
+  const opinion = secondOpinion(sheet);
   const methods = [
     ...table(t('Model version {{version}}', { version: sheet.modelVersion }), wordFindings(sheet, t).methods, [
       { label: t('Subject'), of: ({ subject: about }) => about },
@@ -117,13 +129,13 @@ export function calculationSheet(subject: Subject, t: Translate, field: FieldReq
     ...signatures([t('Prepared'), t('Checked'), t('Approved')], t),
   ];
   const computed = [
-    ...detailParts(sheet, t, field),
+    ...detailParts(sheet, opinion, t, field),
     { name: t('Methods'), title: t('Methods and release'), blocks: methods },
   ];
   return {
     title: fileTitle(subject, t('sheet')),
     footer: footerOf(subject, t('Calculation sheet'), t),
     landscape: true,
-    parts: [importedPart(subject, t), ...computed.map((part) => ({ ...part, notRead: true }))],
+    parts: [importedPart(subject, opinion, t), ...computed.map((part) => ({ ...part, notRead: true }))],
   };
 }

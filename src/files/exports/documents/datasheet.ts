@@ -1,7 +1,9 @@
 // The customer's datasheet. It picks each figure by name, so that nothing added to a sheet can reach a customer unasked.
 import type { Translate } from '../../../i18n';
+import { secondOpinion } from '../../../reactor/second-opinion';
 import type { CalculationSheet } from '../../../reactor/types';
 import { facts, table, text, type Block, type ExportDocument } from '../document';
+import { brokenBy } from './second-opinion';
 import { setFacts } from './set';
 import { fieldTables, type FieldRequest } from './stray-field';
 import { footerOf, orderFacts, type Subject } from './subject';
@@ -89,6 +91,7 @@ function outline(sheet: CalculationSheet, t: Translate): Block[] {
 
 export function datasheet(subject: Subject, t: Translate, field: FieldRequest): ExportDocument {
   const { sheet, stored } = subject;
+  const opinion = secondOpinion(sheet);
   const { powerKvar } = sheet.requirements.rating;
   const blocks = [
     ...facts(null, orderFacts(subject, t)),
@@ -97,6 +100,15 @@ export function datasheet(subject: Subject, t: Translate, field: FieldRequest): 
     ...outline(sheet, t),
     ...fieldTables(sheet, t, field, t('Magnetic clearances, from the center')),
     ...text(null, [
+      opinion &&
+        t(
+          'The temperatures above come from an empirical formula. With eddy loss, heat transfer and the scatter of winding, the loss is {{loss}} W and the temperature rise {{rise}} K.',
+          {
+            loss: opinion.lossW.toFixed(0),
+            rise: (opinion.asBuilt?.temperatureRiseK ?? opinion.maxTemperatureRiseK).toFixed(1),
+          },
+        ),
+      brokenBy(opinion, sheet).length > 0 && t('By those figures, a specified limit is not met.'),
       sheet.violations.length > 0 && t('This design does not meet all of its specified limits.'),
       t('All figures are computed, not measured. No conformity to a standard is claimed.'),
     ]),

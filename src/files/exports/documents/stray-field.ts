@@ -19,9 +19,10 @@ export function fieldTables(
 ): Block[] {
   checkLength('fluxDensitiesMt', fluxDensitiesMt.length, MAX_FIELD_CONTOURS, 'values');
   const distances = fluxDensitiesMt.map((fluxDensityMt) => fieldDistances(sheet, fluxDensityMt));
-  const note = t(
+  const beyond = t(
     'Beyond these distances the field stays below the value: rms, in free air, with harmonics and without overload.',
   );
+  const note = sheet.set ? `${beyond} ${t('They count from the center of the set, in its worst direction.')}` : beyond;
   return [
     ...table(
       title,

@@ -2,9 +2,11 @@
 import type { Translate } from '../../../i18n';
 import { wordViolation } from '../../../reactor/findings';
 import { materialsOf } from '../../../reactor/materials';
+import { secondOpinion } from '../../../reactor/second-opinion';
 import { sum } from '../../../reactor/sum';
 import type { CalculationSheet } from '../../../reactor/types';
 import { BLANK, facts, table, text, type Block, type ExportDocument, type Part } from '../document';
+import { opinionCautions, type Opinion } from './second-opinion';
 import { fileTitle, footerOf, orderFacts, releaseFacts, stateOf, type Subject } from './subject';
 import { encapsulationTable, holdText, layerTable, type Coil } from './winding-tables';
 import { conductorName } from './words';
@@ -20,7 +22,7 @@ function coilsOf(sheet: CalculationSheet, t: Translate): (Coil & { name: string;
   ];
 }
 
-function cautions({ sheet, stored }: Subject, t: Translate): Block[] {
+function cautions({ sheet, stored }: Subject, opinion: Opinion, t: Translate): Block[] {
   const count = stored?.woundEncapsulations ?? 0;
   return text(
     null,
@@ -28,6 +30,7 @@ function cautions({ sheet, stored }: Subject, t: Translate): Block[] {
       stored?.state === 'SUPERSEDED' && t('Do not wind from this card: another design has taken its place.'),
       stored?.state !== 'SUPERSEDED' && stored?.state !== 'RELEASED' && t('This design is not released for winding.'),
       ...sheet.violations.map((violation) => wordViolation(violation, t)),
+      ...opinionCautions(sheet, opinion, t),
       count > 0 &&
         t(
           'Encapsulation 1 is already wound, and stands here as measured.|Encapsulations 1 to {{count}} are already wound, and stand here as measured.',
@@ -77,14 +80,17 @@ function wireToDraw(sheet: CalculationSheet, t: Translate): Block[] {
 
 export function windingCard(subject: Subject, t: Translate): ExportDocument {
   const coils = coilsOf(subject.sheet, t);
+  const opinion = secondOpinion(subject.sheet);
+  // A sheet without scatter cannot say what to hold, but its second opinion can.
+  const scattered = opinion && !subject.sheet.asBuilt ? coilsOf(opinion, t) : coils;
   const { rating, construction } = subject.sheet.requirements;
-  const parts = coils.map(({ name, count, ...coil }): Part => ({
+  const parts = coils.map(({ name, count, ...coil }, index): Part => ({
     name,
     title: [t('Winding card'), coils.length > 1 && name, stateOf(subject, t)].filter(Boolean).join(' · '),
     notRead: true,
     isForm: true,
     blocks: [
-      ...cautions(subject, t),
+      ...cautions(subject, opinion, t),
       ...facts(null, [
         [t('Design'), subject.name],
         [t('Specification'), subject.specification],
@@ -102,7 +108,7 @@ export function windingCard(subject: Subject, t: Translate): ExportDocument {
         [t('Checked by, date'), BLANK],
       ]),
       ...direction(coil, t),
-      ...holdText(coil.sheet, t),
+      ...holdText(scattered[index].sheet, t),
       ...encapsulationTable(coil.sheet, t),
       ...wireToDraw(coil.sheet, t),
       ...layerTable(coil, t),
