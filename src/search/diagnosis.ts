@@ -1,11 +1,11 @@
-// Why a front is empty or hemmed in, and what to change.
-import { figure } from '../reactor/checks';
-import { MAX_SHORTFALL } from './synthesis/judge';
-import { wordViolation } from '../reactor/findings';
-import { LIMITS } from '../reactor/requirements';
-import type { CalculationSheet, Violation } from '../reactor/types';
-import { widestBounds } from './bounds';
+// Why a front is empty or hemmed in.
+import type { CalculationSheet } from '../reactor/types';
+import { reachableBounds, widestBounds } from './bounds';
+import type { Diagnosis } from './diagnosis-words';
+import { MAX_SHORTFALL } from './synthesis/layers/build';
 import type { Bounds, Range, SearchPlan } from './types';
+
+export type { Diagnosis };
 
 /** A front presses against a bound if this share of its designs lie at it. */
 const PRESSING_SHARE = 0.25;
@@ -30,80 +30,71 @@ function movableSides({ requirements, settings: { bounds } }: SearchPlan): Side[
   ]);
 }
 
+function nearness(name: keyof Bounds, bound: number): number {
+  return name.endsWith('Mm') ? AT_BOUND * bound : 0;
+}
+
+/** A range in which a value would lie at both ends was fixed on purpose. */
+function isFixed(bounds: Bounds, name: keyof Bounds): boolean {
+  const { min, max } = bounds[name];
+  return min + nearness(name, min) >= max - nearness(name, max);
+}
+
 function liesAt(sheet: CalculationSheet, bounds: Bounds, { name, end }: Side): boolean {
   const bound = bounds[name][end];
-  const near = name.endsWith('Mm') ? AT_BOUND * bound : 0;
+  const near = nearness(name, bound);
   return valuesOf(sheet, name).some((value) => (end === 'max' ? value >= bound - near : value <= bound + near));
 }
 
-function nameOf(bounds: Bounds, { name, end }: Side): string {
-  return `settings.bounds.${name}.${end} of ${bounds[name][end]}`;
-}
-
-/** A bound whose ends are equal was fixed on purpose, and is not mentioned. */
-export function explainPressedBounds(plan: SearchPlan, front: CalculationSheet[]): string | null {
+export function explainPressedBounds(plan: SearchPlan, front: CalculationSheet[]): Diagnosis[] {
   const { bounds } = plan.settings;
-  const notes = movableSides(plan).flatMap((side) => {
+  return movableSides(plan).flatMap((side): Diagnosis[] => {
     const count = front.filter((sheet) => liesAt(sheet, bounds, side)).length;
-    if (bounds[side.name].min === bounds[side.name].max || count < PRESSING_SHARE * front.length) return [];
-    const change = side.end === 'max' ? 'Raising' : 'Lowering';
-    return `${count} of the front's ${front.length} designs press against the bound ${nameOf(bounds, side)}. ${change} it may give better ones.`;
+    if (isFixed(bounds, side.name) || count < PRESSING_SHARE * front.length) return [];
+    return [{ code: 'FRONT_AT_BOUND', values: { ...side, bound: bounds[side.name][side.end], count, total: front.length } }];
   });
-  return notes.length > 0 ? notes.join('\n') : null;
 }
 
-function explainViolation(violation: Violation): string {
-  const { limit, allowed, actual } = violation;
-  const message = wordViolation(violation);
-  const by =
-    limit.endsWith('Percent') || allowed === 0
-      ? `${Number(Math.abs(actual - allowed).toPrecision(2))} points`
-      : `${Number((100 * Math.abs(actual / allowed - 1)).toPrecision(2))} %`;
-  return `- ${message} It misses by ${by}. ${actual > allowed ? 'Raise' : 'Lower'} limits.${limit}, or ${LIMITS[limit].remedy}.`;
-}
-
-export function explainEmptyFront(plan: SearchPlan, nearest: CalculationSheet | null): string {
+function explainBounds(plan: SearchPlan, nearest: CalculationSheet): Diagnosis[] {
   const { bounds } = plan.settings;
-  const widestMm = plan.requirements.limits.maxOuterDiameterMm;
-  if (!nearest) {
-    return (
-      'No winding within the bounds could be balanced to this inductance. Check the rating and its units, ' +
-      (widestMm === null ? '' : `raise limits.maxOuterDiameterMm of ${widestMm}, `) +
-      'omit settings.bounds so that they follow from the rating, or stock other wire sizes.'
-    );
-  }
-  const { massKg, lossW, encapsulationCount, layerCount, innerDiameterMm, meanWireDiameterMm } = nearest;
-  const lines = [
-    `No design met every limit. The nearest has ${layerCount} layers in ${encapsulationCount} ` +
-      `encapsulation${encapsulationCount === 1 ? '' : 's'}, an inner diameter of ${innerDiameterMm} mm, ` +
-      `${figure(massKg)} kg and ${figure(lossW)} W.`,
-    ...nearest.violations.map(explainViolation),
+  const pressed = movableSides(plan).filter((side) => liesAt(nearest, bounds, side));
+  const fixed = new Set(pressed.map(({ name }) => name).filter((name) => isFixed(bounds, name)));
+  return [
+    ...[...fixed].map((name): Diagnosis => ({ code: 'BOUND_FIXED', values: { name } })),
+    ...pressed
+      .filter(({ name }) => !fixed.has(name))
+      .map((side): Diagnosis => ({ code: 'NEAREST_AT_BOUND', values: { ...side, bound: bounds[side.name][side.end] } })),
   ];
-  const wires = bounds.meanWireDiameterMm;
+}
+
+export function explainEmptyFront(plan: SearchPlan, nearest: CalculationSheet | null): Diagnosis[] {
+  const { requirements, settings } = plan;
+  const { maxOuterDiameterMm, minInductanceErrorPercent: least, maxInductanceErrorPercent: most } = requirements.limits;
+  if (!nearest) return [{ code: 'NO_BALANCE', values: maxOuterDiameterMm === null ? {} : { maxOuterDiameterMm } }];
+
+  const { massKg, lossW, encapsulationCount, layerCount, innerDiameterMm, outerDiameterMm, meanWireDiameterMm } = nearest;
+  const findings: Diagnosis[] = [
+    { code: 'NO_FEASIBLE_DESIGN', values: { layerCount, encapsulationCount, innerDiameterMm, massKg, lossW } },
+    ...nearest.violations.map(
+      ({ values, limit, allowed, actual }): Diagnosis => ({
+        code: 'NEAREST_BREAKS_LIMIT',
+        values: { ...values, limit, allowed, actual },
+      }),
+    ),
+  ];
+  const wires = reachableBounds(requirements, settings.bounds).meanWireDiameterMm;
   if (meanWireDiameterMm < wires.min * (1 - 1e-9) || meanWireDiameterMm > wires.max * (1 + 1e-9)) {
-    lines.push(
-      `- Its mean wire of ${figure(meanWireDiameterMm)} mm lies outside settings.bounds.meanWireDiameterMm. Widen those bounds.`,
-    );
+    findings.push({ code: 'NEAREST_WIRE_OUT_OF_BOUNDS', values: { meanWireDiameterMm } });
   }
-  const { minInductanceErrorPercent: least, maxInductanceErrorPercent: most } = plan.requirements.limits;
   const shortPercent = (least + most) / 2 - nearest.inductanceErrorPercent;
   if (nearest.inductanceErrorPercent >= least && shortPercent > 100 * MAX_SHORTFALL) {
-    lines.push(
-      `- Its inductance is ${figure(shortPercent)} % below the middle of its band, and a search stays within ` +
-        `${100 * MAX_SHORTFALL} %. To mend that, ${LIMITS.minInductanceErrorPercent.remedy}.`,
-    );
+    findings.push({ code: 'NEAREST_INDUCTANCE_LOW', values: { shortPercent, allowedPercent: 100 * MAX_SHORTFALL } });
   }
-  if (
-    widestMm !== null &&
-    nearest.outerDiameterMm <= widestMm &&
-    nearest.outerDiameterMm >= (1 - AT_BOUND) * widestMm
-  ) {
-    lines.push(`It is as wide as limits.maxOuterDiameterMm of ${widestMm} allows, so raising that may help.`);
+  if (maxOuterDiameterMm && outerDiameterMm <= maxOuterDiameterMm && outerDiameterMm >= (1 - AT_BOUND) * maxOuterDiameterMm) {
+    findings.push({ code: 'NEAREST_AT_WIDTH_LIMIT', values: { maxOuterDiameterMm } });
   }
-  const pressed = movableSides(plan).filter((side) => liesAt(nearest, bounds, side));
-  if (pressed.length > 0) {
-    lines.push(`It lies at ${pressed.map((side) => nameOf(bounds, side)).join(' and ')}, so wider bounds may help.`);
-  }
-  if (nearest.violations.length === 0) lines.push('More generations or a larger population may find a design.');
-  return lines.join('\n');
+  if (requirements.construction.mandrelDiametersMm) findings.push({ code: 'NEAREST_ON_MANDREL', values: { innerDiameterMm } });
+  findings.push(...explainBounds(plan, nearest));
+  if (nearest.violations.length === 0) findings.push({ code: 'SEARCH_LONGER', values: {} });
+  return findings;
 }

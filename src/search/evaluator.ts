@@ -1,34 +1,36 @@
-import type { Genome } from '../optimizer';
-import { type Brief, briefOf, clamp } from './synthesis/brief';
-import { build, isWithinModel } from './synthesis/build';
-import { Coil } from './synthesis/coil';
-import { judge, shapeViolation, type Verdict } from './synthesis/judge';
-import { estimate } from './synthesis/lumped';
-import type { Winding } from '../reactor/types';
-import { balancedSpace } from './balanced-space';
-import { widestBounds } from './bounds';
-import type { Space } from './space';
-import { tailoredSpace } from './tailored-space';
-import type { Outcome, SearchPlan } from './types';
+import type { Genome, Objectives } from '../optimizer';
+import { reachableBounds } from './bounds';
+import { designOfCoils } from './designs';
+import { balancedSpace } from './spaces/balanced';
+import { perEncapsulationSpace } from './spaces/per-encapsulation';
+import type { Space } from './spaces/space';
+import type { Verdict } from './synthesis/judge';
+import { type Problem, problemOf } from './synthesis/problem';
+import { singleCoil } from './synthesis/unit';
+import type { Design, Evaluate, Outcome, SearchPlan } from './types';
 
 /**
- * A coil whose estimate passes its limits by more than this is not built. The estimate errs by less. Its shape does not
- * count, so that the nearest design to an impossible size is a sound one that is too large.
+ * A coil whose estimate passes its limits by more than this is not built: trimming the turns hardly ever mends as much.
+ * Its size does not count, so that the nearest design to an impossible size is a sound one that is too large.
  */
-const HOPELESS = 0.015;
+export const HOPELESS = 0.015;
+/** An estimated eddy loss is too high by less than this share. The benchmark `estimates` checks both. */
+const EDDY_DOUBT = Number(process.env.DOUBT ?? 0.1);
+/** Ranks a coil behind all that are known to be feasible, and before all others. */
+const BEATEN = Number.MIN_VALUE;
 /** Worse than any coil that converges, and finite so that it can be stored. */
-const FAILED: Verdict = { massKg: 0, lossW: 0, violation: 1e9 };
+const FAILED: Verdict = { massKg: 0, lossW: 0, worksCost: 0, eddyW: 0, violation: 1e9, sizeViolation: 0 };
 
-/** Each method is a pure function of its genome. */
+/** Each method is a pure function of its arguments. */
 export interface Synthesizer {
-  brief: Brief;
+  problem: Problem;
   space: Space;
   /** On the lumped model alone. */
   estimate(genome: Genome): Verdict;
-  /** Exact for every coil that is feasible or nearly so. */
-  evaluate(genome: Genome): Outcome;
-  /** Null if the synthesis does not converge. */
-  wind(genome: Genome): Winding | null;
+  /** Exact for every coil that it calls feasible. One that a rival dominates may be turned away unconfirmed. */
+  evaluate(genome: Genome, rivals?: readonly Objectives[]): Outcome;
+  /** Builds even a hopeless coil. Null if the synthesis does not converge. */
+  wind(genome: Genome): { design: Design; verdict: Verdict } | null;
 }
 
 function finite(verdict: Verdict | null): Verdict {
@@ -37,41 +39,61 @@ function finite(verdict: Verdict | null): Verdict {
     : FAILED;
 }
 
-export function createSynthesizer({ requirements, settings }: SearchPlan): Synthesizer {
-  const stock = widestBounds(requirements).meanWireDiameterMm;
-  const { min, max } = settings.bounds.meanWireDiameterMm;
-  const meanWireDiameterMm = { min: clamp(min, stock.min, stock.max), max: clamp(max, stock.min, stock.max) };
-  const brief = briefOf(requirements, { ...settings.bounds, meanWireDiameterMm });
-  const space = settings.searchSpace === 'BALANCED' ? balancedSpace(brief) : tailoredSpace(brief);
-  const coil = new Coil(brief);
+/** @param rivals A front, by rising first objective. */
+function isDominated(rivals: readonly Objectives[], first: number, second: number): boolean {
+  let [low, high] = [0, rivals.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (rivals[middle][0] <= first) low = middle + 1;
+    else high = middle;
+  }
+  return low > 0 && rivals[low - 1][1] < second;
+}
 
-  function estimated(genome: Genome): Verdict {
-    if (!space.plan(coil, genome) || !isWithinModel(coil)) return FAILED;
-    estimate(coil);
-    return finite(judge(coil));
+export function createSynthesizer({ requirements, settings }: SearchPlan): Synthesizer {
+  const problem = problemOf(requirements, reachableBounds(requirements, settings.bounds), settings.objective);
+  const space = settings.searchSpace === 'BALANCED' ? balancedSpace(problem) : perEncapsulationSpace(problem);
+  const unit = singleCoil(problem);
+  const firstOf = ({ massKg, worksCost }: Verdict): number => (settings.objective === 'MASS' ? massKg : worksCost);
+
+  function estimate(genome: Genome): Verdict {
+    const split = space.plan(unit.coils[0], genome);
+    return finite(split && unit.estimate(split));
+  }
+
+  function outcome(verdict: Verdict, violation: number): Outcome {
+    const payload = violation === 0 ? designOfCoils(verdict, unit.coils) : [];
+    return { objectives: [firstOf(verdict), verdict.lossW], violation, payload };
   }
 
   return {
-    brief,
+    problem,
     space,
-    estimate: estimated,
-    evaluate(genome) {
-      let verdict = estimated(genome);
-      const built = verdict !== FAILED && verdict.violation - shapeViolation(coil) <= HOPELESS;
-      if (built) verdict = finite(build(coil));
-      const { massKg, lossW, violation } = verdict;
-      return {
-        objectives: [massKg, lossW],
-        // Rounding may add much to a violation. Unless built coils rank first, a search settles on mere estimates.
-        violation: built && verdict !== FAILED ? violation / (1 + violation) : 1 + violation,
-        payload: [coil.count, coil.layerCount, coil.innerDiameterMm, coil.meanWireDiameterMm()],
-      };
+    estimate,
+    evaluate(genome, rivals = []) {
+      const estimated = estimate(genome);
+      // Rounding may add much to a violation. Unless built coils rank first, a search settles on mere estimates.
+      if (estimated.violation - estimated.sizeViolation > HOPELESS) return outcome(estimated, 1 + estimated.violation);
+      const built = unit.build((each) => isDominated(rivals, firstOf(each), each.lossW - EDDY_DOUBT * each.eddyW));
+      if (built === 'beaten') return outcome(estimated, BEATEN);
+      const verdict = finite(built);
+      return outcome(verdict, verdict === FAILED ? 1 + verdict.violation : verdict.violation / (1 + verdict.violation));
     },
-    wind: (genome) => (estimated(genome) !== FAILED && finite(build(coil)) !== FAILED ? coil.toWinding() : null),
+    wind(genome) {
+      const built = estimate(genome) === FAILED ? null : unit.build(() => false);
+      const verdict = finite(built === 'beaten' ? null : built);
+      return verdict === FAILED ? null : { design: designOfCoils(verdict, unit.coils), verdict };
+    },
   };
 }
 
 /** The evaluation of a search's genomes, for any thread. */
-export function createEvaluator(plan: SearchPlan): (genome: Genome) => Outcome {
+export function createEvaluator(plan: SearchPlan): (genome: Genome, rivals: readonly Objectives[]) => Outcome {
   return createSynthesizer(plan).evaluate;
+}
+
+/** Evaluates whole batches on this thread. */
+export function evaluateHere(plan: SearchPlan): Evaluate {
+  const evaluate = createEvaluator(plan);
+  return (genomes, rivals) => genomes.map((genome) => evaluate(genome, rivals));
 }

@@ -3,30 +3,32 @@ import type { Genome } from '../optimizer';
 import { nearestValue } from '../optimizer/coding';
 import { createRandom, uniform } from '../optimizer/random';
 import type { Verdict } from './synthesis/judge';
-import { densityRange, sketches } from './synthesis/scaling';
+import { densityRange } from './synthesis/density-range';
+import { roughDesigns } from './synthesis/rough-design';
 import type { Synthesizer } from './evaluator';
 import { type PastDesign, pastDesign } from './history';
-import { between } from './space';
-import type { SearchPlan } from './types';
+import { between } from './spaces/space';
+import type { Objective, SearchPlan } from './types';
 
 /** The scaling laws are worked out at this many densities. */
 const LEVELS = 5;
 /** Each member is the best of this many drafts on the lumped model. */
 const DRAFTS = 6;
-/** A limit that is passed by 1 % counts as much as this many percent of mass times loss. */
+/** A limit that is passed by 1 % counts as much as this many percent of the objectives' product. */
 const PENALTY = 20;
 /** A member made from history takes after one of this many past designs, the nearest in density. */
 const NEIGHBORS = 3;
+/** A later population spreads its bores and counts up to this many times as far as the first. */
 const MAX_STRAY = 3;
 
-function meritOf({ massKg, lossW, violation }: Verdict): number {
-  return Math.log1p(massKg * lossW) + PENALTY * violation;
+function demeritOf({ massKg, lossW, worksCost, violation }: Verdict, objective: Objective): number {
+  return Math.log1p((objective === 'MASS' ? massKg : worksCost) * lossW) + PENALTY * violation;
 }
 
-/** `attempt` counts the populations that were given up before this one. Later ones stray further from the sketches. */
+/** `attempt` counts the populations that were given up before this one. Later ones stray further from the scaling laws. */
 export function firstPopulation(
   { settings, seeds }: SearchPlan,
-  { brief, space, estimate }: Synthesizer,
+  { problem, space, estimate }: Synthesizer,
   attempt = 0,
 ): Genome[] {
   // The optimizer's own generator starts from the seed itself.
@@ -35,13 +37,13 @@ export function firstPopulation(
 
   function best(drafts: Genome[]): Genome {
     const fitted = drafts.map((genome) => genome.map((value, at) => nearestValue(space.variables[at], value || 0)));
-    const merits = fitted.map((genome) => meritOf(estimate(genome)));
-    return fitted[merits.indexOf(Math.min(...merits))];
+    const demerits = fitted.map((genome) => demeritOf(estimate(genome), settings.objective));
+    return fitted[demerits.indexOf(Math.min(...demerits))];
   }
 
-  const { min, max } = densityRange(brief);
+  const { min, max } = densityRange(problem);
   const densityAt = (share: number): number => min * (max / min) ** share;
-  const levels = Array.from({ length: LEVELS }, (_, level) => sketches(brief, densityAt((level + 0.5) / LEVELS)));
+  const levels = Array.from({ length: LEVELS }, (_, level) => roughDesigns(problem, densityAt((level + 0.5) / LEVELS)));
   const stray = attempt === 0 ? 1 : between(draw, 1, MAX_STRAY);
   const shares = Array.from(
     { length: settings.populationSize },
@@ -50,23 +52,23 @@ export function firstPopulation(
   const fresh = shares.map((share) => {
     const ranked = levels[Math.floor(share * LEVELS)];
     const drafts = Array.from({ length: DRAFTS }, () => {
-      const sketch = ranked[Math.floor(draw() ** 2 * Math.min(ranked.length, stray * (3 + ranked[0].count / 3)))];
-      const innerDiameterMm = sketch.innerDiameterMm * between(draw, 0.85, 1.2) ** stray;
-      return space.near({ ...sketch, density: densityAt(share), innerDiameterMm }, draw);
+      const rough = ranked[Math.floor(draw() ** 2 * Math.min(ranked.length, stray * (3 + ranked[0].count / 3)))];
+      const innerDiameterMm = rough.innerDiameterMm * between(draw, 0.85, 1.2) ** stray;
+      return space.near({ ...rough, density: densityAt(share), innerDiameterMm }, draw);
     });
     return best(drafts);
   });
 
   // Past designs join the fresh ones, and the best of both stay: a poor history does no harm.
-  const past = seeds.map((seed) => pastDesign(brief, seed));
-  const likeness = (design: PastDesign, density: number): Genome =>
+  const past = seeds.map((seed) => pastDesign(problem, seed));
+  const resembling = (design: PastDesign, density: number): Genome =>
     space.like({ ...design, density }, design.counts[Math.floor(draw() * design.counts.length)], draw);
   const bestOf = (draft: () => Genome): Genome => best(Array.from({ length: DRAFTS }, draft));
-  const scaled = past.map((design) => bestOf(() => likeness(design, design.density)));
+  const scaled = past.map((design) => bestOf(() => resembling(design, design.density)));
   const filled = (past.length > 0 ? shares : []).map(densityAt).map((density) => {
     const gap = (design: PastDesign): number => Math.abs(Math.log(design.density / density));
     const nearest = past.toSorted((a, b) => gap(a) - gap(b)).slice(0, NEIGHBORS);
-    return bestOf(() => likeness(nearest[Math.floor(draw() * nearest.length)], density));
+    return bestOf(() => resembling(nearest[Math.floor(draw() * nearest.length)], density));
   });
   return [...fresh, ...scaled, ...filled];
 }

@@ -1,23 +1,25 @@
 // Past designs, scaled to a new rating.
-import { turnAreaMm2, turnPitchMm } from '../reactor/geometry';
 import { sum } from '../reactor/sum';
-import { type Brief, briefOf, clamp } from './synthesis/brief';
+import { clamp, type Problem, problemOf } from './synthesis/problem';
+import { windingOfDesign } from './designs';
 import { Coil } from './synthesis/coil';
-import type { KnownPack } from './synthesis/likeness';
+import type { KnownEncapsulation } from './synthesis/lumped/known-winding';
 import type { Rating } from '../reactor/types';
 import { widestBounds } from './bounds';
-import type { HistorySeed } from './types';
+import type { Design, HistorySeed } from './types';
 
 /**
- * With the build in proportion to the diameter, the energy goes with size³·(packs·load)², the packs with the size, and
- * the load that a duct can cool with size^−½.
+ * With the build in proportion to the diameter, the energy goes with size³·(N·A)², the number N of encapsulations
+ * with the size, and the ampere-turns A for each meter that a duct can cool with size^−½.
  */
 const SIZE_EXPONENT = 1 / 4;
+/** As many as a run takes from the library. */
+const MAX_SEEDS = 24;
 
 export interface PastDesign {
   /** For its own rating, at its own bore. */
   coil: Coil;
-  packs: KnownPack[];
+  encapsulations: KnownEncapsulation[];
   layerCount: number;
   meanWireDiameterMm: number;
   /** These three are scaled to the new rating. */
@@ -30,50 +32,58 @@ function energyOf({ inductanceMh, currentA }: Rating): number {
   return inductanceMh * currentA ** 2;
 }
 
-export function pastDesign(brief: Brief, { rating, winding }: HistorySeed): PastDesign {
-  const { requirements, bounds } = brief;
-  const packs = winding.encapsulations.map(({ wireDiameterMm, strands, layers }) => ({
+export function pastDesign(problem: Problem, { rating, winding }: HistorySeed): PastDesign {
+  const { requirements, bounds, objective } = problem;
+  const { section } = problem.conductor;
+  const encapsulations = winding.encapsulations.map(({ wireDiameterMm, strands, layers }) => ({
     wireDiameterMm,
     strands,
     layers: layers.length,
     heightM:
-      (sum(layers, ({ turns }) => turns) * turnPitchMm(requirements.construction, wireDiameterMm, strands)) /
+      (sum(layers, ({ turns }) => turns) * section.turnPitchMm(wireDiameterMm, strands)) /
       (1e3 * layers.length),
   }));
-  const layerCount = sum(packs, ({ layers }) => layers);
+  const layerCount = sum(encapsulations, ({ layers }) => layers);
   const areaM2 =
-    sum(packs, ({ wireDiameterMm, strands, layers }) => layers * turnAreaMm2(wireDiameterMm, strands)) / 1e6;
+    sum(encapsulations, ({ wireDiameterMm, strands, layers }) => layers * section.turnAreaMm2(wireDiameterMm, strands)) / 1e6;
 
   // Its harmonics are not known, and are taken to be in proportion to the new ones.
   const harmonics = requirements.duty.harmonics.map((line) => ({
     ...line,
-    currentA: (line.currentA * rating.currentA) / brief.currentA,
+    currentA: (line.currentA * rating.currentA) / problem.currentA,
   }));
   const own = {
     ...requirements,
     rating,
     limits: { ...requirements.limits, maxOuterDiameterMm: null },
+    construction: { ...requirements.construction, mandrelDiametersMm: null },
     duty: { ...requirements.duty, harmonics },
   };
   const coil = new Coil(
-    briefOf(own, {
+    problemOf(own, {
       ...widestBounds(own),
-      encapsulationCount: { min: packs.length, max: packs.length },
+      encapsulationCount: { min: encapsulations.length, max: encapsulations.length },
       innerDiameterMm: { min: winding.innerDiameterMm, max: winding.innerDiameterMm },
       meanWireDiameterMm: bounds.meanWireDiameterMm,
-    }),
+    }, objective),
   );
 
   const scale = (energyOf(requirements.rating) / energyOf(rating)) ** SIZE_EXPONENT;
   const { min, max } = bounds.encapsulationCount;
-  const counts = [Math.floor, Math.ceil].map((round) => clamp(round(scale * packs.length), min, max));
+  const counts = [Math.floor, Math.ceil].map((round) => clamp(round(scale * encapsulations.length), min, max));
   return {
     coil,
-    packs,
+    encapsulations,
     layerCount,
-    meanWireDiameterMm: sum(packs, ({ wireDiameterMm, layers }) => wireDiameterMm * layers) / layerCount,
+    meanWireDiameterMm: sum(encapsulations, ({ wireDiameterMm, layers }) => wireDiameterMm * layers) / layerCount,
     innerDiameterMm: scale * winding.innerDiameterMm,
     density: rating.currentA / areaM2,
     counts: [...new Set(counts)],
   };
+}
+
+/** Seeds spread along a front. */
+export function seedsAlong(rating: Rating, front: readonly Design[]): HistorySeed[] {
+  const step = Math.ceil(front.length / MAX_SEEDS);
+  return front.filter((_, at) => at % step === 0).map((design) => ({ rating, winding: windingOfDesign(design) }));
 }

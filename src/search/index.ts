@@ -1,5 +1,8 @@
 // Joins the optimizer and the synthesis of windings; docs/search.md has the method.
-export { createEvaluator } from './evaluator';
+export { maxDesignLength } from './designs';
+export { type Diagnosis, diagnosisText, wordDiagnosis } from './diagnosis-words';
+export { createEvaluator, evaluateHere } from './evaluator';
+export { withFront } from './saved';
 export { createSearch } from './search';
 export { resolveSettings } from './settings';
 export type * from './types';

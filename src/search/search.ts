@@ -1,28 +1,33 @@
-import { UserError } from '../errors';
 import {
   ask,
   createOptimizer,
+  hypervolume,
   isFinished,
-  type Member,
+  type Objectives,
   type OptimizerState,
   type Report,
   restart,
+  spacing,
   tell,
 } from '../optimizer';
+import { isFeasible, paretoFront, sortMembers, splitFronts } from '../optimizer/sorting';
 import { analyzeWinding } from '../reactor/analysis';
 import type { CalculationSheet } from '../reactor/types';
-import { explainEmptyFront, explainPressedBounds } from './diagnosis';
-import { createSynthesizer, type Synthesizer } from './evaluator';
+import { designOfSheet, objectivesOf, pointOf, windingOfDesign } from './designs';
+import { explainEmptyFront, explainPressedBounds, type Diagnosis } from './diagnosis';
+import { createSynthesizer } from './evaluator';
 import { firstPopulation } from './first-population';
-import type { ArchivePoint, GenerationReport, SavedSearch, Search, SearchPlan, Summary } from './types';
-
-/** Raise it whenever a genome would give another winding: a saved search can then not go on. */
-export const SEARCH_VERSION = 1;
+import { frontOf } from './front';
+import { seedsAlong } from './history';
+import { recordOf, SEARCH_VERSION } from './saved';
+import type { ArchivePoint, Design, GenerationReport, RunRecord, SavedSearch, Search, SearchPlan } from './types';
 
 /** A population with no feasible member after this many generations has settled in the wrong place, and is replaced. */
 const PATIENCE = 30;
+/** As the optimizer's own corner, that of the mass lies this far beyond the first front. */
+const CORNER_FACTOR = 1.1;
 
-type State = OptimizerState<Summary>;
+type State = OptimizerState<Design>;
 
 /** Members never change, so copies of the lists that hold them will do. */
 function copyOf(state: State): State {
@@ -36,71 +41,75 @@ function copyOf(state: State): State {
   };
 }
 
-function startingState(plan: SearchPlan, synthesizer: Synthesizer, saved?: SavedSearch): State {
-  const { settings } = plan;
-  if (!saved) {
-    const genomes = firstPopulation(plan, synthesizer);
-    return createOptimizer({ ...settings, variables: synthesizer.space.variables }, { genomes });
-  }
-  if (saved.searchVersion !== SEARCH_VERSION) {
-    throw new UserError(
-      'CONFLICT',
-      'Another version of Aircore began this search, so it cannot go on. Start a new run.',
-    );
-  }
-  const state = copyOf(saved.optimizer);
-  state.settings.generations = settings.generations;
-  return state;
-}
-
-function pointOf({ objectives: [massKg, lossW], payload }: Member<Summary>): ArchivePoint {
-  const [encapsulationCount, layerCount, innerDiameterMm, meanWireDiameterMm] = payload;
-  return { massKg, lossW, encapsulationCount, layerCount, innerDiameterMm, meanWireDiameterMm };
-}
-
-function pointOfSheet(sheet: CalculationSheet): ArchivePoint {
-  const { massKg, lossW, encapsulationCount, layerCount, innerDiameterMm, meanWireDiameterMm } = sheet;
-  return { massKg, lossW, encapsulationCount, layerCount, innerDiameterMm, meanWireDiameterMm };
-}
-
-/** The sheets have the last word: where they differ from the kernel in the last digits, a tie may turn. */
-function feasibleFront(sheets: CalculationSheet[]): CalculationSheet[] {
-  const feasible = sheets.filter(({ violations }) => violations.length === 0);
-  const front: CalculationSheet[] = [];
-  for (const sheet of feasible.sort((a, b) => a.massKg - b.massKg || a.lossW - b.lossW)) {
-    if (sheet.lossW < (front.at(-1)?.lossW ?? Infinity)) front.push(sheet);
-  }
-  return front;
+/** An offspring that one of these dominates ranks behind half of a full population of feasible members. */
+function rivalsIn({ population, archive, settings }: State): Objectives[] {
+  const feasible = sortMembers(population.filter(isFeasible));
+  const mode = process.env.RIVALS ?? 'half';
+  if (mode === 'none' || feasible.length < 0.9 * settings.populationSize) return [];
+  if (mode === 'archive') return archive.map(({ objectives }) => objectives);
+  let ahead = 0;
+  const middle = splitFronts(feasible).find((front) => (ahead += front.length) >= feasible.length / 2) ?? [];
+  return paretoFront(middle).map(({ objectives }) => objectives);
 }
 
 /** A new search, or one that goes on from `saved`, up to the plan's last generation. */
 export function createSearch(plan: SearchPlan, saved?: SavedSearch): Search {
+  const { requirements, settings } = plan;
   const synthesizer = createSynthesizer(plan);
-  const state = startingState(plan, synthesizer, saved);
-  let analyzed: { generation: number; front: CalculationSheet[] } | undefined;
+  const objectives = (design: Design): Objectives => objectivesOf(design, settings.objective);
+  const points = new WeakMap<Design, ArchivePoint>();
+  let record: RunRecord = { generation: -1, evaluations: 0, reference: null, designs: [], inherited: null };
+  let state: State;
+  let analyzed: { of: RunRecord; sheets: CalculationSheet[] } | undefined;
 
-  function sheetOf({ genome }: Member): CalculationSheet | null {
-    const winding = synthesizer.wind(genome);
-    return winding && analyzeWinding(plan.requirements, winding);
+  if (saved) record = recordOf(saved, synthesizer);
+  if (saved?.searchVersion === SEARCH_VERSION) {
+    state = copyOf(saved.optimizer as State);
+    state.settings.generations = settings.generations;
+  } else {
+    const { generation, evaluations, reference: corner, designs } = record;
+    const reference = corner ? objectives([corner.massKg, corner.lossW, corner.worksCost ?? 0]) : undefined;
+    const optimizer = createOptimizer<Design>({ ...settings, variables: synthesizer.space.variables }, { reference });
+    state = { ...optimizer, generation, evaluations };
+    if (saved) record = { ...record, inherited: { generation, designs } };
   }
 
-  function front(): CalculationSheet[] {
-    const { generation, archive } = state;
-    if (analyzed?.generation !== generation) {
-      analyzed = { generation, front: feasibleFront(archive.flatMap((member) => sheetOf(member) ?? [])) };
+  const inherited = record.inherited?.designs ?? [];
+  const choose = <Item>(items: Item[], designOf: (item: Item) => Design): Item[] =>
+    frontOf(items, (item) => objectives(designOf(item)), settings.archiveSize, inherited.map(objectives));
+  const sheetOf = (design: Design): CalculationSheet => analyzeWinding(requirements, windingOfDesign(design));
+
+  /** The sheets have the last word: where they differ from the search in the last digits, a tie may turn. */
+  function sheets(): CalculationSheet[] {
+    if (analyzed?.of !== record) {
+      const feasible = record.designs.map(sheetOf).filter(({ violations }) => violations.length === 0);
+      analyzed = { of: record, sheets: choose(feasible, designOfSheet) };
     }
-    return analyzed.front;
+    return analyzed.sheets;
   }
 
-  function describe({ generation, reference, archive, ...figures }: Report<Summary>): GenerationReport {
+  function remember({ generation, evaluations, archive, reference }: Report<Design>): void {
+    const designs = choose([...inherited, ...archive.map(({ payload }) => payload)], (design) => design);
+    record = { ...record, generation, evaluations, designs };
+    if (record.reference || !reference) return;
+    const heaviestKg = Math.max(...designs.map(([massKg]) => massKg));
+    const [first, lossW] = reference;
+    const byCost = { massKg: CORNER_FACTOR * heaviestKg, lossW, worksCost: first };
+    record.reference = settings.objective === 'MASS' ? { massKg: first, lossW } : byCost;
+  }
+
+  function describe(feasibleShare: number): GenerationReport {
+    const designs = isFinished(state) ? sheets().map(designOfSheet) : record.designs;
+    const front = designs.map(objectives);
+    for (const design of designs) if (!points.has(design)) points.set(design, pointOf(design, !!requirements.prices));
     return {
-      number: generation,
-      evaluations: figures.evaluations,
-      hypervolume: figures.hypervolume,
-      hypervolumeReference: reference && { massKg: reference[0], lossW: reference[1] },
-      spacing: figures.spacing,
-      feasibleShare: figures.feasibleShare,
-      archive: isFinished(state) ? front().map(pointOfSheet) : archive.map(pointOf),
+      number: record.generation,
+      evaluations: record.evaluations,
+      hypervolume: state.reference ? hypervolume(front, state.reference) : 0,
+      hypervolumeReference: record.reference,
+      spacing: spacing(front),
+      feasibleShare,
+      archive: designs.map((design) => points.get(design) as ArchivePoint),
     };
   }
 
@@ -110,20 +119,31 @@ export function createSearch(plan: SearchPlan, saved?: SavedSearch): Search {
     },
     async step(evaluate) {
       const attempt = (state.generation + 1) / PATIENCE;
-      if (attempt > 0 && Number.isInteger(attempt) && state.archive.length === 0) {
+      if (state.population.length === 0) {
+        const seeds = [...plan.seeds, ...seedsAlong(requirements.rating, inherited)];
+        restart(state, firstPopulation({ ...plan, seeds }, synthesizer));
+      } else if (Number.isInteger(attempt) && state.archive.length === 0) {
         restart(state, firstPopulation(plan, synthesizer, attempt));
       }
+      const rivals = rivalsIn(state);
       for (;;) {
         const genomes = ask(state);
-        const report = tell(state, genomes.length > 0 ? await evaluate(genomes) : []);
-        if (report) return describe(report);
+        const report = tell(state, genomes.length > 0 ? await evaluate(genomes, rivals) : []);
+        if (!report) continue;
+        remember(report);
+        return describe(report.feasibleShare);
       }
     },
-    save: () => ({ searchVersion: SEARCH_VERSION, optimizer: copyOf(state) }),
+    save: () => ({ searchVersion: SEARCH_VERSION, record, optimizer: copyOf(state) }),
     result() {
-      if (front().length > 0) return { front: front(), diagnosis: explainPressedBounds(plan, front()) };
-      const nearest = state.leastViolating && sheetOf(state.leastViolating);
-      return { front: [], diagnosis: explainEmptyFront(plan, nearest) };
+      const front = sheets();
+      const nearest = front.length === 0 && state.leastViolating && synthesizer.wind(state.leastViolating.genome);
+      const findings: Diagnosis[] =
+        front.length > 0 ? explainPressedBounds(plan, front) : explainEmptyFront(plan, nearest ? sheetOf(nearest.design) : null);
+      if (!record.inherited) return { front, findings };
+      const values = { generation: record.inherited.generation, count: inherited.length };
+      const note: Diagnosis = { code: 'BEGUN_BY_ANOTHER_VERSION', values };
+      return { front, findings: state.population.length > 0 || front.length > 0 ? [...findings, note] : [note] };
     },
   };
 }

@@ -1,10 +1,10 @@
 import { randomInt } from 'node:crypto';
 import { badInput, limitExceeded } from '../errors';
-import { type Operators, PAPER_OPERATORS, resolveOperators } from '../optimizer';
+import { type Algorithm, type Operators, PAPER_OPERATORS, resolveOperators } from '../optimizer';
 import { checkNumber } from '../reactor/checks';
 import type { Requirements } from '../reactor/types';
 import { resolveBounds } from './bounds';
-import type { Bounds, RunSettings, RunSettingsInput, SearchSpace } from './types';
+import type { Bounds, Objective, RunSettings, RunSettingsInput, SearchSpace } from './types';
 
 export const MAX_POPULATION_SIZE = 2000;
 export const MAX_ARCHIVE_SIZE = 1000;
@@ -20,15 +20,20 @@ const PAPER_SIZE = 100;
 function checkChoice<Choice extends string>(
   field: string,
   value: Choice | null | undefined,
-  choices: Choice[],
+  choices: [Choice, Choice],
 ): Choice {
   if (value == null || choices.includes(value)) return value ?? choices[0];
-  throw badInput(field, `is "${value}". Give ${choices.join(' or ')}.`);
+  throw badInput(field, 'is "{{value}}". Give {{first}} or {{second}}.', { value, first: choices[0], second: choices[1] });
 }
 
 function checkCount(field: string, value: number, min: number, max: number): number {
-  if (value > max) throw limitExceeded(field, `is ${value}. Give at most ${max}.`);
-  return checkNumber(field, value, { min, max, whole: true });
+  return checkNumber(field, value, { min, max, whole: true, limit: true });
+}
+
+function checkObjective({ prices }: Requirements, input: RunSettingsInput): Objective {
+  const objective = checkChoice('settings.objective', input.objective, ['MASS', 'WORKS_COST']);
+  if (objective === 'MASS' || Object.values(prices ?? {}).some((price) => price > 0)) return objective;
+  throw badInput('settings.objective', 'is WORKS_COST, but the requirements have no prices. Give them prices, or search by MASS.');
 }
 
 /** An evaluation costs about the square of the encapsulations, so the largest coils get fewer. */
@@ -37,14 +42,16 @@ function defaultGenerations(searchSpace: SearchSpace, { encapsulationCount }: Bo
   return encapsulationCount.max <= 24 ? 300 : encapsulationCount.max <= 32 ? 200 : 100;
 }
 
-function defaultOperators(searchSpace: SearchSpace, { encapsulationCount }: Bounds): Operators {
+/** About one gene of each kind mutates in a child, however many there are. */
+function defaultOperators(algorithm: Algorithm, searchSpace: SearchSpace, { encapsulationCount }: Bounds): Operators {
   if (searchSpace === 'BALANCED') return PAPER_OPERATORS;
-  const perPack = Number((1 / (encapsulationCount.max + 3)).toFixed(3));
+  const perEncapsulation = Number((1 / (encapsulationCount.max + 3)).toFixed(3));
   return {
     ...PAPER_OPERATORS,
-    differentialProbability: 0.3,
-    mutationProbability: perPack / 2,
-    denseCoarseProbability: perPack,
+    // The standard algorithm has no differential step.
+    differentialProbability: algorithm === 'NSGA2' ? 0 : 0.3,
+    mutationProbability: perEncapsulation / 2,
+    denseCoarseProbability: perEncapsulation,
     denseFineProbability: 0.2,
   };
 }
@@ -61,7 +68,8 @@ export function resolveSettings(requirements: Requirements, input: RunSettingsIn
   );
   const archiveSize = checkCount('settings.archiveSize', input.archiveSize ?? PAPER_SIZE, 2, MAX_ARCHIVE_SIZE);
   const seed = checkNumber('settings.seed', input.seed ?? randomInt(SEEDS.max), SEEDS);
-  const bounds = resolveBounds(requirements, input.bounds ?? {}, searchSpace);
+  const objective = checkObjective(requirements, input);
+  const bounds = resolveBounds(requirements, input.bounds ?? {}, searchSpace, objective);
 
   const wanted = input.generations ?? defaultGenerations(searchSpace, bounds);
   const generations = checkCount('settings.generations', wanted, 0, MAX_GENERATIONS);
@@ -70,11 +78,11 @@ export function resolveSettings(requirements: Requirements, input: RunSettingsIn
   if (size * generations > MAX_MEMBER_GENERATIONS) {
     throw limitExceeded(
       'settings.generations',
-      `is ${generations}, and times ${name} of ${size} that passes ${MAX_MEMBER_GENERATIONS}. ` +
-        `Give at most ${Math.floor(MAX_MEMBER_GENERATIONS / size)}, or lower ${name}.`,
+      'is {{generations}}, and times {{name}} of {{size}} that passes {{limit}}. Give at most {{max}}, or lower {{name}}.',
+      { generations, name, size, limit: MAX_MEMBER_GENERATIONS, max: Math.floor(MAX_MEMBER_GENERATIONS / size) },
     );
   }
-  const operators = resolveOperators(input.operators, defaultOperators(searchSpace, bounds));
+  const operators = resolveOperators(input.operators, defaultOperators(algorithm, searchSpace, bounds));
   const seedFromHistory = input.seedFromHistory ?? false;
-  return { algorithm, searchSpace, populationSize, archiveSize, generations, seed, bounds, operators, seedFromHistory };
+  return { algorithm, searchSpace, objective, populationSize, archiveSize, generations, seed, bounds, operators, seedFromHistory };
 }

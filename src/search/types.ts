@@ -1,9 +1,24 @@
-import type { Algorithm, Genome, Operators, OperatorsInput, Outcome as OptimizerOutcome } from '../optimizer';
-import type { OptimizerState } from '../optimizer';
-import type { Bounds, Range } from './synthesis/brief';
+import type { Algorithm, Genome, Objectives, Operators, OperatorsInput } from '../optimizer';
+import type { OptimizerState, Outcome as OptimizerOutcome } from '../optimizer';
 import type { CalculationSheet, Rating, Requirements, Winding } from '../reactor/types';
+import type { Diagnosis } from './diagnosis';
 
-export type { Bounds, Range };
+/** Both ends count. */
+export interface Range {
+  min: number;
+  max: number;
+}
+
+/** The windings that a search may propose. */
+export interface Bounds {
+  encapsulationCount: Range;
+  innerDiameterMm: Range;
+  meanWireDiameterMm: Range;
+  strands: Range;
+}
+
+/** What a search trades against the loss. */
+export type Objective = 'MASS' | 'WORKS_COST';
 
 export type SearchSpace = 'BALANCED' | 'PER_ENCAPSULATION';
 
@@ -13,6 +28,7 @@ export type BoundsInput = { [Name in keyof Bounds]?: Range | null };
 export interface RunSettings {
   algorithm: Algorithm;
   searchSpace: SearchSpace;
+  objective: Objective;
   populationSize: number;
   archiveSize: number;
   generations: number;
@@ -25,6 +41,7 @@ export interface RunSettings {
 export interface RunSettingsInput {
   algorithm?: Algorithm | null;
   searchSpace?: SearchSpace | null;
+  objective?: Objective | null;
   populationSize?: number | null;
   archiveSize?: number | null;
   generations?: number | null;
@@ -36,7 +53,7 @@ export interface RunSettingsInput {
 
 /** A past design, with the rating that it was made for. */
 export interface HistorySeed {
-  designId: string;
+  designId?: string;
   rating: Rating;
   winding: Winding;
 }
@@ -51,6 +68,7 @@ export interface SearchPlan {
 export interface ObjectivePoint {
   massKg: number;
   lossW: number;
+  worksCost?: number;
 }
 
 export interface ArchivePoint extends ObjectivePoint {
@@ -65,42 +83,50 @@ export interface GenerationReport {
   number: number;
   /** Since the run began. */
   evaluations: number;
-  /** In kg·W; 0 until a design is feasible. */
+  /** In the objectives' units; 0 until a design is feasible. */
   hypervolume: number;
   /** Null until a design is feasible, then fixed. */
   hypervolumeReference: ObjectivePoint | null;
-  /** The paper's Δ, in kg and W. */
+  /** The paper's Δ, in the objectives' units. */
   spacing: number;
   /** Of the population, 0 to 1. */
   feasibleShare: number;
-  /** Feasible and non-dominated, lightest first. */
+  /** Feasible and non-dominated, lightest or cheapest first. */
   archive: ArchivePoint[];
 }
 
-/** The rest of an `ArchivePoint`, as a tuple, which crosses threads faster than an object. */
-export type Summary = [
-  encapsulationCount: number,
-  layerCount: number,
-  innerDiameterMm: number,
-  meanWireDiameterMm: number,
-];
+/** A winding with its objectives; designs.ts gives the layout. */
+export type Design = number[];
 
-/** The objectives are mass in kg and loss in W. */
-export type Outcome = OptimizerOutcome<Summary>;
+/** The objectives are mass or cost, and loss. The payload is empty unless the design is feasible. */
+export type Outcome = OptimizerOutcome<Design>;
 
-export type Evaluate = (genomes: Genome[]) => Outcome[] | Promise<Outcome[]>;
+/** `rivals` is a front, by rising first objective, behind which no design is wanted. */
+export type Evaluate = (genomes: Genome[], rivals: Objectives[]) => Outcome[] | Promise<Outcome[]>;
+
+/** What a run has reached. Every version must be able to read it: add to it, and never change it. */
+export interface RunRecord {
+  generation: number;
+  evaluations: number;
+  reference: ObjectivePoint | null;
+  /** The front so far. */
+  designs: Design[];
+  /** The front that another version had reached, and when. No later front is worse. */
+  inherited: { generation: number; designs: Design[] } | null;
+}
 
 /** Plain data. */
 export interface SavedSearch {
   searchVersion: number;
-  optimizer: OptimizerState<Summary>;
+  record?: RunRecord;
+  optimizer: OptimizerState;
 }
 
 export interface SearchResult {
-  /** Feasible and non-dominated, lightest first. */
+  /** Feasible and non-dominated, lightest or cheapest first. */
   front: CalculationSheet[];
-  /** Why the front is empty, or which bounds it presses against; else null. */
-  diagnosis: string | null;
+  /** Why the front is empty, or which bounds it presses against. */
+  findings: Diagnosis[];
 }
 
 export interface Search {

@@ -1,55 +1,41 @@
-// The winding under construction. One is reused for every synthesis of a search, so that none has to allocate it.
-import { MAX_LAYERS } from '../../reactor/input-limits';
-import { threadKernel } from '../../reactor/kernel';
-import type { Winding } from '../../reactor/types';
-import { type Brief, clamp, type Wire } from './brief';
+// The winding under construction. A search reuses one, so that no evaluation has to allocate it. Each group of fields
+// names the step that writes it; no step reads what an earlier evaluation left.
+import { clamp, type Problem, type Wire } from './problem';
 
 /** Rounding the turns moves the inductance, and the diameter needs this much room, as a share, to move it back. */
 const DIAMETER_ROOM = 0.002;
 
-/** An encapsulation, in SI units. Doubles start as NaN so that the engine never has to widen a field. */
-export class Pack {
+/** In SI units. Doubles start as NaN so that the engine never has to widen a field. */
+export class Encapsulation {
+  /** From `wind`. The pitch is the height of a turn, and the area is the metal of one turn of each layer. */
   layers = 0;
   strands = 0;
-  /** The index of its innermost layer in the coil. */
-  first = 0;
-  /** The height of a turn. */
   pitchM = NaN;
+  areaM2 = NaN;
   /** Of the layers alone. */
   thicknessM = NaN;
-  /** The metal of one turn of each layer. */
-  areaM2 = NaN;
+
+  /** From `Coil.place`: its mean radius, and the index of its innermost layer in the coil. */
   radiusM = NaN;
-  /** The mean of its layers, the tallest and the shortest. */
+  first = 0;
+
+  /** From the genes: the pitch and the width of metal that its wire should come near, and its leaning to more current. */
+  targetPitchM = NaN;
+  targetWidthM = NaN;
+  currentFactor = NaN;
+
+  /** From `balance`: its intended part of the rated current, and the mean height of its layers that makes it flow. */
+  currentA = NaN;
   heightM = NaN;
+  /** From `balance`, and from `coupleLayers` once turns are rounded. The length is that of one strand in all layers. */
   tallestM = NaN;
   shortestM = NaN;
+  lengthM = NaN;
 
-  /** What a choice of wire should come near to. The width is that of its metal, spread evenly over the height. */
-  wantedPitchM = NaN;
-  wantedWidthM = NaN;
-
-  /** Its intended part of the rated current, and what it takes to find that. */
-  currentA = NaN;
-  shareFactor = NaN;
-  weight = NaN;
-  leastCurrentA = NaN;
-  mostCurrentA = NaN;
-
-  /** The mean flux through a turn, and its derivatives by the pack's own radius and by the log of its height. */
+  /** From `findFluxes`: the mean flux through a turn, and its derivatives by the radius and by the log of the height. */
   fluxWb = NaN;
   fluxPerRadius = NaN;
   fluxPerGrowth = NaN;
-
-  /** The figures by which it is judged, without overload. `heatW` is the loss that sets its temperature. */
-  massKg = NaN;
-  lossW = NaN;
-  eddyW = NaN;
-  heatW = NaN;
-  /** Of the rms current over all frequencies, and of the rated current alone. */
-  leastDensity = NaN;
-  mostDensity = NaN;
-  mostRatedDensity = NaN;
 
   constructor(public wire: Wire) {}
 
@@ -63,89 +49,112 @@ export class Pack {
   }
 }
 
+/** The mean flux in Wb that a set's other coils send through a turn of a layer, in phase with the coil's own current. */
+export type NeighborFlux = (radiusM: number, heightM: number) => number;
+
 export class Coil {
-  readonly kernel = threadKernel();
-  readonly packs: Pack[];
-  /** How many of `packs` are in use. */
+  readonly encapsulations: Encapsulation[];
+  /** How many of `encapsulations` are in use. */
   count = 0;
+  mandrelsMm: readonly number[] | null;
+  neighborFlux: NeighborFlux | null = null;
+
+  /** From `place`. */
   layerCount = 0;
   innerDiameterMm = NaN;
   outerDiameterMm = NaN;
-  /** Against the middle of the band, as a share. */
-  inductanceError = NaN;
-  stressVoltageV = NaN;
 
-  /** By layer. The kernel holds their radii and heights. */
-  readonly turns = new Float64Array(MAX_LAYERS);
-  readonly resistancesOhm = new Float64Array(MAX_LAYERS);
-  /** The intended currents. */
-  readonly currentsA = new Float64Array(MAX_LAYERS);
-  /** By how much one more turn raises a layer's flux linkage, as a share. */
-  readonly gains = new Float64Array(MAX_LAYERS);
-  /** The measured currents: the rated one's parts side by side, against the voltage, and the square over all frequencies. */
-  readonly phasorsA = new Float64Array(2 * MAX_LAYERS);
-  readonly rmsSquares = new Float64Array(MAX_LAYERS);
+  /** By layer, from `roundTurns`: the turns, the intended current, and the share by which a turn raises the linkage. */
+  readonly turns: Float64Array;
+  readonly currentsA: Float64Array;
+  readonly gains: Float64Array;
 
-  constructor(readonly brief: Brief) {
-    this.packs = Array.from({ length: brief.bounds.encapsulationCount.max }, () => new Pack(brief.stock[0]));
+  /** By layer, from `coupleLayers`. The resistance is that at the loss model's temperature. */
+  readonly radiiM: Float64Array;
+  readonly heightsM: Float64Array;
+  readonly resistancesOhm: Float64Array;
+  /** By rows: the mutual inductance of two layers over μ₀ and their turns for each meter. */
+  readonly coupling: Float64Array;
+
+  constructor(readonly problem: Problem) {
+    const { bounds, stock, maxLayers } = problem;
+    const byLayer = (): Float64Array => new Float64Array(maxLayers);
+    this.encapsulations = Array.from({ length: bounds.encapsulationCount.max }, () => new Encapsulation(stock[0]));
+    this.mandrelsMm = problem.mandrelsMm;
+    [this.turns, this.currentsA, this.gains] = [byLayer(), byLayer(), byLayer()];
+    [this.radiiM, this.heightsM, this.resistancesOhm] = [byLayer(), byLayer(), byLayer()];
+    this.coupling = new Float64Array(maxLayers * maxLayers);
   }
 
-  /** Sets the radii, from the given bore or the nearest one that the bounds and the size limit allow. */
+  /** Sets the radii, from the given bore or the nearest one that the mandrels, the bounds and the size limit allow. */
   place(innerDiameterMm: number, room = DIAMETER_ROOM): void {
-    const { bounds, requirements } = this.brief;
-    const { wallThicknessMm, ductWidthMm } = requirements.construction;
+    const { wallThicknessMm, ductWidthMm } = this.problem.requirements.construction;
     let buildMm = 2 * wallThicknessMm * this.count + ductWidthMm * (this.count - 1);
-    for (let k = 0; k < this.count; k++) buildMm += 1e3 * this.packs[k].thicknessM;
-
-    const { min } = bounds.innerDiameterMm;
-    const max = clamp(
-      (requirements.limits.maxOuterDiameterMm ?? Infinity) - 2 * buildMm,
-      min,
-      bounds.innerDiameterMm.max,
-    );
-    const roomMm = Math.min(room * (innerDiameterMm + buildMm), (max - min) / 2);
-    // A drawing gives tenths of a millimeter.
-    const tenths = Math.floor(10 * clamp(innerDiameterMm + 0.05, min + roomMm, max - roomMm));
-    this.innerDiameterMm = Math.max(tenths / 10, min);
+    for (let k = 0; k < this.count; k++) buildMm += 1e3 * this.encapsulations[k].thicknessM;
+    this.innerDiameterMm = this.nearestBoreMm(innerDiameterMm, buildMm, room);
     this.outerDiameterMm = this.innerDiameterMm + 2 * buildMm;
 
     let edgeM = this.innerDiameterMm / 2e3 + wallThicknessMm / 1e3;
     this.layerCount = 0;
     for (let k = 0; k < this.count; k++) {
-      const pack = this.packs[k];
-      pack.radiusM = edgeM + pack.thicknessM / 2;
-      pack.first = this.layerCount;
-      edgeM += pack.thicknessM + (2 * wallThicknessMm + ductWidthMm) / 1e3;
-      this.layerCount += pack.layers;
+      const encapsulation = this.encapsulations[k];
+      encapsulation.radiusM = edgeM + encapsulation.thicknessM / 2;
+      encapsulation.first = this.layerCount;
+      edgeM += encapsulation.thicknessM + (2 * wallThicknessMm + ductWidthMm) / 1e3;
+      this.layerCount += encapsulation.layers;
     }
   }
 
-  /** The loss that takes a pack to the temperature limit: `temperatureRise` solved for its loss. */
+  private nearestBoreMm(wantedMm: number, buildMm: number, room: number): number {
+    const { bounds, requirements } = this.problem;
+    const widestMm = (requirements.limits.maxOuterDiameterMm ?? Infinity) - 2 * buildMm;
+    if (this.mandrelsMm) {
+      let nearestMm = this.mandrelsMm[0];
+      for (const mm of this.mandrelsMm) {
+        if (mm <= widestMm && Math.abs(mm - wantedMm) < Math.abs(nearestMm - wantedMm)) nearestMm = mm;
+      }
+      return nearestMm;
+    }
+    const { min } = bounds.innerDiameterMm;
+    const max = clamp(widestMm, min, bounds.innerDiameterMm.max);
+    const roomMm = Math.min(room * (wantedMm + buildMm), (max - min) / 2);
+    // A drawing gives tenths of a millimeter.
+    return Math.max(Math.floor(10 * clamp(wantedMm + 0.05, min + roomMm, max - roomMm)) / 10, min);
+  }
+
+  /** From an encapsulation's mean radius to either face. */
+  halfWidthM(index: number): number {
+    return this.encapsulations[index].thicknessM / 2 + this.problem.requirements.construction.wallThicknessMm / 1e3;
+  }
+
+  /** The stated loss that takes an encapsulation to its temperature limits. */
   allowedLossW(index: number): number {
-    const { radiusM, thicknessM, tallestM } = this.packs[index];
-    const { unitAllowedLossW, unitDuctCooling, requirements } = this.brief;
-    const root = Math.sqrt(Math.sqrt(tallestM));
-    const widthM = thicknessM + requirements.construction.wallThicknessMm / 500;
-    const inner = index === 0 ? 1 : unitDuctCooling / root;
-    const outer = index === this.count - 1 ? 1 : unitDuctCooling / root;
-    return ((unitAllowedLossW * tallestM) / root) * (inner * (2 * radiusM - widthM) + outer * (2 * radiusM + widthM));
+    const { radiusM, tallestM } = this.encapsulations[index];
+    const halfM = this.halfWidthM(index);
+    const last = index === this.count - 1;
+    return this.problem.thermalLimit.allowedLossW(radiusM - halfM, radiusM + halfM, tallestM, index === 0, last);
+  }
+
+  tallestM(): number {
+    let tallestM = 0;
+    for (let k = 0; k < this.count; k++) tallestM = Math.max(tallestM, this.encapsulations[k].tallestM);
+    return tallestM;
   }
 
   /** Over the layers. */
   meanWireDiameterMm(): number {
     let total = 0;
-    for (let k = 0; k < this.count; k++) total += this.packs[k].wire.diameterMm * this.packs[k].layers;
+    for (let k = 0; k < this.count; k++) total += this.encapsulations[k].wire.diameterMm * this.encapsulations[k].layers;
     return total / this.layerCount;
   }
 
-  toWinding(): Winding {
-    return {
-      innerDiameterMm: this.innerDiameterMm,
-      encapsulations: this.packs.slice(0, this.count).map(({ wire, strands, first, layers }) => ({
-        wireDiameterMm: wire.diameterMm,
-        strands,
-        layers: Array.from(this.turns.subarray(first, first + layers), (turns) => ({ turns })),
-      })),
-    };
+  wireSizeCount(): number {
+    let sizes = 0;
+    for (let k = 0; k < this.count; k++) {
+      let earlier = 0;
+      while (this.encapsulations[earlier].wire !== this.encapsulations[k].wire) earlier++;
+      if (earlier === k) sizes++;
+    }
+    return sizes;
   }
 }

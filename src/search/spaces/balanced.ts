@@ -1,12 +1,13 @@
 // The paper's four variables, and the strands.
-import { planBalanced } from './synthesis/balanced';
-import { type Brief, clamp } from './synthesis/brief';
+import { sum } from '../../reactor/sum';
+import { planBalanced } from '../synthesis/lumped/balanced';
+import { clamp, type Problem } from '../synthesis/problem';
 import { between, type Space } from './space';
 
-export function balancedSpace({ bounds, currentA, requirements }: Brief): Space {
+export function balancedSpace({ bounds, currentA, requirements, conductor }: Problem): Space {
   const { minLayersPerEncapsulation: fewest, maxLayersPerEncapsulation: most } = requirements.construction;
   const { encapsulationCount: counts, meanWireDiameterMm: wires } = bounds;
-  const squaresMm2 = (density: number): number => (4e6 * currentA) / (Math.PI * density);
+  const squaresMm2 = (density: number): number => (1e6 * currentA) / density / conductor.section.turnAreaMm2(1, 1);
 
   return {
     variables: [
@@ -36,12 +37,12 @@ export function balancedSpace({ bounds, currentA, requirements }: Brief): Space 
       return [count, layerCount, innerDiameterMm, wireMm, strands];
     },
 
-    like({ packs, density, innerDiameterMm, layerCount, meanWireDiameterMm }, count) {
-      const layers = Math.round((layerCount * count) / packs.length);
+    like({ encapsulations, density, innerDiameterMm, layerCount, meanWireDiameterMm }, count) {
+      const layers = Math.round((layerCount * count) / encapsulations.length);
       const wanted = Math.round(squaresMm2(density) / (layers * meanWireDiameterMm ** 2));
       const strands = clamp(wanted, bounds.strands.min, bounds.strands.max);
       // The mean of the squares sets the area, and the mean wire is a little thinner than their root.
-      const squares = packs.reduce((total, pack) => total + pack.layers * pack.wireDiameterMm ** 2, 0) / layerCount;
+      const squares = sum(encapsulations, ({ layers, wireDiameterMm }) => layers * wireDiameterMm ** 2) / layerCount;
       const wireMm = meanWireDiameterMm * Math.sqrt(squaresMm2(density) / (layers * strands * squares));
       return [count, layers, innerDiameterMm, wireMm, strands];
     },
