@@ -37,9 +37,9 @@ async function partBytes({ pool }: Database): Promise<number[]> {
 
 async function completion({ prisma }: Database, id: string): Promise<void> {
   for (;;) {
-    const { status, diagnosis } = await prisma.run.findUniqueOrThrow({ where: { id } });
+    const { status, findings } = await prisma.run.findUniqueOrThrow({ where: { id } });
     if (status === 'COMPLETED') return;
-    if (status === 'FAILED') throw new Error(`A run failed: ${diagnosis}`);
+    if (status === 'FAILED') throw new Error(`A run failed: ${JSON.stringify(findings)}`);
     await sleep(POLL_MS);
   }
 }

@@ -3,7 +3,7 @@ import { hypervolume } from '../../src/optimizer';
 import { resolveRequirements } from '../../src/reactor/requirements';
 import { sum } from '../../src/reactor/sum';
 import type { CalculationSheet, RequirementsInput } from '../../src/reactor/types';
-import { createEvaluator, createSearch, resolveSettings } from '../../src/search';
+import { createSearch, evaluateHere, resolveSettings } from '../../src/search';
 import type { GenerationReport, HistorySeed, ObjectivePoint, RunSettingsInput, SearchResult } from '../../src/search';
 
 export interface Solved extends SearchResult {
@@ -19,9 +19,9 @@ export async function solve(
 ): Promise<Solved> {
   const requirements = resolveRequirements(input);
   const plan = { requirements, settings: resolveSettings(requirements, settings), seeds };
-  const [search, evaluate] = [createSearch(plan), createEvaluator(plan)];
+  const [search, evaluate] = [createSearch(plan), evaluateHere(plan)];
   const reports: GenerationReport[] = [];
-  while (!search.finished) reports.push(await search.step((genomes) => genomes.map(evaluate)));
+  while (!search.finished) reports.push(await search.step(evaluate));
   return { ...search.result(), archived: search.save().optimizer.archive.length, reports };
 }
 

@@ -1,11 +1,15 @@
 // A front for a terminal.
 import { tableLines, type TableColumn } from '../files/exports/document';
 import { wordFindings } from '../reactor/findings';
+import { marginsOf } from '../reactor/margins';
 import type { CalculationSheet } from '../reactor/types';
-import type { SearchPlan, SearchResult } from '../search';
+import type { SearchPlan } from '../search';
+import { flagOf } from './requirement-flags';
 import { ratingText, textTable } from './sheet-text';
 
-const COLUMNS: TableColumn<CalculationSheet & { row: number }>[] = [
+type Column = TableColumn<CalculationSheet & { row: number }>;
+
+const COLUMNS: Column[] = [
   { label: 'Design', of: ({ row }) => row },
   { label: 'Mass kg', decimals: 2, of: ({ massKg }) => massKg },
   { label: 'Loss W', decimals: 1, of: ({ lossW }) => lossW },
@@ -18,7 +22,19 @@ const COLUMNS: TableColumn<CalculationSheet & { row: number }>[] = [
   { label: 'Rise K', decimals: 1, of: ({ maxTemperatureRiseK }) => maxTemperatureRiseK },
 ];
 
-export function frontText({ requirements, settings }: SearchPlan, { front, diagnosis }: SearchResult): string {
+const COST: Column = { label: 'Cost', decimals: 0, of: ({ worksCost }) => worksCost };
+
+function bindingText(end: string, sheet: CalculationSheet): string {
+  const binding = marginsOf(sheet).filter((margin) => margin.binding);
+  const flags = binding.map(({ limit, allowed }) => `${flagOf(`limits.${limit}`)} ${allowed}`);
+  return `The ${end} design is held by ${flags.length > 0 ? flags.join(', ') : 'no limit'}.`;
+}
+
+export function frontText(
+  { requirements, settings }: SearchPlan,
+  front: CalculationSheet[],
+  diagnosis: string | null,
+): string {
   const { algorithm, searchSpace, generations, populationSize, seed } = settings;
   const parts = [
     `${ratingText(requirements)}\n` +
@@ -27,7 +43,9 @@ export function frontText({ requirements, settings }: SearchPlan, { front, diagn
   if (front.length > 0) {
     const rows = front.map((sheet, index) => ({ ...sheet, row: index + 1 }));
     parts.push(
-      textTable(tableLines(COLUMNS, rows)),
+      textTable(tableLines(requirements.prices ? COLUMNS.toSpliced(1, 0, COST) : COLUMNS, rows)),
+      `${bindingText(settings.objective === 'MASS' ? 'lightest' : 'cheapest', front[0])}\n` +
+        bindingText('lowest-loss', front[front.length - 1]),
       `For a design's calculation sheet, add --seed ${seed} --design N.`,
     );
   }

@@ -1,13 +1,14 @@
 import { SingleBar } from 'cli-progress';
 import { badInput, UserError } from '../errors';
+import { english } from '../i18n';
 import { checkNumber } from '../reactor/checks';
 import { resolveRequirements } from '../reactor/requirements';
 import type { CalculationSheet } from '../reactor/types';
-import { resolveSettings, type SearchPlan, type SearchResult } from '../search';
+import { diagnosisText, resolveSettings, type SearchPlan, type SearchResult } from '../search';
 import { startThreads } from '../runs/threads';
 import { frontText } from './front-text';
-import { nameFlags, requirementsFromFlags } from './requirement-flags';
-import { nameSettingsFlags, settingsFromFlags, type SettingsFlags } from './settings-flags';
+import { requirementsFromFlags } from './requirement-flags';
+import { flagOfInput, nameSettingsFlags, settingsFromFlags, type SettingsFlags } from './settings-flags';
 import type { SheetFlags } from './sheet-flags';
 import { NO_FIELD, saveSheet, sheetJson } from './sheet-output';
 import { sheetText } from './sheet-text';
@@ -72,14 +73,14 @@ export async function optimize(flags: OptimizeFlags): Promise<void> {
   const plan = planOf(flags);
   const { requirements, settings } = plan;
   const result = await searchWithBar(plan);
-  const diagnosis = result.diagnosis && nameFlags(nameSettingsFlags(result.diagnosis));
+  const diagnosis = diagnosisText(result.findings, english, flagOfInput);
   if (result.front.length === 0) process.exitCode = EMPTY_FRONT_EXIT_CODE;
 
   if (flags.design !== undefined && result.front.length > 0) return printDesign(result.front, flags.design, flags);
   if (flags.json) {
     const front = result.front.map((sheet) => sheetJson(sheet, NO_FIELD));
-    console.log(JSON.stringify({ requirements, settings, diagnosis, front }, null, 2));
+    console.log(JSON.stringify({ requirements, settings, diagnosis, findings: result.findings, front }, null, 2));
   } else {
-    console.log(frontText(plan, { ...result, diagnosis }));
+    console.log(frontText(plan, result.front, diagnosis));
   }
 }

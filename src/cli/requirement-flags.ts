@@ -50,7 +50,7 @@ export function flagFor(field: string): string {
   return `--${field.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
-function flagOf(path: string): string {
+export function flagOf(path: string): string {
   return path === HARMONICS ? '--harmonic' : flagFor(path.split('.').slice(1).join('-'));
 }
 

@@ -1,7 +1,7 @@
 // A flag for every setting of a run, named as its field is in the API: settings.bounds.strands is --strands.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Bounds, Range, RunSettingsInput } from '../search';
-import { flagFor, numberFlag } from './requirement-flags';
+import { flagFor, flagOf, numberFlag } from './requirement-flags';
 
 const COUNTS = {
   populationSize: 'designs in each generation',
@@ -12,6 +12,7 @@ const COUNTS = {
 const CHOICES = {
   algorithm: ['IMPROVED_NSGA2', 'NSGA2'],
   searchSpace: ['PER_ENCAPSULATION', 'BALANCED'],
+  objective: ['MASS', 'WORKS_COST'],
 };
 const BOUNDS: Record<keyof Bounds, string> = {
   encapsulationCount: 'number of encapsulations',
@@ -62,7 +63,14 @@ export function settingsFromFlags(flags: SettingsFlags): RunSettingsInput {
   return { ...pick(COUNTS), ...pick(CHOICES), bounds: pick(BOUNDS), operators: flags.operator };
 }
 
-/** The text with each setting's field called by its flag. */
+/** The flag that sets the requirement or the bound at this path. */
+export function flagOfInput(path: string): string {
+  const [group, , name, end] = path.split('.');
+  if (group !== 'settings') return flagOf(path);
+  return name ? [flagFor(name), end].join(' ').trim() : 'the bounds';
+}
+
+/** An error's text with each setting's field called by its flag. */
 export function nameSettingsFlags(text: string): string {
   return text
     .replace(/\bsettings\.operators\./g, '--operator ')

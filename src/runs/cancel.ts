@@ -8,7 +8,7 @@ import { UserError } from '../errors';
 import { log } from '../log';
 import { offload } from '../offload/pool';
 import { CANCEL_CHANNEL } from './channels';
-import { explain } from './diagnosis';
+import { causeOf } from './diagnosis';
 import { planOf } from './plan';
 import type { savedResult } from './saved-result';
 import type { SearchPlan, SearchResult } from '../search';
@@ -24,10 +24,7 @@ const FRONT_WAIT_MS = 600;
 /** By run, so that one process computes a front once however many ask for it. */
 const underWay = new Map<string, Promise<void>>();
 
-const NOTHING_YET: SearchResult = {
-  front: [],
-  diagnosis: 'The run was cancelled before its first generation, so it has no front. Start a new run.',
-};
+const NOTHING_YET: SearchResult = { front: [], findings: [{ code: 'CANCELLED_AT_ONCE', values: {} }] };
 
 /** Returns the run once it has ended. One that had ended already stays as it is. */
 export async function cancelRun(database: Database, actor: Actor, id: string): Promise<Run> {
@@ -85,6 +82,6 @@ async function frontAt(plan: SearchPlan, checkpoint: Uint8Array, runId: string):
     // The threads are only busy: a sweep tries again.
     if (err instanceof UserError && err.code === 'LIMIT_EXCEEDED') throw err;
     log.error({ err, runId }, 'The front of a cancelled run could not be computed.');
-    return { front: [], diagnosis: `The run was cancelled, and its front could not be computed. ${explain(err)}` };
+    return { front: [], findings: [{ code: 'CANCELLED_WITHOUT_FRONT', values: causeOf(err) }] };
   }
 }

@@ -1,12 +1,15 @@
 import { runAccess, type Actor } from '../catalog/access';
 import { requireOpen } from '../catalog/archiving';
+import { loadSheets } from '../catalog/designs/sheets';
 import { requirementsOf } from '../catalog/specifications';
 import { versioned } from '../catalog/upgrade';
 import type { Database, Transaction } from '../db/database';
 import type { Prisma, Run } from '../db/generated/client';
 import { badInput, UserError } from '../errors';
+import { phrase } from '../i18n';
+import { packCheckpoint, unpackCheckpoint } from './formats';
 import { settingsOf } from './plan';
-import { resolveSettings } from '../search';
+import { resolveSettings, withFront } from '../search';
 import { isFinished } from './status';
 import { admitRuns, type NewRun } from './store/admit';
 
@@ -22,16 +25,20 @@ export async function extendRun(
   const { specification, ...source } = await runAccess.require(prisma, actor, id, 'EDITOR');
   if (generations < 1) throw badInput('generations', `is ${generations}. Ask for 1 or more further generations.`);
 
+  let state: Uint8Array;
   async function prepare(): Promise<NewRun[]> {
     requireOpen(specification);
     if (!isFinished(source.status)) {
       throw new UserError(
         'CONFLICT',
-        `The run is still ${source.status}. Wait for its end, or cancel it, then extend it.`,
+        phrase('The run is still {{status}}. Wait for its end, or cancel it, then extend it.', {
+          status: source.status,
+        }),
       );
     }
-    const last = await prisma.checkpoint.findUnique({ where: { runId: source.id }, select: { generation: true } });
+    const last = await prisma.checkpoint.findUnique({ where: { runId: source.id } });
     if (!last) throw new UserError('CONFLICT', 'The run ended before its first generation. Start a new run instead.');
+    state = await withWindings(database, source.id, last.state);
     try {
       const total = last.generation + generations;
       const settings = resolveSettings(requirementsOf(specification), { ...settingsOf(source), generations: total });
@@ -46,7 +53,10 @@ export async function extendRun(
       ];
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      const message = `generations are added to the ${last.generation} that the run has made, and then ${error.message}`;
+      const message = phrase('generations are added to the {{made}} that the run has made, and then {{problem}}', {
+        made: last.generation,
+        problem: error.phrase,
+      });
       throw new UserError(error.code, message, 'generations');
     }
   }
@@ -55,13 +65,30 @@ export async function extendRun(
     idempotencyKey,
     subjects: [{ specificationId: specification.id, extendedFromId: source.id }],
     prepare,
-    complete: (transaction, [extension]) => copyHistory(transaction, source.id, extension.id),
+    complete: (transaction, [extension]) => copyHistory(transaction, source.id, extension.id, state),
   });
   return run;
 }
 
+/** A checkpoint of 0.1.0 holds no windings, but the front that its run ended with does. */
+async function withWindings(database: Database, runId: string, state: Uint8Array): Promise<Uint8Array> {
+  const saved = unpackCheckpoint(state);
+  if (saved.record) return state;
+  const designs = await database.prisma.design.findMany({ where: { runId }, select: { id: true } });
+  const sheets = await loadSheets(
+    database,
+    designs.map(({ id }) => id),
+  );
+  return sheets.size > 0 ? packCheckpoint(withFront(saved, [...sheets.values()])) : state;
+}
+
 /** The new run then reads like one that was interrupted: its generations begin at 0, and it has a checkpoint. */
-async function copyHistory(transaction: Transaction, sourceId: string, runId: string): Promise<void> {
+async function copyHistory(
+  transaction: Transaction,
+  sourceId: string,
+  runId: string,
+  state: Uint8Array,
+): Promise<void> {
   await transaction.$executeRaw`
     WITH copied AS (
       INSERT INTO generations (run_id, number, evaluations, hypervolume, spacing, feasible_share, archive, stored_at)
@@ -69,5 +96,5 @@ async function copyHistory(transaction: Transaction, sourceId: string, runId: st
       FROM generations WHERE run_id = ${sourceId}::uuid
     )
     INSERT INTO checkpoints (run_id, generation, state)
-    SELECT ${runId}::uuid, generation, state FROM checkpoints WHERE run_id = ${sourceId}::uuid`;
+    SELECT ${runId}::uuid, generation, ${state}::bytea FROM checkpoints WHERE run_id = ${sourceId}::uuid`;
 }

@@ -3,11 +3,10 @@
 import { deserialize, serialize } from 'node:v8';
 import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
 import { UserError } from '../errors';
+import { phrase } from '../i18n';
 import type { ArchivePoint, SavedSearch } from '../search';
 
-/** Deflated columns of little-endian doubles, in the order of `ARCHIVE_COLUMNS`. */
-const ARCHIVE_FORMAT = 1;
-const ARCHIVE_COLUMNS = [
+const COLUMNS = [
   'massKg',
   'lossW',
   'encapsulationCount',
@@ -15,6 +14,8 @@ const ARCHIVE_COLUMNS = [
   'innerDiameterMm',
   'meanWireDiameterMm',
 ] as const satisfies (keyof ArchivePoint)[];
+/** By format: deflated columns of little-endian doubles, in this order. */
+const ARCHIVE_COLUMNS = { 1: COLUMNS, 2: [...COLUMNS, 'worksCost'] } as const;
 const DOUBLE_BYTES = 8;
 
 /** Deflated structured clone, which Node.js keeps readable. JSON would lose Infinity and the sign of zero. */
@@ -28,27 +29,33 @@ function unwrap(format: number, packed: Uint8Array): Buffer {
   if (packed[0] !== format) {
     throw new UserError(
       'CONFLICT',
-      `This run is stored in format ${packed[0]}, and this version of Aircore reads format ${format}. Upgrade Aircore.`,
+      phrase(
+        'This run is stored in format {{stored}}, and this version of Aircore reads format {{format}}. Upgrade Aircore.',
+        { stored: packed[0], format },
+      ),
     );
   }
   return inflateRawSync(packed.subarray(1));
 }
 
 export function packArchive(archive: readonly ArchivePoint[]): Buffer {
-  const content = Buffer.allocUnsafe(archive.length * ARCHIVE_COLUMNS.length * DOUBLE_BYTES);
+  const format = archive[0]?.worksCost === undefined ? 1 : 2;
+  const columns = ARCHIVE_COLUMNS[format];
+  const content = Buffer.allocUnsafe(archive.length * columns.length * DOUBLE_BYTES);
   let offset = 0;
-  for (const column of ARCHIVE_COLUMNS) {
-    for (const point of archive) offset = content.writeDoubleLE(point[column], offset);
+  for (const column of columns) {
+    for (const point of archive) offset = content.writeDoubleLE(point[column] ?? NaN, offset);
   }
-  return wrap(ARCHIVE_FORMAT, content);
+  return wrap(format, content);
 }
 
 export function unpackArchive(packed: Uint8Array): ArchivePoint[] {
-  const content = unwrap(ARCHIVE_FORMAT, packed);
-  const length = content.length / ARCHIVE_COLUMNS.length / DOUBLE_BYTES;
+  const format = packed[0] === 1 ? 1 : 2;
+  const [columns, content] = [ARCHIVE_COLUMNS[format], unwrap(format, packed)];
+  const length = content.length / columns.length / DOUBLE_BYTES;
   return Array.from({ length }, (_, row) => {
     const point = {} as ArchivePoint;
-    ARCHIVE_COLUMNS.forEach((column, index) => {
+    columns.forEach((column, index) => {
       point[column] = content.readDoubleLE((index * length + row) * DOUBLE_BYTES);
     });
     return point;

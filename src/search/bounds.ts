@@ -45,7 +45,8 @@ export function reachableBounds(requirements: Requirements, bounds: Bounds): Bou
 
 function checkRange(field: string, range: Range, span: Span): Range {
   const [min, max] = [checkNumber(`${field}.min`, range.min, span), checkNumber(`${field}.max`, range.max, span)];
-  if (min > max) throw badInput(`${field}.min`, 'is {{min}}, above the max of {{max}}. Lower it, or raise the max.', { min, max });
+  if (min > max)
+    throw badInput(`${field}.min`, 'is {{min}}, above the max of {{max}}. Lower it, or raise the max.', { min, max });
   return { min, max };
 }
 
@@ -53,7 +54,11 @@ function checkBounds(requirements: Requirements, input: BoundsInput): Partial<Bo
   const widest = widestBounds(requirements);
   const spans: Record<keyof Bounds, Span> = {
     encapsulationCount: { ...widest.encapsulationCount, whole: true },
-    innerDiameterMm: { min: Math.min(BORE_MM.min, widest.innerDiameterMm.min), max: Math.max(BORE_MM.max, widest.innerDiameterMm.max), unit: 'mm' },
+    innerDiameterMm: {
+      min: Math.min(BORE_MM.min, widest.innerDiameterMm.min),
+      max: Math.max(BORE_MM.max, widest.innerDiameterMm.max),
+      unit: 'mm',
+    },
     meanWireDiameterMm: WIRE_SPAN,
     strands: { ...widest.strands, whole: true, limit: true },
   };
@@ -112,7 +117,12 @@ function strandRange({ conductor, bounds, stock }: Problem, rough: RoughDesign[]
   return envelope(strands, REACH.strands, 1, bounds.strands);
 }
 
-export function resolveBounds(requirements: Requirements, input: BoundsInput, space: SearchSpace, objective: Objective): Bounds {
+export function resolveBounds(
+  requirements: Requirements,
+  input: BoundsInput,
+  space: SearchSpace,
+  objective: Objective,
+): Bounds {
   const given = checkBounds(requirements, input);
   const widest = { ...widestBounds(requirements), ...given };
   if (given.encapsulationCount && given.innerDiameterMm && given.strands) return widest;

@@ -61,7 +61,14 @@ export function pointOf(design: Design, priced: boolean): ArchivePoint {
   const { encapsulations } = windingOfDesign(design);
   const layerCount = sum(encapsulations, ({ layers }) => layers.length);
   const meanWireDiameterMm = sum(encapsulations, (each) => each.wireDiameterMm * each.layers.length) / layerCount;
-  const point = { massKg, lossW, encapsulationCount: encapsulations.length, layerCount, innerDiameterMm, meanWireDiameterMm };
+  const point = {
+    massKg,
+    lossW,
+    encapsulationCount: encapsulations.length,
+    layerCount,
+    innerDiameterMm,
+    meanWireDiameterMm,
+  };
   return priced ? { ...point, worksCost } : point;
 }
 

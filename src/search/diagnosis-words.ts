@@ -38,8 +38,12 @@ function wordings(nameOf: NameOf) {
     FRONT_AT_BOUND: ({ count, total, ...side }: AtBound & { count: number; total: number }) =>
       phrase(
         side.end === 'max'
-          ? msg("{{count}} of the front's {{total}} designs press against the bound {{name}} of {{bound}}. Raising it may give better ones.")
-          : msg("{{count}} of the front's {{total}} designs press against the bound {{name}} of {{bound}}. Lowering it may give better ones."),
+          ? msg(
+              "{{count}} of the front's {{total}} designs press against the bound {{name}} of {{bound}}. Raising it may give better ones.",
+            )
+          : msg(
+              "{{count}} of the front's {{total}} designs press against the bound {{name}} of {{bound}}. Lowering it may give better ones.",
+            ),
         { count, total, ...boundOf(side) },
       ),
     NO_BALANCE: ({ maxOuterDiameterMm }: { maxOuterDiameterMm?: number }) =>
@@ -82,7 +86,8 @@ function wordings(nameOf: NameOf) {
         innerDiameterMm,
         name: nameOf('construction.mandrelDiametersMm'),
       }),
-    NEAREST_AT_BOUND: (side: AtBound) => phrase('It lies at {{name}} of {{bound}}, so wider bounds may help.', boundOf(side)),
+    NEAREST_AT_BOUND: (side: AtBound) =>
+      phrase('It lies at {{name}} of {{bound}}, so wider bounds may help.', boundOf(side)),
     BOUND_FIXED: ({ name }: { name: keyof Bounds }) =>
       phrase('{{name}} is fixed, so a range may help.', { name: nameOf(`settings.bounds.${name}`) }),
     SEARCH_LONGER: () => phrase('More generations or a larger population may find a design.'),
@@ -96,7 +101,8 @@ function wordings(nameOf: NameOf) {
       phrase('The run was cancelled before its first generation, so it has no front. Start a new run.'),
     CANCELLED_WITHOUT_FRONT: ({ cause }: { cause?: string }) =>
       phrase('The run was cancelled, and its front could not be computed. {{cause}}', { cause: cause ?? OWN_FAULT }),
-    SEARCH_FAILED: ({ cause }: { cause?: string }) => phrase('The search failed. {{cause}}', { cause: cause ?? OWN_FAULT }),
+    SEARCH_FAILED: ({ cause }: { cause?: string }) =>
+      phrase('The search failed. {{cause}}', { cause: cause ?? OWN_FAULT }),
     WORKERS_DIED: ({ attempts }: { attempts: number }) =>
       phrase(
         'The run was given up: its worker died {{attempts}} times in a row without storing a generation, most likely ' +

@@ -51,7 +51,9 @@ export function explainPressedBounds(plan: SearchPlan, front: CalculationSheet[]
   return movableSides(plan).flatMap((side): Diagnosis[] => {
     const count = front.filter((sheet) => liesAt(sheet, bounds, side)).length;
     if (isFixed(bounds, side.name) || count < PRESSING_SHARE * front.length) return [];
-    return [{ code: 'FRONT_AT_BOUND', values: { ...side, bound: bounds[side.name][side.end], count, total: front.length } }];
+    return [
+      { code: 'FRONT_AT_BOUND', values: { ...side, bound: bounds[side.name][side.end], count, total: front.length } },
+    ];
   });
 }
 
@@ -63,7 +65,10 @@ function explainBounds(plan: SearchPlan, nearest: CalculationSheet): Diagnosis[]
     ...[...fixed].map((name): Diagnosis => ({ code: 'BOUND_FIXED', values: { name } })),
     ...pressed
       .filter(({ name }) => !fixed.has(name))
-      .map((side): Diagnosis => ({ code: 'NEAREST_AT_BOUND', values: { ...side, bound: bounds[side.name][side.end] } })),
+      .map((side): Diagnosis => ({
+        code: 'NEAREST_AT_BOUND',
+        values: { ...side, bound: bounds[side.name][side.end] },
+      })),
   ];
 }
 
@@ -72,15 +77,14 @@ export function explainEmptyFront(plan: SearchPlan, nearest: CalculationSheet | 
   const { maxOuterDiameterMm, minInductanceErrorPercent: least, maxInductanceErrorPercent: most } = requirements.limits;
   if (!nearest) return [{ code: 'NO_BALANCE', values: maxOuterDiameterMm === null ? {} : { maxOuterDiameterMm } }];
 
-  const { massKg, lossW, encapsulationCount, layerCount, innerDiameterMm, outerDiameterMm, meanWireDiameterMm } = nearest;
+  const { massKg, lossW, encapsulationCount, layerCount, innerDiameterMm, outerDiameterMm, meanWireDiameterMm } =
+    nearest;
   const findings: Diagnosis[] = [
     { code: 'NO_FEASIBLE_DESIGN', values: { layerCount, encapsulationCount, innerDiameterMm, massKg, lossW } },
-    ...nearest.violations.map(
-      ({ values, limit, allowed, actual }): Diagnosis => ({
-        code: 'NEAREST_BREAKS_LIMIT',
-        values: { ...values, limit, allowed, actual },
-      }),
-    ),
+    ...nearest.violations.map(({ values, limit, allowed, actual }): Diagnosis => ({
+      code: 'NEAREST_BREAKS_LIMIT',
+      values: { ...values, limit, allowed, actual },
+    })),
   ];
   const wires = reachableBounds(requirements, settings.bounds).meanWireDiameterMm;
   if (meanWireDiameterMm < wires.min * (1 - 1e-9) || meanWireDiameterMm > wires.max * (1 + 1e-9)) {
@@ -90,10 +94,15 @@ export function explainEmptyFront(plan: SearchPlan, nearest: CalculationSheet | 
   if (nearest.inductanceErrorPercent >= least && shortPercent > 100 * MAX_SHORTFALL) {
     findings.push({ code: 'NEAREST_INDUCTANCE_LOW', values: { shortPercent, allowedPercent: 100 * MAX_SHORTFALL } });
   }
-  if (maxOuterDiameterMm && outerDiameterMm <= maxOuterDiameterMm && outerDiameterMm >= (1 - AT_BOUND) * maxOuterDiameterMm) {
+  if (
+    maxOuterDiameterMm &&
+    outerDiameterMm <= maxOuterDiameterMm &&
+    outerDiameterMm >= (1 - AT_BOUND) * maxOuterDiameterMm
+  ) {
     findings.push({ code: 'NEAREST_AT_WIDTH_LIMIT', values: { maxOuterDiameterMm } });
   }
-  if (requirements.construction.mandrelDiametersMm) findings.push({ code: 'NEAREST_ON_MANDREL', values: { innerDiameterMm } });
+  if (requirements.construction.mandrelDiametersMm)
+    findings.push({ code: 'NEAREST_ON_MANDREL', values: { innerDiameterMm } });
   findings.push(...explainBounds(plan, nearest));
   if (nearest.violations.length === 0) findings.push({ code: 'SEARCH_LONGER', values: {} });
   return findings;

@@ -15,7 +15,7 @@ import type { Design, Evaluate, Outcome, SearchPlan } from './types';
  */
 export const HOPELESS = 0.015;
 /** An estimated eddy loss is too high by less than this share. The benchmark `estimates` checks both. */
-const EDDY_DOUBT = Number(process.env.DOUBT ?? 0.1);
+const EDDY_DOUBT = 0.1;
 /** Ranks a coil behind all that are known to be feasible, and before all others. */
 const BEATEN = Number.MIN_VALUE;
 /** Worse than any coil that converges, and finite so that it can be stored. */

@@ -6,7 +6,7 @@ import { Coil } from './synthesis/coil';
 import type { KnownEncapsulation } from './synthesis/lumped/known-winding';
 import type { Rating } from '../reactor/types';
 import { widestBounds } from './bounds';
-import type { Design, HistorySeed } from './types';
+import type { Design, Seed } from './types';
 
 /**
  * With the build in proportion to the diameter, the energy goes with size³·(N·A)², the number N of encapsulations
@@ -32,20 +32,21 @@ function energyOf({ inductanceMh, currentA }: Rating): number {
   return inductanceMh * currentA ** 2;
 }
 
-export function pastDesign(problem: Problem, { rating, winding }: HistorySeed): PastDesign {
+export function pastDesign(problem: Problem, { rating, winding }: Seed): PastDesign {
   const { requirements, bounds, objective } = problem;
   const { section } = problem.conductor;
   const encapsulations = winding.encapsulations.map(({ wireDiameterMm, strands, layers }) => ({
     wireDiameterMm,
     strands,
     layers: layers.length,
-    heightM:
-      (sum(layers, ({ turns }) => turns) * section.turnPitchMm(wireDiameterMm, strands)) /
-      (1e3 * layers.length),
+    heightM: (sum(layers, ({ turns }) => turns) * section.turnPitchMm(wireDiameterMm, strands)) / (1e3 * layers.length),
   }));
   const layerCount = sum(encapsulations, ({ layers }) => layers);
   const areaM2 =
-    sum(encapsulations, ({ wireDiameterMm, strands, layers }) => layers * section.turnAreaMm2(wireDiameterMm, strands)) / 1e6;
+    sum(
+      encapsulations,
+      ({ wireDiameterMm, strands, layers }) => layers * section.turnAreaMm2(wireDiameterMm, strands),
+    ) / 1e6;
 
   // Its harmonics are not known, and are taken to be in proportion to the new ones.
   const harmonics = requirements.duty.harmonics.map((line) => ({
@@ -60,12 +61,16 @@ export function pastDesign(problem: Problem, { rating, winding }: HistorySeed): 
     duty: { ...requirements.duty, harmonics },
   };
   const coil = new Coil(
-    problemOf(own, {
-      ...widestBounds(own),
-      encapsulationCount: { min: encapsulations.length, max: encapsulations.length },
-      innerDiameterMm: { min: winding.innerDiameterMm, max: winding.innerDiameterMm },
-      meanWireDiameterMm: bounds.meanWireDiameterMm,
-    }, objective),
+    problemOf(
+      own,
+      {
+        ...widestBounds(own),
+        encapsulationCount: { min: encapsulations.length, max: encapsulations.length },
+        innerDiameterMm: { min: winding.innerDiameterMm, max: winding.innerDiameterMm },
+        meanWireDiameterMm: bounds.meanWireDiameterMm,
+      },
+      objective,
+    ),
   );
 
   const scale = (energyOf(requirements.rating) / energyOf(rating)) ** SIZE_EXPONENT;
@@ -83,7 +88,7 @@ export function pastDesign(problem: Problem, { rating, winding }: HistorySeed): 
 }
 
 /** Seeds spread along a front. */
-export function seedsAlong(rating: Rating, front: readonly Design[]): HistorySeed[] {
+export function seedsAlong(rating: Rating, front: readonly Design[]): Seed[] {
   const step = Math.ceil(front.length / MAX_SEEDS);
   return front.filter((_, at) => at % step === 0).map((design) => ({ rating, winding: windingOfDesign(design) }));
 }

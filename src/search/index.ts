@@ -2,6 +2,7 @@
 export { maxDesignLength } from './designs';
 export { type Diagnosis, diagnosisText, wordDiagnosis } from './diagnosis-words';
 export { createEvaluator, evaluateHere } from './evaluator';
+export { labelOfInput } from './input-labels';
 export { withFront } from './saved';
 export { createSearch } from './search';
 export { resolveSettings } from './settings';

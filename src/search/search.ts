@@ -26,6 +26,8 @@ import type { ArchivePoint, Design, GenerationReport, RunRecord, SavedSearch, Se
 const PATIENCE = 30;
 /** As the optimizer's own corner, that of the mass lies this far beyond the first front. */
 const CORNER_FACTOR = 1.1;
+/** Dense members make way for mutants, so a few of a settled population are always infeasible. */
+const FULL_SHARE = 0.9;
 
 type State = OptimizerState<Design>;
 
@@ -42,11 +44,9 @@ function copyOf(state: State): State {
 }
 
 /** An offspring that one of these dominates ranks behind half of a full population of feasible members. */
-function rivalsIn({ population, archive, settings }: State): Objectives[] {
+function rivalsIn({ population, settings }: State): Objectives[] {
   const feasible = sortMembers(population.filter(isFeasible));
-  const mode = process.env.RIVALS ?? 'half';
-  if (mode === 'none' || feasible.length < 0.9 * settings.populationSize) return [];
-  if (mode === 'archive') return archive.map(({ objectives }) => objectives);
+  if (feasible.length < FULL_SHARE * settings.populationSize) return [];
   let ahead = 0;
   const middle = splitFronts(feasible).find((front) => (ahead += front.length) >= feasible.length / 2) ?? [];
   return paretoFront(middle).map(({ objectives }) => objectives);
@@ -139,7 +139,9 @@ export function createSearch(plan: SearchPlan, saved?: SavedSearch): Search {
       const front = sheets();
       const nearest = front.length === 0 && state.leastViolating && synthesizer.wind(state.leastViolating.genome);
       const findings: Diagnosis[] =
-        front.length > 0 ? explainPressedBounds(plan, front) : explainEmptyFront(plan, nearest ? sheetOf(nearest.design) : null);
+        front.length > 0
+          ? explainPressedBounds(plan, front)
+          : explainEmptyFront(plan, nearest ? sheetOf(nearest.design) : null);
       if (!record.inherited) return { front, findings };
       const values = { generation: record.inherited.generation, count: inherited.length };
       const note: Diagnosis = { code: 'BEGUN_BY_ANOTHER_VERSION', values };

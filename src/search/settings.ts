@@ -23,7 +23,11 @@ function checkChoice<Choice extends string>(
   choices: [Choice, Choice],
 ): Choice {
   if (value == null || choices.includes(value)) return value ?? choices[0];
-  throw badInput(field, 'is "{{value}}". Give {{first}} or {{second}}.', { value, first: choices[0], second: choices[1] });
+  throw badInput(field, 'is "{{value}}". Give {{first}} or {{second}}.', {
+    value,
+    first: choices[0],
+    second: choices[1],
+  });
 }
 
 function checkCount(field: string, value: number, min: number, max: number): number {
@@ -33,7 +37,10 @@ function checkCount(field: string, value: number, min: number, max: number): num
 function checkObjective({ prices }: Requirements, input: RunSettingsInput): Objective {
   const objective = checkChoice('settings.objective', input.objective, ['MASS', 'WORKS_COST']);
   if (objective === 'MASS' || Object.values(prices ?? {}).some((price) => price > 0)) return objective;
-  throw badInput('settings.objective', 'is WORKS_COST, but the requirements have no prices. Give them prices, or search by MASS.');
+  throw badInput(
+    'settings.objective',
+    'is WORKS_COST, but the requirements have no prices. Give them prices, or search by MASS.',
+  );
 }
 
 /** An evaluation costs about the square of the encapsulations, so the largest coils get fewer. */
@@ -84,5 +91,16 @@ export function resolveSettings(requirements: Requirements, input: RunSettingsIn
   }
   const operators = resolveOperators(input.operators, defaultOperators(algorithm, searchSpace, bounds));
   const seedFromHistory = input.seedFromHistory ?? false;
-  return { algorithm, searchSpace, objective, populationSize, archiveSize, generations, seed, bounds, operators, seedFromHistory };
+  return {
+    algorithm,
+    searchSpace,
+    objective,
+    populationSize,
+    archiveSize,
+    generations,
+    seed,
+    bounds,
+    operators,
+    seedFromHistory,
+  };
 }

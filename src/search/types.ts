@@ -52,23 +52,26 @@ export interface RunSettingsInput {
 }
 
 /** A past design, with the rating that it was made for. */
-export interface HistorySeed {
-  designId?: string;
+export interface Seed {
   rating: Rating;
   winding: Winding;
+}
+
+export interface HistorySeed extends Seed {
+  designId: string;
 }
 
 /** All that a search's result depends on. */
 export interface SearchPlan {
   requirements: Requirements;
   settings: RunSettings;
-  seeds: HistorySeed[];
+  seeds: Seed[];
 }
 
 export interface ObjectivePoint {
   massKg: number;
   lossW: number;
-  worksCost?: number;
+  worksCost?: number | null;
 }
 
 export interface ArchivePoint extends ObjectivePoint {

@@ -1,6 +1,6 @@
 import { resolveRequirements } from '../../src/reactor/requirements';
 import { packCheckpoint } from '../../src/runs/formats';
-import { createEvaluator, createSearch, resolveSettings } from '../../src/search';
+import { createSearch, evaluateHere, resolveSettings } from '../../src/search';
 import { workerSettings } from '../../src/runs/worker/settings';
 import { until } from '../support/process';
 
@@ -32,10 +32,10 @@ export function planFor(settings, input = RATED) {
 
 /** A search with no threads and no database, as the measure of those with both. */
 export async function searchAlone(plan) {
-  const evaluate = createEvaluator(plan);
+  const evaluate = evaluateHere(plan);
   const search = createSearch(plan);
   const generations = [];
-  while (!search.finished) generations.push(await search.step((genomes) => genomes.map((genome) => evaluate(genome))));
+  while (!search.finished) generations.push(await search.step(evaluate));
   return { generations, ...search.result() };
 }
 
@@ -47,9 +47,9 @@ export const closeTo = (points) =>
 
 /** A state whose next generation needs more memory than a small thread has. */
 export async function greedyCheckpoint(plan) {
-  const evaluate = createEvaluator(plan);
+  const evaluate = evaluateHere(plan);
   const search = createSearch(plan);
-  await search.step((genomes) => genomes.map((genome) => evaluate(genome)));
+  await search.step(evaluate);
   const saved = search.save();
   saved.optimizer.settings.populationSize = 5_000_000;
   return packCheckpoint(saved);

@@ -20,8 +20,8 @@ test.each(['BALANCED', 'PER_ENCAPSULATION'])(
     const alone = await searchAlone(plan);
     expect(alone.front.length).toBeGreaterThan(1);
     for (const count of [1, 3]) {
-      const { generations, front, diagnosis } = await collect(open(count), { plan });
-      expect({ generations, front, diagnosis }).toEqual(alone);
+      const { generations, front, findings } = await collect(open(count), { plan });
+      expect({ generations, front, findings }).toEqual(alone);
     }
   },
 );

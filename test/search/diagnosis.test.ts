@@ -32,7 +32,7 @@ test.each([
   [
     { rating: { powerKvar: 500, currentA: 2000 } },
     { encapsulationCount: { min: 1, max: 2 }, strands: { min: 1, max: 2 } },
-    /Raise limits.maxCurrentDensity[^]*encapsulationCount.max of 2 and .*strands.max of 2/,
+    /Raise limits.maxCurrentDensity[^]*encapsulationCount.max of 2[^]*strands.max of 2/,
   ],
 ])('the empty front of %j within %j says what to change', async (requirements, bounds, advice) => {
   const { front, diagnosis, reports } = await search(requirements, { bounds });

@@ -1,4 +1,4 @@
-import { circulatingPercent, volumeOf } from '../../../bench/search/solve';
+import { circulatingPercent, volumeOf } from '../../bench/search/solve';
 import { sum } from '../reactor/support';
 import { PAPER_BOUNDS, PAPER_RATING, TABLE_2 } from '../support/paper';
 import { pointsOf, search } from './support';

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { cornerOf, volumeOf } from '../../../bench/search/solve';
+import { cornerOf, volumeOf } from '../../bench/search/solve';
 import { packagePath } from '../../src/paths';
 import { windingOf } from '../../src/reactor/analysis';
-import { createEvaluator, createSearch, resolveSettings } from '../../src/search';
+import { createSearch, evaluateHere, resolveSettings } from '../../src/search';
 import { refusal } from '../reactor/support';
 import { PAPER_RATING, TABLE_3_WINDING } from '../support/paper';
 import { planOf, pointsOf, search } from './support';
@@ -10,19 +10,19 @@ import { planOf, pointsOf, search } from './support';
 const PAPER = { rating: PAPER_RATING };
 
 async function advance(running, plan, steps = Infinity) {
-  const evaluate = createEvaluator(plan);
+  const evaluate = evaluateHere(plan);
   const reports = [];
-  while (!running.finished && reports.length < steps) reports.push(await running.step((all) => all.map(evaluate)));
+  while (!running.finished && reports.length < steps) reports.push(await running.step(evaluate));
   return reports;
 }
 
 describe('repeating a search', () => {
   test('one seed gives one front in another process, and another seed gives another', async () => {
     const script = `
-      const { createEvaluator, createSearch } = require(process.argv[1]);
-      const plan = JSON.parse(process.argv[2]), search = createSearch(plan), evaluate = createEvaluator(plan);
+      const { createSearch, evaluateHere } = require(process.argv[1]);
+      const plan = JSON.parse(process.argv[2]), search = createSearch(plan), evaluate = evaluateHere(plan);
       (async () => {
-        while (!search.finished) await search.step((genomes) => genomes.map(evaluate));
+        while (!search.finished) await search.step(evaluate);
         console.log(JSON.stringify(search.result().front.map(({ massKg, lossW }) => [massKg, lossW])));
       })();`;
     const printed = execFileSync(process.execPath, [
@@ -47,12 +47,6 @@ describe('repeating a search', () => {
     const resumed = createSearch(plan, JSON.parse(JSON.stringify(saved)));
     expect(await advance(resumed, plan)).toEqual(rest);
     expect(resumed.save()).toEqual(whole.save());
-  });
-
-  test('a state of another version is refused', () => {
-    const plan = planOf(PAPER);
-    const saved = { ...createSearch(plan).save(), searchVersion: 0 };
-    expect(refusal(() => createSearch(plan, saved)).code).toBe('CONFLICT');
   });
 });
 

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { nearestValue } from '../../src/optimizer/coding';
 import { analyzeWinding } from '../../src/reactor/analysis';
+import { windingOfDesign } from '../../src/search/designs';
 import { createSynthesizer } from '../../src/search/evaluator';
 import { firstPopulation } from '../../src/search/first-population';
 import { between, expectNear, layersOf } from '../reactor/support';
@@ -57,11 +58,10 @@ test('a coil that counts as feasible can be wound, meets every limit and has the
       const { objectives, violation, payload } = synthesizer.evaluate(genome);
       if (violation > 0) continue;
       feasible++;
-      const sheet = analyzeWinding(plan.requirements, synthesizer.wind(genome));
+      const sheet = analyzeWinding(plan.requirements, windingOfDesign(payload));
       expect(sheet.violations).toEqual([]);
       expectNear(objectives[0], sheet.massKg, 1e-12);
       expectNear(objectives[1], sheet.lossW, 1e-6);
-      expect(payload.slice(0, 3)).toEqual([sheet.encapsulationCount, sheet.layerCount, sheet.innerDiameterMm]);
       expect(sheet.inductanceErrorPercent).toBeGreaterThan(-0.151);
       const arms = layersOf(sheet).map(({ turns }) => turns * (construction.spiderArms ?? 100));
       expect(arms.filter((count) => Math.abs(count - Math.round(count)) > 1e-9)).toEqual([]);
@@ -85,7 +85,7 @@ test('any genome has a finite outcome, which no earlier evaluation changes', () 
       used.space.variables.map((gene, at) => nearestValue(gene, gene.min + share[at % 17] * (gene.max - gene.min))),
     );
     const genomes = [...wild, ...firstPopulation(plan, used)];
-    const outcomes = genomes.map(used.evaluate);
+    const outcomes = genomes.map((genome) => used.evaluate(genome));
     expect(outcomes.flatMap(Object.values).flat().every(Number.isFinite)).toBe(true);
     const alone = genomes.toReversed().map((genome) => createSynthesizer(plan).evaluate(genome));
     expect(alone.toReversed()).toEqual(outcomes);

@@ -8,13 +8,19 @@ import { DateTime } from '../scalars';
 const USUAL_ARCHIVE_SIZE = 100;
 
 // A run streams tens of thousands of points, so their fields skip type-graphql's wrapper.
-@ObjectType({ simpleResolvers: true, description: 'A place in the plane of mass and loss.' })
+@ObjectType({ simpleResolvers: true, description: 'A place in the plane of mass or cost, and loss.' })
 export class ObjectivePoint implements search.ObjectivePoint {
-  @Field(() => Float, { description: 'The mass of the aluminum.' })
+  @Field(() => Float, { description: 'The mass of the conductor.' })
   massKg!: number;
 
   @Field(() => Float, { description: 'The loss at the rated current.' })
   lossW!: number;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: 'Null without prices. A hypervolume’s corner has it only in a search by cost.',
+  })
+  worksCost?: number | null;
 }
 
 @ObjectType({
@@ -46,14 +52,19 @@ export class Generation {
   @Field(() => [ArchivePoint], {
     // A point is cheap to fetch: one row holds them all.
     complexity: listCost(USUAL_ARCHIVE_SIZE, 0),
-    description: 'The best designs so far: feasible and non-dominated, lightest first.',
+    description:
+      'The best designs so far: feasible and non-dominated; lightest first, or cheapest in a search by cost.',
   })
   archive!: ArchivePoint[];
 
-  @Field(() => Float, { description: 'The area in kg·W that the archive dominates, up to `Run.hypervolumeReference`.' })
+  @Field(() => Float, {
+    description: 'The area that the archive dominates, up to `Run.hypervolumeReference`: mass, or cost, times loss.',
+  })
   hypervolume!: number;
 
-  @Field(() => Float, { description: 'The paper’s Δ, in kg and W: 0 when the archive’s points are evenly spaced.' })
+  @Field(() => Float, {
+    description: 'The paper’s Δ, in the objectives’ units: 0 when the archive’s points are evenly spaced.',
+  })
   spacing!: number;
 
   @Field(() => Float, { description: 'The share of the population that meets every limit, 0 to 1.' })

@@ -35,13 +35,6 @@ export class Run {
   })
   hypervolumeReference!: unknown;
 
-  @Field(() => String, {
-    nullable: true,
-    description:
-      'Why the front is empty or the run failed, or which bounds the front presses against; and what to change.',
-  })
-  diagnosis!: string | null;
-
   @Field(() => DateTime, { description: 'When it was queued.' })
   createdAt!: Date;
 

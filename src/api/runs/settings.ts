@@ -31,6 +31,17 @@ registerEnumType(SearchSpace, {
   },
 });
 
+const Objective: { [Name in search.Objective]: Name } = { MASS: 'MASS', WORKS_COST: 'WORKS_COST' };
+
+registerEnumType(Objective, {
+  name: 'Objective',
+  description: 'What a run trades against the loss.',
+  valuesConfig: {
+    MASS: { description: 'The mass of the conductor.' },
+    WORKS_COST: { description: 'The works cost, at the prices in the requirements.' },
+  },
+});
+
 const POPULATION_SIZE = 'The designs in each generation.';
 const ARCHIVE_SIZE = 'The most designs that the front may hold.';
 const GENERATIONS = 'The number of the last generation. The initial population is generation 0.';
@@ -42,6 +53,9 @@ export class RunSettings implements search.RunSettings {
 
   @Field(() => SearchSpace, { description: 'What is varied.' })
   searchSpace!: search.SearchSpace;
+
+  @Field(() => Objective, { description: 'What is traded against the loss.' })
+  objective!: search.Objective;
 
   @Field(() => Int, { description: POPULATION_SIZE })
   populationSize!: number;
@@ -72,6 +86,9 @@ export class RunSettingsInput implements search.RunSettingsInput {
 
   @Field(() => SearchSpace, { nullable: true, description: 'What to vary. Omitted: PER_ENCAPSULATION.' })
   searchSpace?: search.SearchSpace | null;
+
+  @Field(() => Objective, { nullable: true, description: 'What to trade against the loss. Omitted: MASS.' })
+  objective?: search.Objective | null;
 
   @Field(() => Int, { nullable: true, description: POPULATION_SIZE })
   populationSize?: number | null;

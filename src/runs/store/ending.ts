@@ -35,16 +35,16 @@ export async function storeFrontDue({ prisma }: Database, runId: string): Promis
     RETURNING pg_notify(${PROGRESS_CHANNEL}, id::text)::text`;
 }
 
-/** One statement: status, front and diagnosis appear together, and a process that is paused keeps no lock. */
+/** One statement: status, front and findings appear together, and a process that is paused keeps no lock. */
 async function store(
   { prisma }: Database,
   runId: string,
   status: RunStatus,
-  { specification, front, diagnosis }: RunEnding,
+  { specification, front, findings }: RunEnding,
   fence: Prisma.Sql,
 ): Promise<void> {
   const end = Prisma.sql`
-    UPDATE runs SET status = ${status}::run_status, diagnosis = ${diagnosis}, front_due = FALSE,
+    UPDATE runs SET status = ${status}::run_status, findings = ${JSON.stringify(findings)}::jsonb, front_due = FALSE,
       finished_at = coalesce(finished_at, now()), worker_id = NULL, lease_ends_at = NULL
     ${fence} RETURNING pg_notify(${PROGRESS_CHANNEL}, runs.id::text)::text`;
   const designs = front.map((sheet) => ({ sheet, origin: 'RUN' as const, runId }));

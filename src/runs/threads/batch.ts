@@ -1,26 +1,28 @@
 // A batch of genomes and their outcomes, in memory that all threads share. Each thread claims the next genome from an
 // atomic counter and files its outcome under the genome's index, so who computed it cannot change the result.
-import type { Outcome, Summary } from '../../search';
+import type { Outcome } from '../../search';
 import { sharedIntegers } from './protocol';
 
-const SUMMARY_LENGTH: Summary['length'] = 4;
-/** Two objectives, the violation and the summary. */
-const OUTCOME_LENGTH = 3 + SUMMARY_LENGTH;
+/** Two objectives, the violation and the payload's length. */
+const HEAD_LENGTH = 4;
 
 export interface Batch {
   count: number;
+  /** The room for an outcome in a row. */
+  outcomeLength: number;
   /** A row a genome: its outcome, then its genes. */
   rows: Float64Array;
   /** For each genome, 1 once its outcome is whole. After these comes the index of the first unclaimed genome. */
   states: Int32Array;
 }
 
-export function createBatch(genomes: number[][]): Batch {
+export function createBatch(genomes: number[][], maxPayloadLength: number): Batch {
   const count = genomes.length;
-  const width = OUTCOME_LENGTH + genomes[0].length;
+  const outcomeLength = HEAD_LENGTH + maxPayloadLength;
+  const width = outcomeLength + genomes[0].length;
   const rows = new Float64Array(new SharedArrayBuffer(count * width * Float64Array.BYTES_PER_ELEMENT));
-  genomes.forEach((genome, index) => rows.set(genome, index * width + OUTCOME_LENGTH));
-  return { count, rows, states: sharedIntegers(count + 1) };
+  genomes.forEach((genome, index) => rows.set(genome, index * width + outcomeLength));
+  return { count, outcomeLength, rows, states: sharedIntegers(count + 1) };
 }
 
 function rowOf({ rows, count }: Batch, index: number): Float64Array {
@@ -40,17 +42,19 @@ export function closeClaims({ states, count }: Batch): void {
 export function readGenome(batch: Batch, index: number): number[] {
   const row = rowOf(batch, index);
   const genome: number[] = [];
-  for (let gene = OUTCOME_LENGTH; gene < row.length; gene++) genome.push(row[gene]);
+  for (let gene = batch.outcomeLength; gene < row.length; gene++) genome.push(row[gene]);
   return genome;
 }
 
 export function writeOutcome(batch: Batch, index: number, { objectives, violation, payload }: Outcome): void {
-  rowOf(batch, index).set([...objectives, violation, ...payload]);
+  rowOf(batch, index).set([...objectives, violation, payload.length, ...payload]);
   Atomics.store(batch.states, index, 1);
 }
 
 export function readOutcome(batch: Batch, index: number): Outcome | undefined {
   if (Atomics.load(batch.states, index) === 0) return undefined;
   const row = rowOf(batch, index);
-  return { objectives: [row[0], row[1]], violation: row[2], payload: [row[3], row[4], row[5], row[6]] };
+  const payload: number[] = [];
+  for (let at = 0; at < row[3]; at++) payload.push(row[HEAD_LENGTH + at]);
+  return { objectives: [row[0], row[1]], violation: row[2], payload };
 }

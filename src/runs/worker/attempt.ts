@@ -1,6 +1,6 @@
 // One attempt at a run: from its checkpoint, if it has one, to its end or to an interruption.
 import { log } from '../../log';
-import { explain } from '../diagnosis';
+import { causeOf } from '../diagnosis';
 import { persevere } from '../persevere';
 import { planOf } from '../plan';
 import type { SearchResult } from '../../search';
@@ -58,7 +58,7 @@ async function compute(context: WorkerContext, attempt: Attempt): Promise<Outcom
     // The search is deterministic, so another attempt would only meet the same error.
     if (!(err instanceof SearchFailure)) throw err;
     log.error({ err, runId: attempt.runId }, 'A search failed.');
-    await end('FAILED', { front: [], diagnosis: `The search failed. ${explain(err.cause)}` });
+    await end('FAILED', { front: [], findings: [{ code: 'SEARCH_FAILED', values: causeOf(err.cause) }] });
     return 'failed';
   }
 }

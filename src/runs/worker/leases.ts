@@ -1,5 +1,6 @@
 // A worker holds a run on a lease that its heartbeat renews. All times are the database's.
 import type { Pool, QueryConfig } from 'pg';
+import type { Diagnosis } from '../../search';
 import { PROGRESS_CHANNEL } from '../channels';
 import { addJobsSql } from '../queue';
 import { fenceSql, leaseEndSql, type Hold } from '../store/fence';
@@ -7,10 +8,9 @@ import { fenceSql, leaseEndSql, type Hold } from '../store/fence';
 /** In a row, with no generation stored between them. */
 export const MAX_LOST_ATTEMPTS = 5;
 
-const GIVEN_UP =
-  `The run was given up: its worker died ${MAX_LOST_ATTEMPTS} times in a row without storing a generation, most likely ` +
-  'for lack of memory. Try a smaller populationSize and archiveSize, or give the workers more memory ' +
-  '(AIRCORE_THREAD_HEAP_MB).';
+const GIVEN_UP = JSON.stringify([
+  { code: 'WORKERS_DIED', values: { attempts: MAX_LOST_ATTEMPTS } } satisfies Diagnosis,
+]);
 
 export interface Renewal {
   /** The database's time. */
@@ -56,7 +56,7 @@ function loseSql(selection: string): string {
   return `WITH selected AS (${selection}), lost AS (
     UPDATE runs SET lost_attempts = lost_attempts + 1, worker_id = NULL, lease_ends_at = NULL,
       status = (CASE WHEN ${givenUp} THEN 'FAILED' ELSE 'QUEUED' END)::run_status,
-      diagnosis = CASE WHEN ${givenUp} THEN $1 END,
+      findings = CASE WHEN ${givenUp} THEN $1::jsonb ELSE findings END,
       finished_at = CASE WHEN ${givenUp} THEN now() END
     FROM selected WHERE runs.id = selected.id
     RETURNING runs.id, runs.status, selected.worker_id, pg_notify('${PROGRESS_CHANNEL}', runs.id::text)

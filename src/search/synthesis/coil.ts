@@ -144,7 +144,8 @@ export class Coil {
   /** Over the layers. */
   meanWireDiameterMm(): number {
     let total = 0;
-    for (let k = 0; k < this.count; k++) total += this.encapsulations[k].wire.diameterMm * this.encapsulations[k].layers;
+    for (let k = 0; k < this.count; k++)
+      total += this.encapsulations[k].wire.diameterMm * this.encapsulations[k].layers;
     return total / this.layerCount;
   }
 

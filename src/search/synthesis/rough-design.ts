@@ -38,7 +38,11 @@ export function wheelerHeightM(problem: Problem, radiusM: number, buildM: number
 }
 
 /** The metal's section for each meter of height, where a turn has this area: with the most layers, or the fewest. */
-export function metalWidthM({ requirements, bounds, conductor }: Problem, areaM2: number, extreme: keyof Range): number {
+export function metalWidthM(
+  { requirements, bounds, conductor }: Problem,
+  areaM2: number,
+  extreme: keyof Range,
+): number {
   const { minLayersPerEncapsulation: fewest, maxLayersPerEncapsulation: most } = requirements.construction;
   const { meanWireDiameterMm: wires, strands } = bounds;
   const { section } = conductor;

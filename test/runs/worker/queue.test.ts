@@ -150,7 +150,7 @@ describe('the sweep', () => {
       expect(await recoverRuns(database.pool, new Date())).toEqual([id]);
     }
     expect(await stream).toEqual([{ status: 'FAILED', generation: null }]);
-    expect((await runRow(database, id)).diagnosis).toMatch(/died 5 times/);
+    expect((await readRun(app, id, 'diagnosis')).diagnosis).toMatch(/died 5 times/);
     expect(await claim()).toBeUndefined();
   });
 
@@ -183,7 +183,7 @@ describe('attempts', () => {
     const ending = {
       specification: { id: specificationId },
       ...(await searchAlone(planFor(SHORT))),
-      diagnosis: 'Stale.',
+      findings: [{ code: 'SEARCH_LONGER', values: {} }],
     };
 
     await expect(storeProgress(database.pool, stale, progress, 1000)).rejects.toThrow(HoldLost);
@@ -219,7 +219,7 @@ describe('attempts', () => {
     expect(await app.follow(id)).toEqual([{ status: 'FAILED', generation: null }]);
     expect(await runRow(database, id)).toMatchObject({
       attempt: MAX_LOST_ATTEMPTS,
-      diagnosis: expect.stringMatching(/died 5 times.*populationSize/),
+      findings: [{ code: 'WORKERS_DIED', values: { attempts: 5 } }],
       finishedAt: expect.any(Date),
     });
     await app.optimize(specificationId, SHORT);
@@ -246,7 +246,7 @@ describe('attempts', () => {
     await database.pool.query(`UPDATE runs SET settings = settings - 'bounds' WHERE id = $1`, [id]);
     work({ heartbeatMs: 1000 });
     await untilStatus(database, id, 'FAILED');
-    const { attempt, diagnosis } = await runRow(database, id);
+    const [{ attempt }, { diagnosis }] = [await runRow(database, id), await readRun(app, id, 'diagnosis')];
     expect(attempt).toBe(1);
     expect(diagnosis).toMatch(/^The search failed\. This is a fault in Aircore/);
     expect(logged).toHaveBeenCalledWith(expect.objectContaining({ runId: id }), 'A search failed.');

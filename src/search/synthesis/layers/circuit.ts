@@ -64,7 +64,12 @@ export function fillImpedance(coil: Coil, resistancesOhm: Float64Array, linkages
 }
 
 /** Each frequency's currents are phasors against the voltage, or nearly so in a set. */
-export function solveCurrents(coil: Coil, resistancesOhm: Float64Array, linkagesH: Float64Array, result: Currents): void {
+export function solveCurrents(
+  coil: Coil,
+  resistancesOhm: Float64Array,
+  linkagesH: Float64Array,
+  result: Currents,
+): void {
   const { layerCount: n, problem } = coil;
   const { phasorsA, squaresA2 } = result;
   const kernel = threadKernel();

@@ -1,5 +1,6 @@
 // Replaces the estimates of a measured coil's rises and stress by what its sheet will say.
-import { scatterOf } from '../../../reactor/heating';
+import { scatterOf } from '../../../reactor/as-built';
+import { hoopStressMpa } from '../../../reactor/forces';
 import { MU_0 } from '../../../reactor/inductance';
 import { threadKernel } from '../../../reactor/kernel';
 import { createAsBuilt, type AsBuilt, type Scatter } from '../../../reactor/scatter';
@@ -101,7 +102,7 @@ export class Confirmation {
         allTurns += turns[i];
       }
       const sectionM2 = (allTurns * areaM2) / layers;
-      this.stressPa[k] = (this.problem.faultLimit.forceRatio * Math.abs(forceN)) / (2 * Math.PI * sectionM2);
+      this.stressPa[k] = 1e6 * hoopStressMpa(this.problem.faultLimit.forceRatio * Math.abs(forceN), sectionM2);
     }
     return this.stressPa;
   }

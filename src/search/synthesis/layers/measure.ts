@@ -41,7 +41,8 @@ export function measure(coil: Coil, performance: Performance): void {
     resistiveW[k] = problem.lossFactor * resistiveLossW(coil, currents, k);
     const heatW = problem.detailed
       ? resistiveW[k]
-      : problem.lossFactor * lumpedLoss(problem.conductor.resistivityOhmM, currentA, areaM2, allTurns / layers, 2 * radiusM);
+      : problem.lossFactor *
+        lumpedLoss(problem.conductor.resistivityOhmM, currentA, areaM2, allTurns / layers, 2 * radiusM);
     thermal.resistiveW[k] = overloadFactor * overloadFactor * heatW;
   }
 }

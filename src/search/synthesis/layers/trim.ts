@@ -122,7 +122,12 @@ export class Trimmer {
   }
 }
 
-function shift({ size: n, admittance, armVoltagesV }: Lattice, phasors: Float64Array, layer: number, arms: number): void {
+function shift(
+  { size: n, admittance, armVoltagesV }: Lattice,
+  phasors: Float64Array,
+  layer: number,
+  arms: number,
+): void {
   const voltageV = arms * armVoltagesV[layer];
   for (let at = 0; at < 2 * n; at++) phasors[at] -= voltageV * admittance[2 * layer * n + at];
 }

@@ -38,7 +38,10 @@ export class ArmFit {
   private trialShiftM = 0;
 
   /** @param aligned Whether the encapsulations' heights are balanced, so that their mean turns are known to a part of an arm. */
-  constructor(private readonly spiderArms: number, private readonly aligned: boolean) {}
+  constructor(
+    private readonly spiderArms: number,
+    private readonly aligned: boolean,
+  ) {}
 
   /** The mean square of the errors in arms, for the best rounding. `taller` is the logarithm of the height's growth. */
   trial(encapsulation: Encapsulation, wire: Wire, layers: number, taller: number): number {

@@ -46,7 +46,10 @@ export function hoopStressPerDensity({ faultLimit }: Problem, encapsulation: Enc
  * The heat as built over the designed one. An error of height or of a duct's width changes the linked flux, and that
  * drives a current around the loops with both neighbors, against the resistance and the reactance of a duct.
  */
-export function scatterFactor({ requirements, conductor, reactancePerHenryHertz }: Problem, own: Encapsulation): number {
+export function scatterFactor(
+  { requirements, conductor, reactancePerHenryHertz }: Problem,
+  own: Encapsulation,
+): number {
   const { scatter, ductWidthMm, wallThicknessMm, thermalModel } = requirements.construction;
   if (!scatter) return 1;
   const spacingM = own.thicknessM + (ductWidthMm + 2 * wallThicknessMm) / 1e3;
