@@ -1,4 +1,15 @@
+import { CalibrationResolver } from './calibration.resolver';
 import { DesignReleaseResolver, ProjectApprovalResolver, ReleaseResolver } from './release.resolver';
 import { RevisionResolver } from './revision.resolver';
+import { DesignUnitsResolver, TestRecordResolver, TestResultResolver } from './test-record.resolver';
 
-export const resolvers = [RevisionResolver, DesignReleaseResolver, ReleaseResolver, ProjectApprovalResolver];
+export const resolvers = [
+  RevisionResolver,
+  DesignReleaseResolver,
+  ReleaseResolver,
+  ProjectApprovalResolver,
+  TestRecordResolver,
+  TestResultResolver,
+  DesignUnitsResolver,
+  CalibrationResolver,
+];

@@ -1,7 +1,8 @@
 import { familiesOf } from '../../catalog/designs/revisions';
 import { standingsOf, type Standing } from '../../catalog/designs/standing';
+import { productionOf, testRecordsOf } from '../../catalog/units/test-records';
 import type { Context } from '../context';
-import { loader } from '../loaders';
+import { listLoader, loader } from '../loaders';
 
 const standings = loader(({ database }, designIds) => standingsOf(database.prisma, designIds));
 
@@ -10,3 +11,10 @@ export async function loadStanding(context: Context, designId: string): Promise<
 }
 
 export const loadFamily = loader(({ database, actor }, designIds) => familiesOf(database, actor, designIds));
+
+export const loadTestRecords = listLoader(
+  ({ database }, designIds) => testRecordsOf(database, designIds),
+  (record) => record.designId,
+);
+
+export const loadProduction = loader(({ database }, designIds) => productionOf(database, designIds));
