@@ -1,7 +1,15 @@
 import type { ReactNode } from 'react';
-import type { DesignRowFragment, Intent } from '../generated/graphql';
+import type { DesignRowFragment, DesignState, Intent, StandingFragment } from '../generated/graphql';
+import { msg, t, worded } from '../i18n';
 import { Badge } from '../ui/layout';
 import { INTENTS, ORIGINS } from '../ui/words';
+
+export const STATES = worded<DesignState>({
+  CANDIDATE: msg('Candidate'),
+  SELECTED: msg('Selected'),
+  RELEASED: msg('Released'),
+  SUPERSEDED: msg('Superseded'),
+});
 
 export function IntentBadges({ selections }: { selections: { intent: Intent }[] }): ReactNode {
   const intents = [...new Set(selections.map(({ intent }) => intent))];
@@ -9,27 +17,31 @@ export function IntentBadges({ selections }: { selections: { intent: Intent }[] 
     <span className="badges">
       {intents.map((intent) => (
         <Badge key={intent} tone="good">
-          <span role="img" aria-label="Selected:">
+          <span role="img" aria-label={t('Selected:')}>
             ✓
           </span>{' '}
-          {INTENTS[intent]}
+          {intent === 'OTHER' ? STATES.SELECTED : INTENTS[intent]}
         </Badge>
       ))}
     </span>
   );
 }
 
+type Badged = Pick<DesignRowFragment, 'origin' | 'feasible' | 'selections'> & Partial<StandingFragment>;
+
 /** What sets a design apart from one that a run found and nobody chose. */
-export function DesignBadges({
-  design,
-}: {
-  design: Pick<DesignRowFragment, 'origin' | 'feasible' | 'selections'>;
-}): ReactNode {
+export function DesignBadges({ design }: { design: Badged }): ReactNode {
+  const { origin, feasible, selections, state, release, revision = 1, unitCount = 0 } = design;
   return (
     <span className="badges">
-      {design.origin !== 'RUN' && <Badge>{ORIGINS[design.origin]}</Badge>}
-      {!design.feasible && <Badge tone="bad">Breaks a limit</Badge>}
-      {design.selections.length > 0 && <IntentBadges selections={design.selections} />}
+      {state === 'RELEASED' && <Badge tone="info">{STATES.RELEASED}</Badge>}
+      {state === 'SUPERSEDED' && <Badge tone="warning">{STATES.SUPERSEDED}</Badge>}
+      {release && !release.releasedAt && <Badge tone="warning">{t('Waits for approval')}</Badge>}
+      {!release?.releasedAt && selections.length > 0 && <IntentBadges selections={selections} />}
+      {unitCount > 0 && <Badge tone="good">{t('{{count}} built', { count: unitCount })}</Badge>}
+      {revision > 1 && <Badge>{t('Revision {{number}}', { number: revision })}</Badge>}
+      {revision === 1 && origin !== 'RUN' && <Badge>{ORIGINS[origin]}</Badge>}
+      {!feasible && <Badge tone="bad">{t('Breaks a limit')}</Badge>}
     </span>
   );
 }
