@@ -3,6 +3,7 @@ import { Link } from 'wouter';
 import { useData, type Answer } from '../api/hooks';
 import { CompareButton } from '../compare/compare-button';
 import { DesignDocument, type DesignQuery, type Intent } from '../generated/graphql';
+import { t } from '../i18n';
 import { CrossSection } from '../sheet/cross-section';
 import { DocumentDownload } from '../sheet/documents/request';
 import { LayerCurrents } from '../sheet/layer-currents';
@@ -22,9 +23,9 @@ export function usePickedDesign(id: string | undefined): Answer<DesignQuery> {
 export function DesignPanel({ answer, intent }: { answer: Answer<DesignQuery>; intent?: Intent }): ReactNode {
   const design = answer.data?.design;
   if (!design) {
-    const missing = <Empty title="There is no such design, or you may not see it." />;
+    const missing = <Empty title={t('There is no such design, or you may not see it.')} />;
     return (
-      <Panel title="Design">
+      <Panel title={t('Design')}>
         {answer.problem?.field === 'id' ? missing : <Loaded answer={answer}>{() => missing}</Loaded>}
       </Panel>
     );
@@ -34,7 +35,7 @@ export function DesignPanel({ answer, intent }: { answer: Answer<DesignQuery>; i
     <>
       <CompareButton designId={design.id} />
       <Link className="button" href={`/designs/${design.id}`}>
-        Full sheet
+        {t('Open the design')}
       </Link>
       <SelectButton key={design.id} design={design} intent={intent} />
     </>
@@ -42,7 +43,7 @@ export function DesignPanel({ answer, intent }: { answer: Answer<DesignQuery>; i
   return (
     <>
       <Panel
-        title={design.name ?? 'Design'}
+        title={design.name ?? t('Design')}
         note={<DesignBadges design={{ ...design, selections: [] }} />}
         actions={actions}
       >
@@ -53,10 +54,10 @@ export function DesignPanel({ answer, intent }: { answer: Answer<DesignQuery>; i
           <Cautions sheet={sheet} />
         </div>
       </Panel>
-      <Panel title="Margins to the limits" flush>
+      <Panel title={t('Margins to the limits')} flush>
         <Margins sheet={sheet} />
       </Panel>
-      <Panel title="Layer currents">
+      <Panel title={t('Layer currents')}>
         <LayerCurrents sheet={sheet} />
       </Panel>
     </>
@@ -68,7 +69,7 @@ export function PickedSheet({ answer }: { answer: Answer<DesignQuery> }): ReactN
   return (
     design && (
       <Panel
-        title="Calculation sheet"
+        title={t('Calculation sheet')}
         note={lossNote(design.sheet)}
         actions={<DocumentDownload designId={design.id} kind="CALCULATION_SHEET" />}
         flush

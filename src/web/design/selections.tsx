@@ -3,6 +3,7 @@ import { Link } from 'wouter';
 import { send } from '../api/hooks';
 import { mayAddTo } from '../api/rights';
 import * as api from '../generated/graphql';
+import { t } from '../i18n';
 import { ActionButton } from '../ui/buttons';
 import { DialogButton } from '../ui/dialog';
 import { Field } from '../ui/fields';
@@ -14,17 +15,19 @@ import { INTENTS } from '../ui/words';
 export function SelectButton({
   design,
   intent = 'OTHER',
+  primary = true,
 }: {
   design: api.DesignFragment;
   intent?: api.Intent;
+  primary?: boolean;
 }): ReactNode {
   if (!mayAddTo(design.specification.project, design.specification)) return null;
   return (
     <DialogButton
-      button="Select"
-      primary
-      title={`Select the design of ${massAndLoss(design.sheet)}`}
-      submit="Select"
+      button={t('Select')}
+      primary={primary}
+      title={t('Select the design of {{figures}}', { figures: massAndLoss(design.sheet) })}
+      submit={t('Select')}
       initial={{ intent, note: '' }}
       onSubmit={(values) =>
         send(api.SelectDesignDocument, {
@@ -37,11 +40,11 @@ export function SelectButton({
       <Warnings warnings={design.sheet.violations.map(({ message }) => message)} />
       <Field
         name="intent"
-        label="Intent"
+        label={t('Intent')}
         options={INTENTS}
-        hint="Compare sets the latest material-saving beside the latest loss-saving selection."
+        hint={t('The page Compare takes the latest selection of each intent.')}
       />
-      <Field name="note" label="Note" kind="lines" placeholder="Why this one?" />
+      <Field name="note" label={t('Note')} kind="lines" placeholder={t('Why this one?')} />
     </DialogButton>
   );
 }
@@ -54,20 +57,20 @@ interface SelectionListProps {
 export function SelectionList({ selections, specification }: SelectionListProps): ReactNode {
   if (selections.length === 0) return null;
   return (
-    <ul className="selections" aria-label="Selections">
+    <ul className="selections" aria-label={t('Selections')}>
       {selections.map(({ id, intent, note, design, createdAt, selectedBy, withdrawnAt, withdrawnBy }) => (
         <li key={id}>
           <div className="text">
             <Badge tone={withdrawnAt ? 'neutral' : 'good'}>{INTENTS[intent]}</Badge>{' '}
             {design && <Link href={`/designs/${design.id}`}>{massAndLoss(design)}</Link>}{' '}
             <span className="muted">
-              selected by {selectedBy.name}, <time>{dateTime(createdAt)}</time>
-              {withdrawnAt && `; withdrawn by ${withdrawnBy?.name}, ${dateTime(withdrawnAt)}`}
+              {t('Selected by {{name}}, {{time}}.', { name: selectedBy.name, time: dateTime(createdAt) })}{' '}
+              {withdrawnAt && t('Withdrawn by {{name}}, {{time}}.', { name: withdrawnBy?.name, time: dateTime(withdrawnAt) })}
             </span>
             {note && <p className="note">{note}</p>}
           </div>
           {!withdrawnAt && mayAddTo(specification.project, specification) && (
-            <ActionButton onClick={() => send(api.WithdrawSelectionDocument, { id })}>Withdraw</ActionButton>
+            <ActionButton onClick={() => send(api.WithdrawSelectionDocument, { id })}>{t('Withdraw')}</ActionButton>
           )}
         </li>
       ))}

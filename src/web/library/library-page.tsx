@@ -2,48 +2,70 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { send, useData } from '../api/hooks';
 import { mayAddTo } from '../api/rights';
+import { STATES } from '../design/design-badges';
 import * as api from '../generated/graphql';
+import { msg, rich, t, worded } from '../i18n';
+import type { Texts } from '../ui/address';
 import { Download } from '../ui/download';
 import { CheckField, Field, Form } from '../ui/fields';
-import { count } from '../ui/format';
 import { Page, Panel } from '../ui/layout';
 import { Pager } from '../ui/pager';
 import { Empty, Loaded, Notice } from '../ui/states';
+import type { Sort } from '../ui/sorting';
 import { INTENTS, ORIGINS } from '../ui/words';
-import { DESIGN_QUANTITIES, oneOf, RangeFields, readDesignFilter, ScopeFields } from './filters';
+import { DESIGN_QUANTITIES, MARKS, oneOf, RangeFields, readDesignFilter, ScopeFields, showsFronts } from './filters';
 import { LibraryPlot, LibraryTable } from './library-results';
 import { useFilter } from './use-filter';
 
-const ORDERS = {
-  NEWEST: 'Newest first',
-  LIGHTEST: 'Lightest first',
-  LOWEST_LOSS: 'Lowest loss first',
-};
+const ORDERS = worded<api.DesignOrder>({
+  NEWEST: msg('Newest first'),
+  LIGHTEST: msg('Lightest first'),
+  LOWEST_LOSS: msg('Lowest loss first'),
+  LOWEST_WORKS_COST: msg('Lowest works cost first'),
+  SMALLEST_BORE: msg('Smallest bore first'),
+  STATE: msg('By state'),
+  CUSTOMER: msg('By customer'),
+  KIND: msg('By kind'),
+  SYSTEM_VOLTAGE: msg('By system voltage'),
+});
 
 function FilterFields(): ReactNode {
+  const any = { '': t('Any') };
   return (
     <>
-      <ScopeFields />
+      <ScopeFields>
+        <Field name="state" label={t('State')} options={{ ...any, ...STATES, ...MARKS }} />
+      </ScopeFields>
       <RangeFields quantities={DESIGN_QUANTITIES} />
-      <Field
-        name="selected"
-        label="Selection"
-        options={{ '': 'Any', yes: 'Selected', no: 'Not selected', ...INTENTS }}
-      />
-      <Field name="origin" label="Origin" options={{ '': 'Any', ...ORIGINS }} />
-      <Field name="feasible" label="Limits" options={{ '': 'Any', yes: 'All met', no: 'One broken' }} />
-      <Field name="createdAt.min" label="Stored from" kind="date" />
-      <Field name="createdAt.max" label="Stored until" kind="date" />
-      <Field name="order" label="Order" options={ORDERS} />
-      <CheckField name="archived" label="Include archived" />
+      <Field name="selected" label={t('Selection')} options={{ ...any, yes: t('Selected'), no: t('Not selected'), ...INTENTS }} />
+      <Field name="origin" label={t('Origin')} options={{ ...any, ...ORIGINS }} />
+      <Field name="feasible" label={t('Limits')} options={{ ...any, yes: t('All met'), no: t('One broken') }} />
+      <Field name="createdAt.min" label={t('Stored from')} kind="date" />
+      <Field name="createdAt.max" label={t('Stored until')} kind="date" />
+      <Field name="order" label={t('Sort')} options={ORDERS} />
+      <CheckField name="archived" label={t('Include archived')} />
     </>
+  );
+}
+
+function Views({ all, onChange }: { all: boolean; onChange(changes: Texts): void }): ReactNode {
+  return (
+    <div className="segments">
+      <button type="button" aria-pressed={!all} onClick={() => onChange({ show: 'notable' })}>
+        {t('Selected, released, built and imported')}
+      </button>
+      <button type="button" aria-pressed={all} onClick={() => onChange({ show: 'all' })}>
+        {t('All designs, with the fronts')}
+      </button>
+    </div>
   );
 }
 
 export function LibraryPage(): ReactNode {
   const { values, onChange, settled, filter, problem } = useFilter(readDesignFilter);
   const orderBy = oneOf(ORDERS, settled.order) ?? 'NEWEST';
-  const answer = useData(api.LibraryDocument, filter ? { filter, orderBy, after: settled.after } : null);
+  const reverse = !!settled.reverse;
+  const answer = useData(api.LibraryDocument, filter ? { filter, orderBy, reverse, after: settled.after } : null);
   const total = useData(api.LibraryCountDocument, filter ? { filter } : null).data?.designs.totalCount;
   const projects = useData(api.ProjectChoicesDocument, {}).data?.projects.nodes;
   const mayImport = projects?.length === 0 || projects?.some((project) => mayAddTo(project));
@@ -54,73 +76,84 @@ export function LibraryPage(): ReactNode {
     onChange({ pair: pair.join('_'), after: values.after });
   }
 
+  const sorting = {
+    sort: { by: oneOf(ORDERS, values.order) ?? 'NEWEST', reverse: !!values.reverse },
+    onSort: (sort?: Sort) => onChange({ order: sort?.by, reverse: sort?.reverse ? 'yes' : '' }),
+  };
   const tableActions = filter && (
     <>
       {ticked.length === 2 ? (
         <Link className="button primary" href={`/compare/designs?baseline=${ticked[0]}&candidate=${ticked[1]}`}>
-          Compare the two
+          {t('Compare the two')}
         </Link>
       ) : (
-        <span className="muted">Tick two to compare</span>
+        <span className="muted">{t('Tick two to compare')}</span>
       )}
       <Download
-        what="the search result"
-        fetchFile={(format) => send(api.ExportDesignsDocument, { filter, orderBy, format })}
+        what={t('the search result')}
+        fetchFile={(format) => send(api.ExportDesignsDocument, { filter, orderBy, reverse, format })}
       />
     </>
   );
   const results = ({ designs: { nodes, pageInfo } }: api.LibraryQuery): ReactNode =>
     nodes.length === 0 ? (
       <div className="panel">
-        <Empty title="No design matches">Widen or clear the filters. Runs and imports fill the library.</Empty>
+        <Empty title={t('No design matches')}>
+          {showsFronts(settled) ? t('Widen or clear the filters. Runs and imports fill the library.') : t('Widen the filters, or show all designs: those that nobody chose are left out here.')}
+        </Empty>
       </div>
     ) : (
       <>
         <Panel
-          title="Mass and loss"
-          note={(pageInfo.hasNextPage || settled.after) && `The ${nodes.length} designs of this page`}
-        >
-          <LibraryPlot designs={nodes} />
-        </Panel>
-        <Panel
-          title="Designs"
-          note={total !== undefined && `${count(total, 'design')} found`}
+          title={t('Designs')}
+          note={total !== undefined && t('{{count}} design found|{{count}} designs found', { count: total })}
           actions={tableActions}
           className="tall"
           flush
         >
-          <LibraryTable designs={nodes} ticked={ticked} onTick={onTick} />
+          <LibraryTable designs={nodes} ticked={ticked} onTick={onTick} sorting={sorting} />
           <Pager pageInfo={pageInfo} after={values.after} onTurn={(after) => onChange({ after })} />
+        </Panel>
+        <Panel
+          title={t('Mass and loss')}
+          note={(pageInfo.hasNextPage || settled.after) && t('The designs of this page')}
+        >
+          <LibraryPlot designs={nodes} />
         </Panel>
       </>
     );
 
   return (
     <Page
-      title="Library"
-      subtitle="The designs of every project that you can see."
+      title={t('Library')}
+      subtitle={t('The designs of every project that you can see.')}
       actions={
-        mayImport && (
-          <Link className="button primary" href="/import">
-            Import a spreadsheet
+        <>
+          <Link className="button" href="/calibration">
+            {t('Calibration')}
           </Link>
-        )
+          {mayImport && (
+          <Link className="button primary" href="/import">
+            {t('Import a spreadsheet')}
+          </Link>
+        )}
+        </>
       }
     >
       <div className="columns filtered">
-        <Panel title="Filters" actions={<Link href="/library">Clear</Link>}>
-          <Form label="Filters" className="filters" values={values} onChange={onChange} problem={problem}>
+        <Panel title={t('Filters')} actions={<Link href="/library">{t('Clear')}</Link>}>
+          <Form label={t('Filters')} className="filters" values={values} onChange={onChange} problem={problem}>
             <FilterFields />
           </Form>
         </Panel>
         <div className="stack">
+          <Views all={showsFronts(values)} onChange={onChange} />
           {values.specification && (
             <Notice>
-              Only the designs of <Link href={`/specifications/${values.specification}`}>one specification</Link> are
-              searched.
+              {rich('Only the designs of {{link}} are searched.', { link: <Link href={`/specifications/${values.specification}`}>{t('one specification')}</Link> })}
             </Notice>
           )}
-          {filter ? <Loaded answer={answer}>{results}</Loaded> : <Empty title="A filter cannot be read" />}
+          {filter ? <Loaded answer={answer}>{results}</Loaded> : <Empty title={t('A filter cannot be read')} />}
         </div>
       </div>
     </Page>

@@ -11,7 +11,7 @@ import { Fold, Panel } from '../ui/layout';
 import { ALL_FIELDS, reworded } from './requirement-fields';
 import { RatingInputs, RequirementFolds } from './requirement-inputs';
 import { hasRating, readRequirements } from './requirement-texts';
-import { SimilarDesigns } from './similar-designs';
+import { SimilarDesigns } from '../library/similar-designs';
 import { useDraft } from './use-draft';
 import { useCheckedRequirements } from './use-requirements';
 

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { t } from '../i18n';
 import { decimalsFor, fixed } from './format';
 import { nextSort, shownValue, sorted, type Sort, type SortValue } from './sorting';
 
@@ -143,7 +144,7 @@ export function Table<Row>(props: TableProps<Row>): ReactNode {
       ref={frame}
       className={`table-frame ${scroll ? 'scroll' : ''} ${picking ? 'picking' : ''}`}
       role="group"
-      aria-label={picking ? `${label}. The arrow keys pick a row.` : label}
+      aria-label={picking ? t('{{label}}. The arrow keys pick a row.', { label }) : label}
       tabIndex={0}
       onKeyDown={onKeyDown}
     >
