@@ -1,9 +1,11 @@
 import { CalibrationResolver } from './calibration.resolver';
+import { RebalanceResolver } from './rebalance.resolver';
 import { DesignReleaseResolver, ProjectApprovalResolver, ReleaseResolver } from './release.resolver';
 import { RevisionResolver } from './revision.resolver';
 import { DesignUnitsResolver, TestRecordResolver, TestResultResolver } from './test-record.resolver';
 
 export const resolvers = [
+  RebalanceResolver,
   RevisionResolver,
   DesignReleaseResolver,
   ReleaseResolver,

@@ -1,6 +1,6 @@
 // A stored design as it stands on the test floor: one coil alone, at the rated frequency.
 import { analyzeWinding, windingOf } from '../analysis';
-import { METALS } from '../metals';
+import { METALS } from '../conductor';
 import { sum } from '../sum';
 import type { CalculationSheet, Construction, Duty } from '../types';
 import type { HeatRun } from './measurements';
