@@ -2,7 +2,7 @@
 import type { Cooling } from './cooling';
 import type { Heating } from './heating';
 import type { Coil } from './network';
-import { createAsBuilt, Scatter } from './scatter';
+import { createAsBuilt, Scatter, type OperatingLayers } from './scatter';
 import type { AsBuilt, CalculationSheet, Requirements } from './types';
 
 /** A shop can hold a few dimensions closely, not all. */
@@ -22,14 +22,11 @@ export function scatterOf({ rating, construction, duty }: Requirements, cooling:
   return new Scatter(settings, cooling);
 }
 
-/** In a set, the other phases stay as designed. */
-export function asBuiltOf(
-  scatter: Scatter,
+export function operatingLayers(
   { layers, ends }: Coil,
-  { state, resistancesOhm, sharings: [rated] }: Heating,
-  designed: Pick<CalculationSheet, 'lossW' | 'inductanceMh' | 'maxHotSpotRiseK'>,
-): AsBuilt {
-  const operating = {
+  { resistancesOhm, sharings: [rated] }: Heating,
+): OperatingLayers {
+  return {
     radiiM: Float64Array.from(layers, ({ radiusM }) => radiusM),
     heightsM: Float64Array.from(layers, ({ heightM }) => heightM),
     turns: Float64Array.from(layers, ({ turns }) => turns),
@@ -37,6 +34,16 @@ export function asBuiltOf(
     currentsA: Float64Array.from(layers.flatMap((_, i) => [rated.real[i], rated.imaginary[i]])),
     ends,
   };
+}
+
+/** In a set, the other phases stay as designed. */
+export function asBuiltOf(
+  scatter: Scatter,
+  coil: Coil,
+  heating: Heating,
+  designed: Pick<CalculationSheet, 'lossW' | 'inductanceMh' | 'maxHotSpotRiseK'>,
+): AsBuilt {
+  const [operating, { state }] = [operatingLayers(coil, heating), heating];
   const built = createAsBuilt(state.count);
   scatter.asBuilt(operating, state, built);
   return {

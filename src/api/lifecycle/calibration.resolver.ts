@@ -22,7 +22,11 @@ const FactorFit = objectType<units.FactorFit>('FactorFit', 'How one value of the
   value: [Float, 'The mean over the coils that are used. Null without any.', NULLABLE],
   count: [Int, 'How many coils are used.'],
   spreadPercent: [Float, 'Their standard deviation, in percent of the inductance, rise or loss.', NULLABLE],
-  leftOutErrorPercent: [Float, 'The rms by which a fit without a coil misses that coil, in the same percent.', NULLABLE],
+  leftOutErrorPercent: [
+    Float,
+    'The rms by which a fit without a coil misses that coil, in the same percent.',
+    NULLABLE,
+  ],
   adoptable: [Boolean, `Whether it rests on ${QUORUM} coils or more.`],
   points: [[CalibrationPoint], 'Every coil with such a reading.', { complexity: listCost(USUAL_POINTS) }],
 });

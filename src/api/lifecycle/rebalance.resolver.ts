@@ -22,7 +22,11 @@ interface Answer {
 
 const Rebalanced = objectType<Answer>('Rebalanced', 'A winding after a change.', {
   sheet: [CalculationSheet, 'Its calculation sheet, with the turns.'],
-  problem: [String, 'Says so if turns alone could not meet the limits. Null if they do, or if none were found anew.', NULLABLE],
+  problem: [
+    String,
+    'Says so if turns alone could not meet the limits. Null if they do, or if none were found anew.',
+    NULLABLE,
+  ],
 });
 
 const EncapsulationChangesInput = inputType<changes.EncapsulationChanges>(
@@ -72,7 +76,10 @@ export class RebalanceResolver {
     @Arg('winding', () => WindingInput, { description: 'The winding.' }) winding: reactor.Winding,
     @Arg('woundEncapsulations', () => Int, { nullable: true, description: 'So many inner ones stay as given.' })
     outer?: number | null,
-    @Arg('woundMiddleEncapsulations', () => Int, { nullable: true, description: 'The same for a stack’s middle coil. Omitted: as many.' })
+    @Arg('woundMiddleEncapsulations', () => Int, {
+      nullable: true,
+      description: 'The same for a stack’s middle coil. Omitted: as many.',
+    })
     middle?: number | null,
   ): Promise<Answer> {
     const wound = { outer: outer ?? 0, middle: middle ?? outer ?? 0 };
@@ -86,10 +93,15 @@ export class RebalanceResolver {
   async tryDesign(
     @Ctx() context: Context,
     @Arg('designId', () => ID, { description: 'The design.' }) designId: string,
-    @Arg('rebalance', () => Boolean, { defaultValue: false, description: 'Then find the turns anew, as `rebalanceWinding` does.' })
+    @Arg('rebalance', () => Boolean, {
+      defaultValue: false,
+      description: 'Then find the turns anew, as `rebalanceWinding` does.',
+    })
     findTurns: boolean,
-    @Arg('changes', () => WindingChangesInput, { nullable: true, description: 'The changes.' }) given?: changes.WindingChanges | null,
-    @Arg('requirements', () => RequirementsInput, { nullable: true, description: 'Omitted: its own.' }) requirements?: RequirementsInput | null,
+    @Arg('changes', () => WindingChangesInput, { nullable: true, description: 'The changes.' })
+    given?: changes.WindingChanges | null,
+    @Arg('requirements', () => RequirementsInput, { nullable: true, description: 'Omitted: its own.' })
+    requirements?: RequirementsInput | null,
   ): Promise<Answer> {
     const trial = { designId, changes: given ?? {}, requirements, rebalance: findTurns };
     return worded(context, await tryChanges(context.database, context.actor, trial));

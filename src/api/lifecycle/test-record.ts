@@ -81,7 +81,11 @@ const EVALUATION: FieldTable<evaluation.Evaluation> = {
   results: [[TestResult], 'One for each reading.'],
 };
 
-export const TestEvaluation = objectType<evaluation.Evaluation>('TestEvaluation', 'Measured beside computed.', EVALUATION);
+export const TestEvaluation = objectType<evaluation.Evaluation>(
+  'TestEvaluation',
+  'Measured beside computed.',
+  EVALUATION,
+);
 
 type Shown = 'id' | 'createdAt' | 'withdrawnAt' | 'withdrawalReason';
 

@@ -8,7 +8,7 @@ import { fitFactor, QUORUM } from '../../reactor/testing/fit';
 import type { Actor } from '../access';
 import { all, among } from '../designs/conditions';
 import { specificationConditions } from '../designs/specification-filter';
-import { adoptFactors } from '../shops/shops';
+import { adoptFactors } from '../shops/profiles';
 
 /** The latest records count. A shop's practice changes, and the fit stays quick. */
 export const MAX_CALIBRATION_RECORDS = 5000;
@@ -75,7 +75,11 @@ function fitOf(name: FactorName, records: Tested[]): FactorFit {
 }
 
 /** From the standing records that the actor can see, archived projects included. */
-export async function calibrate({ prisma }: Database, actor: Actor, projectIds?: string[] | null): Promise<Calibration> {
+export async function calibrate(
+  { prisma }: Database,
+  actor: Actor,
+  projectIds?: string[] | null,
+): Promise<Calibration> {
   const conditions = [
     ...specificationConditions(actor, { includeArchived: true }, 's.id'),
     ...among('projectIds', projectIds, 's.project_id'),
@@ -87,7 +91,10 @@ export async function calibrate({ prisma }: Database, actor: Actor, projectIds?:
     FROM test_records r JOIN specifications s ON s.id = r.specification_id WHERE ${all(conditions)}
     ORDER BY coalesce(r.tested_on, r.created_at::date) DESC, r.id DESC LIMIT ${MAX_CALIBRATION_RECORDS}`;
   const fits = (Object.keys(FACTORS) as FactorName[]).map((name) => fitOf(name, records));
-  return { ...(Object.fromEntries(fits.map(({ name, value }) => [name, value])) as Record<FactorName, number | null>), fits };
+  return {
+    ...(Object.fromEntries(fits.map(({ name, value }) => [name, value])) as Record<FactorName, number | null>),
+    fits,
+  };
 }
 
 /** Writes the factors that rest on enough units into a new version of the shop's profile. */

@@ -75,7 +75,9 @@ export function repeats(draft: Draft, other: Draft | Row): boolean {
     draft.note === other.note &&
     (['builtOn', 'testedOn'] as const).every((day) => draft[day]?.getTime() === other[day]?.getTime()) &&
     // As JSON, which is how it is stored, and which has no −0.
-    isDeepStrictEqual(...([draft, other].map((each) => JSON.parse(JSON.stringify(each.measurements))) as [unknown, unknown]))
+    isDeepStrictEqual(
+      ...([draft, other].map((each) => JSON.parse(JSON.stringify(each.measurements))) as [unknown, unknown]),
+    )
   );
 }
 
@@ -89,16 +91,24 @@ export function storeRecords(
   return prisma.$transaction(async (db) => {
     await db.$executeRaw`SELECT FROM designs WHERE id = ${designId}::uuid FOR NO KEY UPDATE`;
     const standing = await db.testRecord.findMany({ where: { designId, withdrawnAt: null } });
-    const fresh = drafts.filter((draft, index) => ![...standing, ...drafts.slice(0, index)].some((other) => repeats(draft, other)));
+    const fresh = drafts.filter(
+      (draft, index) => ![...standing, ...drafts.slice(0, index)].some((other) => repeats(draft, other)),
+    );
     const data = fresh.map((draft) => ({ ...draft, designId, specificationId, recordedById: actor.id }));
-    const created = await db.testRecord.createManyAndReturn({ data: data as unknown as Prisma.TestRecordCreateManyInput[] });
+    const created = await db.testRecord.createManyAndReturn({
+      data: data as unknown as Prisma.TestRecordCreateManyInput[],
+    });
     const rows = [...standing, ...created];
     return drafts.map((draft) => recordOf(rows.find((row) => repeats(draft, row)) as Row));
   });
 }
 
 /** A reading that is questioned is stored too. */
-export async function recordTest(database: Database, actor: Actor, test: UnitTest & { designId: string }): Promise<TestRecord> {
+export async function recordTest(
+  database: Database,
+  actor: Actor,
+  test: UnitTest & { designId: string },
+): Promise<TestRecord> {
   const design = await testedDesign(database.prisma, actor, test.designId);
   return (await storeRecords(database, actor, design, [await draftRecord(design, test)]))[0];
 }

@@ -47,16 +47,31 @@ interface Drawn {
   outerMm: number;
 }
 
-function measuredRatio(field: string, changes: EncapsulationChanges, name: keyof typeof MAX_DEPARTURE, plannedMm: number): number {
+function measuredRatio(
+  field: string,
+  changes: EncapsulationChanges,
+  name: keyof typeof MAX_DEPARTURE,
+  plannedMm: number,
+): number {
   const ratio = (changes[name] ?? plannedMm) / plannedMm;
   if (changes[name] == null || Math.abs(ratio - 1) <= MAX_DEPARTURE[name]) return ratio;
-  throw badInput(`${field}.${name}`, 'is {{value}} mm, but {{planned}} mm is planned. Check the reading and its unit.', {
-    value: changes[name],
-    planned: figure(plannedMm),
-  });
+  throw badInput(
+    `${field}.${name}`,
+    'is {{value}} mm, but {{planned}} mm is planned. Check the reading and its unit.',
+    {
+      value: changes[name],
+      planned: figure(plannedMm),
+    },
+  );
 }
 
-function draw(field: string, section: Section, old: Encapsulation, changes: EncapsulationChanges, innerMm: number): Drawn {
+function draw(
+  field: string,
+  section: Section,
+  old: Encapsulation,
+  changes: EncapsulationChanges,
+  innerMm: number,
+): Drawn {
   const [wireDiameterMm, strands] = [changes.wireDiameterMm ?? old.wireDiameterMm, changes.strands ?? old.strands];
   const turns = changes.turns ?? old.layers.map((layer) => layer.turns);
   if (turns.length === 0) throw badInput(`${field}.turns`, 'is empty. Give one layer at least.');
@@ -67,7 +82,9 @@ function draw(field: string, section: Section, old: Encapsulation, changes: Enca
   let diameterMm = innerMm + faceMm - 2 * section.radialPitchMm(wireDiameterMm);
   const planned = turns.map((count, index) => {
     const same = kept.at(index);
-    diameterMm = same ? same.meanDiameterMm - old.innerDiameterMm + innerMm : diameterMm + 2 * section.radialPitchMm(wireDiameterMm);
+    diameterMm = same
+      ? same.meanDiameterMm - old.innerDiameterMm + innerMm
+      : diameterMm + 2 * section.radialPitchMm(wireDiameterMm);
     const like = strands === old.strands ? (same ?? kept.at(-1)) : undefined;
     const pitchMm = like ? like.heightMm / like.turns : section.turnPitchMm(wireDiameterMm, strands);
     return { turns: count, meanDiameterMm: diameterMm, heightMm: count * pitchMm };
@@ -100,14 +117,23 @@ function drawCoil(path: string, coil: CalculationSheet, changes: CoilChanges, bo
     const inside = drawn.at(-1);
     let innerMm = boreMm + old.innerDiameterMm - coil.innerDiameterMm;
     if (inside) {
-      const oldDuctMm = index < olds.length ? (old.innerDiameterMm - olds[index - 1].outerDiameterMm) / 2 : construction.ductWidthMm;
-      innerMm = inside.outerMm + 2 * (own.ductMm == null ? oldDuctMm : checkNumber(`${field}.ductMm`, own.ductMm, CONSTRUCTION.ductWidthMm));
+      const oldDuctMm =
+        index < olds.length ? (old.innerDiameterMm - olds[index - 1].outerDiameterMm) / 2 : construction.ductWidthMm;
+      innerMm =
+        inside.outerMm +
+        2 * (own.ductMm == null ? oldDuctMm : checkNumber(`${field}.ductMm`, own.ductMm, CONSTRUCTION.ductWidthMm));
     } else if (own.ductMm != null) {
-      throw badInput(`${field}.ductMm`, 'is given, but the first encapsulation has no duct inside it. Change the bore.');
+      throw badInput(
+        `${field}.ductMm`,
+        'is given, but the first encapsulation has no duct inside it. Change the bore.',
+      );
     }
     const next = draw(field, section, old, own, innerMm);
     if (inside && own.outerCircumferenceMm != null && next.innerMm <= inside.outerMm) {
-      throw badInput(`${field}.outerCircumferenceMm`, 'leaves no duct to the encapsulation inside it. Check both readings.');
+      throw badInput(
+        `${field}.outerCircumferenceMm`,
+        'leaves no duct to the encapsulation inside it. Check both readings.',
+      );
     }
     drawn.push(next);
   }
@@ -121,15 +147,27 @@ function woundCount(changes: CoilChanges | null | undefined): number {
 }
 
 /** @param stacked Whether the result is for a stack, whose middle coil has its own winding. */
-export function changeWinding(sheet: CalculationSheet, changes: WindingChanges, stacked: boolean): { winding: Winding; wound: Wound } {
-  if (changes.middle && !stacked) throw badInput('changes.middle', 'is given, but the design is no stacked set. Leave it out.');
-  const boreMm = checkNumber('changes.innerDiameterMm', changes.innerDiameterMm ?? sheet.innerDiameterMm, DIAMETER_SPAN);
+export function changeWinding(
+  sheet: CalculationSheet,
+  changes: WindingChanges,
+  stacked: boolean,
+): { winding: Winding; wound: Wound } {
+  if (changes.middle && !stacked)
+    throw badInput('changes.middle', 'is given, but the design is no stacked set. Leave it out.');
+  const boreMm = checkNumber(
+    'changes.innerDiameterMm',
+    changes.innerDiameterMm ?? sheet.innerDiameterMm,
+    DIAMETER_SPAN,
+  );
   const outer = drawCoil('changes', sheet, changes, boreMm);
-  const middle = stacked ? drawCoil('changes.middle', sheet.set?.phases[1] ?? sheet, changes.middle ?? {}, boreMm) : null;
+  const middle = stacked
+    ? drawCoil('changes.middle', sheet.set?.phases[1] ?? sheet, changes.middle ?? {}, boreMm)
+    : null;
   const wound = { outer: woundCount(changes), middle: woundCount(changes.middle) };
   return {
     winding: {
-      innerDiameterMm: wound.outer + wound.middle > 0 ? Math.min(outer[0].innerMm, middle?.[0].innerMm ?? Infinity) : boreMm,
+      innerDiameterMm:
+        wound.outer + wound.middle > 0 ? Math.min(outer[0].innerMm, middle?.[0].innerMm ?? Infinity) : boreMm,
       encapsulations: outer.map(({ encapsulation }) => encapsulation),
       middle: middle?.map(({ encapsulation }) => encapsulation),
     },

@@ -72,7 +72,9 @@ function lossResult(coil: CalculationSheet, { lossW, temperatureC, currentA }: L
 function coolingFactorFor(coil: CalculationSheet, run: HeatRun): number | null {
   const { min, max } = CONSTRUCTION.coolingFactor;
   const missOf = (coolingFactor: number): number =>
-    Math.log(heatRunRiseK(coil, run, { lossModel: 'DETAILED', thermalModel: 'PHYSICAL', coolingFactor }) / run.meanRiseK);
+    Math.log(
+      heatRunRiseK(coil, run, { lossModel: 'DETAILED', thermalModel: 'PHYSICAL', coolingFactor }) / run.meanRiseK,
+    );
   let [factor, miss, slope] = [1, missOf(1), 1];
   for (let step = 0; step < MAX_COOLING_STEPS && Math.abs(miss) > RISE_TOLERANCE; step++) {
     const next = Math.min(max, Math.max(min, factor * Math.exp(-miss / slope)));

@@ -3,10 +3,26 @@ import { msg, phrase, type Phrase } from '../../i18n';
 import type { TestQuantity, TestResult } from './evaluation';
 
 export const TEST_QUANTITIES: Record<TestQuantity, { label: string; unit: string; check: string }> = {
-  INDUCTANCE: { label: msg('Inductance'), unit: 'mH', check: msg('Check the reading, the turns, and metal near the coil.') },
-  DC_RESISTANCE: { label: msg('DC resistance'), unit: 'Ω', check: msg('Check the reading, its temperature, and that every layer is connected.') },
-  LOSS: { label: msg('Loss'), unit: 'W', check: msg('Check the reading, its current and temperature, and metal near the coil.') },
-  RISE: { label: msg('Rise by resistance'), unit: 'K', check: msg('Check the current, and that this is the rise and not the temperature.') },
+  INDUCTANCE: {
+    label: msg('Inductance'),
+    unit: 'mH',
+    check: msg('Check the reading, the turns, and metal near the coil.'),
+  },
+  DC_RESISTANCE: {
+    label: msg('DC resistance'),
+    unit: 'Ω',
+    check: msg('Check the reading, its temperature, and that every layer is connected.'),
+  },
+  LOSS: {
+    label: msg('Loss'),
+    unit: 'W',
+    check: msg('Check the reading, its current and temperature, and metal near the coil.'),
+  },
+  RISE: {
+    label: msg('Rise by resistance'),
+    unit: 'K',
+    check: msg('Check the current, and that this is the rise and not the temperature.'),
+  },
 };
 
 /** In decades: within about 15 % of a power of ten. */

@@ -83,9 +83,12 @@ export function ReleaseNotice({ design }: { design: Design }): ReactNode {
       <div className="row">
         <div className="text">
           {releaseText(release)}{' '}
-          {supersededAt && t('Superseded by {{name}}, {{time}}.', { name: supersededBy?.name, time: dateTime(supersededAt) })}{' '}
+          {supersededAt &&
+            t('Superseded by {{name}}, {{time}}.', { name: supersededBy?.name, time: dateTime(supersededAt) })}{' '}
           {successor &&
-            rich('Wind {{link}} in its place.', { link: <Link href={`/designs/${successor.id}`}>{t('its successor')}</Link> })}
+            rich('Wind {{link}} in its place.', {
+              link: <Link href={`/designs/${successor.id}`}>{t('its successor')}</Link>,
+            })}
           {note && <p className="note">{note}</p>}
         </div>
         <div className="actions">

@@ -21,7 +21,8 @@ function ParentLink({ row: { id, parent } }: { row: Row }): ReactNode {
 
 function changeText({ note, origin, revision, woundEncapsulations: count }: Row): string {
   if (note) return note;
-  if (count > 0) return t('Corrected after {{count}} encapsulation|Corrected after {{count}} encapsulations', { count });
+  if (count > 0)
+    return t('Corrected after {{count}} encapsulation|Corrected after {{count}} encapsulations', { count });
   return revision === 1 ? ORIGINS[origin] : t('Edited');
 }
 

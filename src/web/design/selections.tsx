@@ -65,7 +65,8 @@ export function SelectionList({ selections, specification }: SelectionListProps)
             {design && <Link href={`/designs/${design.id}`}>{massAndLoss(design)}</Link>}{' '}
             <span className="muted">
               {t('Selected by {{name}}, {{time}}.', { name: selectedBy.name, time: dateTime(createdAt) })}{' '}
-              {withdrawnAt && t('Withdrawn by {{name}}, {{time}}.', { name: withdrawnBy?.name, time: dateTime(withdrawnAt) })}
+              {withdrawnAt &&
+                t('Withdrawn by {{name}}, {{time}}.', { name: withdrawnBy?.name, time: dateTime(withdrawnAt) })}
             </span>
             {note && <p className="note">{note}</p>}
           </div>

@@ -37,7 +37,11 @@ function FilterFields(): ReactNode {
         <Field name="state" label={t('State')} options={{ ...any, ...STATES, ...MARKS }} />
       </ScopeFields>
       <RangeFields quantities={DESIGN_QUANTITIES} />
-      <Field name="selected" label={t('Selection')} options={{ ...any, yes: t('Selected'), no: t('Not selected'), ...INTENTS }} />
+      <Field
+        name="selected"
+        label={t('Selection')}
+        options={{ ...any, yes: t('Selected'), no: t('Not selected'), ...INTENTS }}
+      />
       <Field name="origin" label={t('Origin')} options={{ ...any, ...ORIGINS }} />
       <Field name="feasible" label={t('Limits')} options={{ ...any, yes: t('All met'), no: t('One broken') }} />
       <Field name="createdAt.min" label={t('Stored from')} kind="date" />
@@ -99,7 +103,9 @@ export function LibraryPage(): ReactNode {
     nodes.length === 0 ? (
       <div className="panel">
         <Empty title={t('No design matches')}>
-          {showsFronts(settled) ? t('Widen or clear the filters. Runs and imports fill the library.') : t('Widen the filters, or show all designs: those that nobody chose are left out here.')}
+          {showsFronts(settled)
+            ? t('Widen or clear the filters. Runs and imports fill the library.')
+            : t('Widen the filters, or show all designs: those that nobody chose are left out here.')}
         </Empty>
       </div>
     ) : (
@@ -133,10 +139,10 @@ export function LibraryPage(): ReactNode {
             {t('Calibration')}
           </Link>
           {mayImport && (
-          <Link className="button primary" href="/import">
-            {t('Import a spreadsheet')}
-          </Link>
-        )}
+            <Link className="button primary" href="/import">
+              {t('Import a spreadsheet')}
+            </Link>
+          )}
         </>
       }
     >
@@ -150,7 +156,9 @@ export function LibraryPage(): ReactNode {
           <Views all={showsFronts(values)} onChange={onChange} />
           {values.specification && (
             <Notice>
-              {rich('Only the designs of {{link}} are searched.', { link: <Link href={`/specifications/${values.specification}`}>{t('one specification')}</Link> })}
+              {rich('Only the designs of {{link}} are searched.', {
+                link: <Link href={`/specifications/${values.specification}`}>{t('one specification')}</Link>,
+              })}
             </Notice>
           )}
           {filter ? <Loaded answer={answer}>{results}</Loaded> : <Empty title={t('A filter cannot be read')} />}

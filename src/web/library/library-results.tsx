@@ -21,7 +21,10 @@ function seriesOf(designs: Design[]): Series[] {
       : ids.map((id) => designs.filter(({ specification }) => specification.id === id));
   return groups.map((group, index) => ({
     ...LOOKS[index],
-    name: ids.length > LOOKS.length ? t('Designs of {{count}} specifications', { count: ids.length }) : group[0].specification.name,
+    name:
+      ids.length > LOOKS.length
+        ? t('Designs of {{count}} specifications', { count: ids.length })
+        : group[0].specification.name,
     points: group.map(({ id, massKg, lossW, feasible, specification }) => ({
       id,
       x: massKg,
@@ -116,10 +119,21 @@ export function LibraryTable({ designs, ticked, onTick, sorting }: TableProps): 
       cell: ({ specification }) => plain(specification.order?.systemVoltageKv),
     }),
     { header: t('Power'), unit: 'kvar', numeric: true, cell: (row) => plain(row.specification.rating.powerKvar, 4) },
-    { header: t('Inductance'), unit: 'mH', numeric: true, minor: true, cell: (row) => plain(row.specification.rating.inductanceMh, 4) },
+    {
+      header: t('Inductance'),
+      unit: 'mH',
+      numeric: true,
+      minor: true,
+      cell: (row) => plain(row.specification.rating.inductanceMh, 4),
+    },
     { header: t('Mass'), unit: 'kg', order: 'LIGHTEST', numeric: true, cell: ({ massKg }) => figure(massKg) },
     { header: t('Loss'), unit: 'W', order: 'LOWEST_LOSS', numeric: true, cell: ({ lossW }) => figure(lossW) },
-    optional({ header: t('Works cost'), order: 'LOWEST_WORKS_COST', numeric: true, cell: (row) => figure(row.worksCost) }),
+    optional({
+      header: t('Works cost'),
+      order: 'LOWEST_WORKS_COST',
+      numeric: true,
+      cell: (row) => figure(row.worksCost),
+    }),
     { ...numberColumn<Design>(t('Inner ⌀'), 'mm', (row) => row.innerDiameterMm, 0), order: 'SMALLEST_BORE' },
     { ...numberColumn<Design>(t('Outer ⌀'), 'mm', (row) => row.outerDiameterMm, 0), minor: true },
     { ...numberColumn<Design>(t('Height'), 'mm', (row) => row.heightMm, 0), minor: true },

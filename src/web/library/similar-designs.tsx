@@ -15,7 +15,11 @@ const MAX_DISTANCE = Math.LN2;
 
 function Found({ designs }: { designs: SimilarDesignsQuery['similarDesigns'] }): ReactNode {
   if (designs.length === 0) {
-    return <Empty title={t('No past design is near this rating')}>{t('Each run and each import adds to the library.')}</Empty>;
+    return (
+      <Empty title={t('No past design is near this rating')}>
+        {t('Each run and each import adds to the library.')}
+      </Empty>
+    );
   }
   return (
     <Table
@@ -33,7 +37,12 @@ function Found({ designs }: { designs: SimilarDesignsQuery['similarDesigns'] }):
             </>
           ),
         },
-        { header: t('Inductance'), unit: 'mH', numeric: true, cell: (row) => plain(row.specification.rating.inductanceMh, 4) },
+        {
+          header: t('Inductance'),
+          unit: 'mH',
+          numeric: true,
+          cell: (row) => plain(row.specification.rating.inductanceMh, 4),
+        },
         { header: t('Current'), unit: 'A', numeric: true, cell: (row) => plain(row.specification.rating.currentA, 4) },
         { header: t('Mass'), unit: 'kg', numeric: true, cell: (row) => figure(row.massKg) },
         { header: t('Loss'), unit: 'W', numeric: true, cell: (row) => figure(row.lossW) },

@@ -18,7 +18,7 @@ import { ViewerContext, type Viewer } from './viewer';
 const SECTIONS = [
   { href: '/', name: msg('Projects'), covers: /^\/($|projects|specifications|runs|designs)/ },
   { href: '/specify', name: msg('Specify'), covers: /^\/specify/ },
-  { href: '/library', name: msg('Library'), covers: /^\/(library|import)/ },
+  { href: '/library', name: msg('Library'), covers: /^\/(library|import|calibration)/ },
   { href: '/compare', name: msg('Compare'), covers: /^\/compare/ },
   { href: '/team', name: msg('Team'), covers: /^\/team/ },
 ];

@@ -14,6 +14,7 @@ import { SpecifyPage } from '../specify/specify-page';
 import { AuditPage } from '../team/audit-page';
 import { TeamPage } from '../team/team-page';
 import { NotFound } from '../ui/states';
+import { CalibrationPage } from '../units/calibration-page';
 
 export function Routes(): ReactNode {
   return (
@@ -26,6 +27,7 @@ export function Routes(): ReactNode {
       <Route path="/designs/:id">{({ id }) => <DesignPage id={id} />}</Route>
       <Route path="/designs/:id/documents/:kind">{({ id, kind }) => <DocumentPage id={id} path={kind} />}</Route>
       <Route path="/library" component={LibraryPage} />
+      <Route path="/calibration" component={CalibrationPage} />
       <Route path="/import" component={ImportPage} />
       <Route path="/compare" component={ChoicesPage} />
       <Route path="/compare/designs" component={PairPage} />

@@ -1,5 +1,5 @@
 // The API's quantities and enumerations, as the page words them.
-import type { DesignOrigin, Intent, LossModel, Role, RunStatus } from '../generated/graphql';
+import type { DesignOrigin, Intent, LossModel, ReactorKind, Role, RunStatus } from '../generated/graphql';
 import { msg, t, worded } from '../i18n';
 import { dateTime } from './format';
 
@@ -20,6 +20,13 @@ export const INTENTS = worded<Intent>({
 });
 
 export const ORIGINS = worded<DesignOrigin>({ RUN: msg('Optimized'), ADDED: msg('Added'), IMPORTED: msg('Imported') });
+
+export const REACTOR_KINDS = worded<ReactorKind>({
+  SERIES: msg('Series'),
+  FILTER: msg('Filter'),
+  CURRENT_LIMITING: msg('Current-limiting'),
+  SHUNT: msg('Shunt'),
+});
 
 export const LOSS_MODELS = worded<LossModel>({ LOSS_FACTOR: msg('Loss factor'), DETAILED: msg('Detailed') });
 

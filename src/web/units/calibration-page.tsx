@@ -35,7 +35,12 @@ function AdoptButton({ shop, fits, projectIds }: Omit<ShopsProps, 'shops'> & { s
       submit={t('Adopt')}
       onSubmit={() => send(api.AdoptCalibrationDocument, { shopId: shop.id, projectIds })}
     >
-      <Facts facts={fits.map(({ name, value }) => [t(FACTORS[name].label), `${statedText(shop, name)} → ${valueText(name, value)}`])} />
+      <Facts
+        facts={fits.map(({ name, value }) => [
+          t(FACTORS[name].label),
+          `${statedText(shop, name)} → ${valueText(name, value)}`,
+        ])}
+      />
       <p>{t('Specifications that are made from this profile later use them. Stored sheets stay as they are.')}</p>
     </DialogButton>
   );
@@ -44,7 +49,11 @@ function AdoptButton({ shop, fits, projectIds }: Omit<ShopsProps, 'shops'> & { s
 function Shops({ shops, fits, projectIds }: ShopsProps): ReactNode {
   const adoptable = fits.filter((fit) => fit.adoptable);
   return (
-    <Panel title={t('Shop profiles')} note={t('A profile’s owner can adopt a value that rests on three coils or more.')} flush>
+    <Panel
+      title={t('Shop profiles')}
+      note={t('A profile’s owner can adopt a value that rests on three coils or more.')}
+      flush
+    >
       {shops.length === 0 ? (
         <Empty title={t('There is no shop profile yet')}>
           {rich('The factors are kept in a {{link}}.', { link: <Link href="/shops">{t('shop profile')}</Link> })}
@@ -57,10 +66,15 @@ function Shops({ shops, fits, projectIds }: ShopsProps): ReactNode {
           columns={[
             { header: t('Shop'), cell: ({ id, name }) => <Link href={`/shops/${id}`}>{name}</Link> },
             { header: t('Version'), numeric: true, cell: ({ latest }) => latest.number },
-            ...fits.map(({ name }) => ({ header: t(FACTORS[name].label), numeric: true, cell: (shop: Shop) => statedText(shop, name) })),
+            ...fits.map(({ name }) => ({
+              header: t(FACTORS[name].label),
+              numeric: true,
+              cell: (shop: Shop) => statedText(shop, name),
+            })),
             adoptable.length > 0 && {
               header: t('Action'),
-              cell: (shop) => shop.viewerMayChange && <AdoptButton shop={shop} fits={adoptable} projectIds={projectIds} />,
+              cell: (shop) =>
+                shop.viewerMayChange && <AdoptButton shop={shop} fits={adoptable} projectIds={projectIds} />,
             },
           ]}
         />
@@ -77,7 +91,9 @@ export function CalibrationPage(): ReactNode {
     <Page
       title={t('Calibration')}
       trail={[{ href: '/library', name: t('Library') }]}
-      subtitle={t('The values at which the model meets the test records that you can see. A reading far from the others is set aside.')}
+      subtitle={t(
+        'The values at which the model meets the test records that you can see. A reading far from the others is set aside.',
+      )}
       actions={
         <Form label={t('Filters')} className="inline-fields" values={values} onChange={change}>
           <ProjectField />

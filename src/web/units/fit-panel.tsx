@@ -48,7 +48,13 @@ function FitPlot({ fit: { name, value, points } }: { fit: Fit }): ReactNode {
       x={fitted({ label: t('Power'), unit: 'kvar' }, ends)}
       y={{ label: t(label), unit }}
       series={[
-        { name: t('Fit'), kind: 'line', color: COLORS.gray, symbol: 'rect', points: value == null ? [] : ends.map((x) => ({ x, y: value })) },
+        {
+          name: t('Fit'),
+          kind: 'line',
+          color: COLORS.gray,
+          symbol: 'rect',
+          points: value == null ? [] : ends.map((x) => ({ x, y: value })),
+        },
         { name: t('Used'), color: COLORS.blue, symbol: 'circle', size: 8, points: drawn(true) },
         { name: t('Set aside'), color: COLORS.vermilion, symbol: 'triangle', size: 9, points: drawn(false) },
       ]}

@@ -38,7 +38,9 @@ const GROUPS = {
 type Group = keyof typeof GROUPS;
 
 const readingsOf = (group: Group): [string, Reading][] => Object.entries(GROUPS[group]);
-const PATHS = (Object.keys(GROUPS) as Group[]).flatMap((group) => readingsOf(group).map(([name]) => `${group}.${name}`));
+const PATHS = (Object.keys(GROUPS) as Group[]).flatMap((group) =>
+  readingsOf(group).map(([name]) => `${group}.${name}`),
+);
 const FIELDS = ['serialNumber', 'builtOn', 'testedOn', 'inductanceMh', 'note', ...PATHS];
 
 function readGroup<Name extends Group>(texts: Texts, group: Name): api.TestRecordInput[Name] {
@@ -76,7 +78,10 @@ function readRecord(designId: string, texts: Texts): api.TestRecordInput {
 export function RecordButton({ design }: { design: api.DesignFragment }): ReactNode {
   const [questions, setQuestions] = useState<string[]>([]);
   const forgetOnClose = useCallback(() => () => setQuestions([]), []);
-  const placeholders: Texts = { 'loss.currentA': plain(design.specification.rating.currentA), 'heatRun.altitudeM': '0' };
+  const placeholders: Texts = {
+    'loss.currentA': plain(design.specification.rating.currentA),
+    'heatRun.altitudeM': '0',
+  };
 
   async function record(texts: Texts): Promise<void> {
     const input = readRecord(design.id, texts);
@@ -106,12 +111,25 @@ export function RecordButton({ design }: { design: api.DesignFragment }): ReactN
         {(Object.keys(GROUPS) as Group[]).map((group) => (
           <div key={group} className="field-grid">
             {readingsOf(group).map(([name, { label, unit }]) => (
-              <Field key={name} name={`${group}.${name}`} label={t(label)} unit={unit} placeholder={placeholders[`${group}.${name}`]} />
+              <Field
+                key={name}
+                name={`${group}.${name}`}
+                label={t(label)}
+                unit={unit}
+                placeholder={placeholders[`${group}.${name}`]}
+              />
             ))}
           </div>
         ))}
-        {design.sheet.set?.layout === 'STACKED' && <CheckField name="middleCoil" label={t('It is the middle coil of its stack')} />}
-        <Field name="note" label={t('Note')} kind="text" hint={t('Only the serial number is needed. Each coil is tested alone.')} />
+        {design.sheet.set?.layout === 'STACKED' && (
+          <CheckField name="middleCoil" label={t('It is the middle coil of its stack')} />
+        )}
+        <Field
+          name="note"
+          label={t('Note')}
+          kind="text"
+          hint={t('Only the serial number is needed. Each coil is tested alone.')}
+        />
       </div>
       <Warnings warnings={questions} />
     </DialogButton>

@@ -27,7 +27,8 @@ function Result({ result, scale = 1 }: { result?: TestResultFragment; scale?: nu
 /** Measured beside computed, for each quantity that some row has. */
 export function resultColumns<Row extends { results: TestResultFragment[] }>(rows: Row[]): Column<Row>[] {
   return Object.entries(QUANTITIES).flatMap(([quantity, { label, unit, scale }]): Column<Row>[] => {
-    const resultOf = (row: Row): TestResultFragment | undefined => row.results.find((each) => each.quantity === quantity);
+    const resultOf = (row: Row): TestResultFragment | undefined =>
+      row.results.find((each) => each.quantity === quantity);
     if (!rows.some(resultOf)) return [];
     return [
       {

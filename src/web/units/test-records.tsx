@@ -2,7 +2,11 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { send } from '../api/hooks';
 import { mayAddTo } from '../api/rights';
-import { WithdrawTestRecordDocument, type DesignWithHistoryFragment, type TestRecordFragment } from '../generated/graphql';
+import {
+  WithdrawTestRecordDocument,
+  type DesignWithHistoryFragment,
+  type TestRecordFragment,
+} from '../generated/graphql';
 import { t } from '../i18n';
 import { DialogButton } from '../ui/dialog';
 import { Field } from '../ui/fields';
@@ -36,7 +40,8 @@ function readingsOf({ dcResistance, loss, heatRun }: TestRecordFragment): string
   return [
     dcResistance && read(`${plain(1e3 * dcResistance.resistanceOhm)} mΩ`, dcResistance.temperatureC),
     loss && lossText && read(lossText, loss.temperatureC),
-    heatRun && read(t('heat run with {{current}} A', { current: plain(heatRun.currentA) }), heatRun.ambientTemperatureC),
+    heatRun &&
+      read(t('heat run with {{current}} A', { current: plain(heatRun.currentA) }), heatRun.ambientTemperatureC),
   ].flatMap((text) => text ?? []);
 }
 
@@ -46,7 +51,8 @@ function Remarks({ record }: { record: TestRecordFragment }): ReactNode {
     <div className="text remarks">
       {withdrawnAt ? (
         <p>
-          {t('Withdrawn by {{name}}, {{time}}.', { name: withdrawnBy?.name, time: dateTime(withdrawnAt) })} {withdrawalReason}
+          {t('Withdrawn by {{name}}, {{time}}.', { name: withdrawnBy?.name, time: dateTime(withdrawnAt) })}{' '}
+          {withdrawalReason}
         </p>
       ) : (
         <Questions results={record.results} />
@@ -70,9 +76,12 @@ export function TestRecords({ design }: { design: DesignWithHistoryFragment }): 
   const note =
     records.length === 0
       ? t('No coil has been recorded yet.')
-      : t('Measured / computed. Resistance and loss are corrected to {{temperature}} °C, and loss to the rated current.', {
-          temperature: plain(records[0].referenceTemperatureC),
-        });
+      : t(
+          'Measured / computed. Resistance and loss are corrected to {{temperature}} °C, and loss to the rated current.',
+          {
+            temperature: plain(records[0].referenceTemperatureC),
+          },
+        );
   return (
     <Panel title={t('Test records')} note={note} actions={actions} className="test-records on-screen" flush>
       {records.length > 0 && (
@@ -91,11 +100,20 @@ export function TestRecords({ design }: { design: DesignWithHistoryFragment }): 
                 </div>
               ),
             },
-            records.some(({ builtOn }) => builtOn) && { header: t('Built on'), cell: ({ builtOn }) => builtOn ?? NO_VALUE },
-            records.some(({ testedOn }) => testedOn) && { header: t('Tested on'), cell: ({ testedOn }) => testedOn ?? NO_VALUE },
+            records.some(({ builtOn }) => builtOn) && {
+              header: t('Built on'),
+              cell: ({ builtOn }) => builtOn ?? NO_VALUE,
+            },
+            records.some(({ testedOn }) => testedOn) && {
+              header: t('Tested on'),
+              cell: ({ testedOn }) => testedOn ?? NO_VALUE,
+            },
             ...resultColumns(records),
             { header: t('Remarks'), cell: (record) => <Remarks record={record} /> },
-            mayRecord && { header: t('Action'), cell: (record) => !record.withdrawnAt && <WithdrawButton record={record} /> },
+            mayRecord && {
+              header: t('Action'),
+              cell: (record) => !record.withdrawnAt && <WithdrawButton record={record} />,
+            },
           ]}
         />
       )}
