@@ -108,7 +108,13 @@ function drawCoil(path: string, coil: CalculationSheet, changes: CoilChanges, bo
   const olds = coil.encapsulations;
   const span = { min: 1, max: MAX_LAYERS, whole: true };
   const count = checkNumber(`${path}.encapsulationCount`, changes.encapsulationCount ?? olds.length, span);
-  checkLength(`${path}.encapsulations`, changes.encapsulations?.length ?? 0, count, 'encapsulations');
+  if ((changes.encapsulations?.length ?? 0) > count) {
+    throw badInput(
+      `${path}.encapsulations`,
+      'has more entries than the {{count}} encapsulations. Give encapsulationCount too.',
+      { count },
+    );
+  }
 
   const drawn: Drawn[] = [];
   for (let index = 0; index < count; index++) {

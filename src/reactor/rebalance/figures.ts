@@ -22,11 +22,27 @@ export interface Phase {
   turnsAt: number;
 }
 
+/** Of the greatest weight. An encapsulation's heat reaches only its neighbors, and the rest would only cost time. */
+const NEGLIGIBLE = 1e-3;
+
+function trimmed(start: number, weights: Float64Array): Term {
+  const least = NEGLIGIBLE * Math.max(...weights.map(Math.abs));
+  const matters = (weight: number): boolean => Math.abs(weight) >= least;
+  const first = Math.max(0, weights.findIndex(matters));
+  return {
+    start: start + first,
+    weights: weights.subarray(first, least > 0 ? weights.findLastIndex(matters) + 1 : first),
+  };
+}
+
 function termsOf(phase: Phase, bySquare: (layer: number) => number, byTurn: (layer: number) => number): Term[] {
   const { layers } = phase.coil;
   return [
-    { start: phase.squaresAt, weights: Float64Array.from(layers, (_, i) => bySquare(i)) },
-    { start: phase.turnsAt, weights: Float64Array.from(layers, (_, i) => byTurn(i)).subarray(phase.firstFree) },
+    trimmed(
+      phase.squaresAt,
+      Float64Array.from(layers, (_, i) => bySquare(i)),
+    ),
+    trimmed(phase.turnsAt, Float64Array.from(layers, (_, i) => byTurn(i)).subarray(phase.firstFree)),
   ];
 }
 
@@ -101,19 +117,21 @@ export function squaresOf(phase: Phase): { figure: Figure; least: number; most: 
       // Where no current at all would do, it is the rise that must fall.
       if (density > 0) faultA = (density * areaM2 * rating.currentA * rmsCurrentA) / (currentA * ratedCurrentA);
     }
-    const figure = { value: rmsCurrentA ** 2, terms: [{ start: phase.squaresAt + i, weights: [1] }] };
+    const figure = { value: rmsCurrentA ** 2, terms: [{ start: phase.squaresAt + i, weights: Float64Array.of(1) }] };
     return { figure, least: leastA ** 2, most: Math.min(mostA, faultA) ** 2 };
   });
 }
 
-/** Of the free layers, in mm. */
+/** In mm: that of each encapsulation's tallest layer. */
 export function heightsOf({ coil, firstFree, turnsAt }: Phase): Figure[] {
-  return coil.layers
-    .slice(firstFree)
-    .map(({ heightMm, turns }, free) => ({
+  return coil.encapsulations.map(({ layers, heightMm }) => {
+    const tallest = layers.find((layer) => layer.heightMm === heightMm) ?? layers[0];
+    const free = coil.layers.indexOf(tallest) - firstFree;
+    return {
       value: heightMm,
-      terms: [{ start: turnsAt + free, weights: [heightMm / turns] }],
-    }));
+      terms: free < 0 ? [] : [{ start: turnsAt + free, weights: Float64Array.of(heightMm / tallest.turns) }],
+    };
+  });
 }
 
 /** The logarithm of the inductance over the rated one. */

@@ -32,7 +32,7 @@ const LIMIT_MARGIN = 3e-3;
 function scaled({ value, terms }: Figure, factor: number, offset = 0): Figure {
   return {
     value: factor * value + offset,
-    terms: terms.map(({ start, weights }) => ({ start, weights: Float64Array.from(weights, (each) => factor * each) })),
+    terms: terms.map(({ start, weights }) => ({ start, weights: weights.map((each) => factor * each) })),
   };
 }
 
@@ -60,12 +60,26 @@ function inductanceGoals(figures: Figure[], limits: Limits, priorities: Prioriti
   ];
 }
 
+/** Each height over the shortest, and the tallest over each. */
+function heightRatios(heights: Figure[]): Figure[] {
+  const rising = heights.toSorted((a, b) => a.value - b.value);
+  const over = (tall: Figure, short: Figure): Figure => ({
+    value: tall.value / short.value,
+    terms: [...scaled(tall, 1 / short.value).terms, ...scaled(short, -tall.value / short.value ** 2).terms],
+  });
+  return [
+    ...rising.slice(1).map((each) => over(each, rising[0])),
+    ...rising.slice(1, -1).map((each) => over(rising[rising.length - 1], each)),
+  ];
+}
+
 function heatGoals(phase: Phase, priorities: Priorities, { riseK }: Scales): Goal[] {
-  const { maxTemperatureRiseK, maxHotSpotRiseK, maxHeightMm } = phase.requirements.limits;
+  const { maxTemperatureRiseK, maxHotSpotRiseK, maxHeightMm, maxHeightSpreadPercent } = phase.requirements.limits;
   const limit = { kind: 'limit', weight: priorities.limits, margin: LIMIT_MARGIN, cliff: priorities.cliff } as const;
   /** @param power 2 for a square, and negative for a lower limit. */
   const within = (figure: Figure, allowed: number | null, power = 1): Goal[] =>
     allowed ? [{ ...scaled(figure, 1 / (power * allowed), -1 / power), ...limit }] : [];
+  const heights = heightsOf(phase);
   const hasHotSpot = phase.requirements.construction.thermalModel === 'PHYSICAL';
   return [
     ...risesOf(phase).flatMap(({ meanK, hotSpotK }): Goal[] => [
@@ -77,7 +91,10 @@ function heatGoals(phase: Phase, priorities: Priorities, { riseK }: Scales): Goa
       ...within(figure, most, 2),
       ...within(figure, least, -2),
     ]),
-    ...heightsOf(phase).flatMap((figure) => within(figure, maxHeightMm)),
+    ...heights.flatMap((figure) => within(figure, maxHeightMm)),
+    ...heightRatios(heights).flatMap((ratio) =>
+      within(ratio, maxHeightSpreadPercent && 1 + maxHeightSpreadPercent / 100),
+    ),
   ];
 }
 

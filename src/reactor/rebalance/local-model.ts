@@ -5,7 +5,7 @@ import type { LineSlopes } from './slopes';
 /** Weights on a stretch of the model's state: the changes of each phase's squared currents, then those of the turns. */
 export interface Term {
   start: number;
-  weights: ArrayLike<number>;
+  weights: Float64Array;
 }
 
 export interface Figure {
