@@ -1,4 +1,4 @@
-// The tables of docs/paper.md.
+// Our figures beside the paper's three tables.
 import { printPaper } from '../search/paper';
 
 void printPaper();
