@@ -1,152 +1,137 @@
-// The exact method: a heat balance for each level of each encapsulation. A sweep marches up with the air and solves each
-// level across all encapsulations, then spreads its corrections along each one (Douglas's alternating directions).
+// The method of `solve`: a heat balance for each level of each encapsulation. A sweep marches up with the air and
+// corrects each level across all encapsulations, then spreads the corrections along each (alternating directions).
 import { MAX_LAYERS } from '../input-limits';
 import { Ducts } from './duct';
 import { LEAST_RISE_K, tallestOf, type Exposure } from './exposure';
-import type { DuctConstants } from './fitted';
-import { LEVELS, STEPS } from './levels';
+import type { LevelConstants } from './fitted';
+import { byLevel, LEVELS, STEPS } from './levels';
 import type { OneNode } from './one-node';
 import { Tridiagonal } from './tridiagonal';
 import type { Cylinders, Heats, Rises } from './types';
 import { Walls } from './walls';
 
 /** A fixed number keeps the rises smooth in the input, on which a search's last steps rely. Hard cases take more. */
-const SWEEPS = 5;
+const SWEEPS = 4;
 const MAX_SWEEPS = 60;
-const LAST_STEP = 0.003;
+const LAST_STEP = 0.004;
 /** A free wall's flux grows with about this power of its rise. */
 const FREE_WALL_EXPONENT = 1.25;
 
-const byLevel = (): Float64Array => new Float64Array(MAX_LAYERS * LEVELS);
-const byEncapsulation = (): Float64Array => new Float64Array(MAX_LAYERS);
-/** For each node: its glow and that glow's slope, its conductance to the surroundings, and its pending correction in W. */
-const [glows, slopes, grounds, correctionsW] = [byLevel(), byLevel(), byLevel(), byLevel()];
-/** For each duct: Q/H so far, of the walls' mean and of their difference, and the uniform flux of the same draft. */
-const [meanHeats, differenceHeats, draftFluxes] = [byEncapsulation(), byEncapsulation(), byEncapsulation()];
-const [facesK, right] = [byEncapsulation(), byEncapsulation()];
+/** For each node, in W/K: the slope of its cooling to the surroundings, and that with the neighbors across the ducts. */
+const [grounds, locals] = [byLevel(), byLevel()];
+const correctionsW = byLevel();
+/** For each encapsulation: its faces' rise over the whole height, their mean over the winding, and their highest. */
+const [facesK, woundK, highestK, right] = Array.from({ length: 4 }, () => new Float64Array(MAX_LAYERS));
 const chain = new Tridiagonal();
 
 export class AlongHeight {
-  /** What `solve` leaves: the faces' rises, by encapsulation and then by level. */
+  /** What `solve` leaves: the faces' rises at the nodes. */
   readonly risesK = byLevel();
   private readonly ducts: Ducts;
   private readonly walls: Walls;
 
   constructor(
     private readonly exposure: Exposure,
-    private readonly constants: DuctConstants,
+    private readonly constants: LevelConstants,
   ) {
     this.ducts = new Ducts(exposure, constants);
     this.walls = new Walls(exposure);
   }
 
-  /** Corrects level i with the rises above and below it held, and lets the air take up its heat. */
-  private balanceLevel(count: number, i: number, heatW: Float64Array): void {
-    const { risesK } = this;
-    const { wound, conduction, radiation, radiationAlong, convection, ductAreasM2 } = this.walls;
-    const { meanTransfer, meanLag, differenceTransfer, differenceLag, escape } = this.ducts;
+  /** One step of Newton's method for level i, with the levels above and below it held. The air then rises through it. */
+  private correctLevel(count: number, i: number, heatW: Float64Array): void {
+    const { risesK, ducts, exposure } = this;
+    const { wound, conduction, radiation, exchange, convection, ductAreasM2 } = this.walls;
     const { inward, own, outward } = chain;
-    const step = STEPS[i];
-    for (let k = 0, at = i; k < count; k++, at += LEVELS) {
-      let gainW = heatW[k] * wound[at] - convection[at] * risesK[at] - radiation[at] * glows[at];
-      if (i > 0) {
-        gainW +=
-          conduction[at - 1] * (risesK[at - 1] - risesK[at]) + radiationAlong[at - 1] * (glows[at - 1] - glows[at]);
-      }
-      if (i < LEVELS - 1) {
-        gainW += conduction[at] * (risesK[at + 1] - risesK[at]) + radiationAlong[at] * (glows[at + 1] - glows[at]);
-      }
-      right[k] = gainW;
-      own[k] = grounds[at] = FREE_WALL_EXPONENT * convection[at] + radiation[at] * slopes[at];
-    }
     inward[0] = outward[count - 1] = 0;
-    for (let k = 0, at = i, next = i + LEVELS; k < count - 1; k++, at = next, next += LEVELS) {
-      const areaM2 = ductAreasM2[k] * step;
-      const mean = areaM2 * meanTransfer[at];
-      const difference = areaM2 * differenceTransfer[at];
-      const exchange = areaM2 * this.exposure.exchangeEmissivity * (1 - escape[at]);
-      const bothW = mean * ((risesK[at] + risesK[next]) / 2 - meanLag[at] * meanHeats[k]);
-      const convectedW = difference * ((risesK[at] - risesK[next]) / 2 - differenceLag[at] * differenceHeats[k]);
-      const acrossW = convectedW + exchange * (glows[at] - glows[next]);
-      right[k] -= bothW + acrossW;
-      right[k + 1] -= bothW - acrossW;
-      own[k] += mean + (inward[k + 1] = (difference - mean) / 2 + exchange * slopes[at]);
-      own[k + 1] += mean + (outward[k] = (difference - mean) / 2 + exchange * slopes[next]);
-      grounds[at] += mean;
-      grounds[next] += mean;
+    for (let k = 0, at = i, glowInside = 0, slopeInside = 0; k < count; k++, at += LEVELS) {
+      const riseK = risesK[at];
+      const glow = exposure.glow(riseK);
+      const slope = exposure.glowSlope(riseK);
+      right[k] = heatW[k] * wound[at] - convection[at] * riseK - radiation[at] * glow;
+      if (i > 0) right[k] += conduction[at - 1] * (risesK[at - 1] - riseK);
+      if (i < LEVELS - 1) right[k] += conduction[at] * (risesK[at + 1] - riseK);
+      own[k] = grounds[at] = FREE_WALL_EXPONENT * convection[at] + radiation[at] * slope;
+      if (k > 0) {
+        const inside = at - LEVELS;
+        const areaM2 = ductAreasM2[k - 1] * STEPS[i];
+        const bothW = areaM2 * ducts.meanFlux(k - 1, inside, risesK[inside], riseK);
+        const acrossW =
+          areaM2 * ducts.differenceFlux(k - 1, inside, risesK[inside], riseK) + exchange[inside] * (glowInside - glow);
+        right[k - 1] -= bothW + acrossW;
+        right[k] -= bothW - acrossW;
+        const both = areaM2 * ducts.meanTransfer[inside];
+        const through = (areaM2 * ducts.differenceTransfer[inside] - both) / 2;
+        locals[inside] = own[k - 1] += both + (inward[k] = through + exchange[inside] * slopeInside);
+        own[k] += both + (outward[k - 1] = through + exchange[inside] * slope);
+        grounds[inside] += both;
+        grounds[at] += both;
+      }
+      locals[at] = own[k];
+      glowInside = glow;
+      slopeInside = slope;
     }
     chain.factor(count);
     chain.solve(right, right);
     for (let k = 0, at = i; k < count; k++, at += LEVELS) {
       correctionsW[at] = grounds[at] * right[k];
-      if (k === count - 1) break;
-      const innerK = risesK[at] + right[k];
-      const outerK = risesK[at + LEVELS] + right[k + 1];
-      const taken = step * meanTransfer[at] * ((innerK + outerK) / 2 - meanLag[at] * meanHeats[k]);
-      draftFluxes[k] += step * (2 * meanHeats[k] + taken);
-      meanHeats[k] += taken;
-      differenceHeats[k] +=
-        step * differenceTransfer[at] * ((innerK - outerK) / 2 - differenceLag[at] * differenceHeats[k]);
+      if (k < count - 1) ducts.rise(k, at, STEPS[i], risesK[at] + right[k], risesK[at + LEVELS] + right[k + 1]);
     }
   }
 
-  /** Applies the corrections of encapsulation k, as conduction spreads them. Returns its winding's mean and leaves its highest rise in `right[0]`. */
-  private spread(k: number): number {
-    const { risesK } = this;
-    const { wound, conduction, radiationAlong } = this.walls;
-    const { inward, own, outward } = chain;
+  /** Applies the corrections of encapsulation k, as conduction spreads them. It is wound over `share` of the height. */
+  private spread(k: number, heatW: number, share: number): void {
+    const { risesK, constants } = this;
+    const { wound, conduction } = this.walls;
     for (let i = 0, at = k * LEVELS, below = 0; i < LEVELS; i++, at++) {
-      const above = conduction[at] + radiationAlong[at] * slopes[at];
-      own[i] = grounds[at] + (inward[i] = below) + (outward[i] = below = above);
+      chain.own[i] = grounds[at] + (chain.inward[i] = below) + (chain.outward[i] = below = conduction[at]);
       right[i] = correctionsW[at];
     }
     chain.factor(LEVELS);
     chain.solve(right, right);
-    let woundK = 0;
-    let wholeK = 0;
-    let highestK = 0;
+    facesK[k] = woundK[k] = highestK[k] = 0;
     for (let i = 0, at = k * LEVELS; i < LEVELS; i++, at++) {
-      const riseK = (risesK[at] = Math.min(Math.max(risesK[at] + right[i], risesK[at] / 2), 2 * risesK[at] + 1));
-      woundK += wound[at] * riseK;
-      wholeK += STEPS[i] * riseK;
-      if (riseK > highestK) highestK = riseK;
+      // The bounds hold back the first sweeps of a wild winding.
+      let riseK = (risesK[at] = Math.min(Math.max(risesK[at] + right[i], risesK[at] / 8), 3 * risesK[at] + 1));
+      facesK[k] += STEPS[i] * riseK;
+      const filled = (wound[at] * share) / STEPS[i];
+      if (filled > 0 && filled < 1 - 1e-9) {
+        // Where a winding ends inside a level, its part is warmer than the padding's, less what conduction evens out.
+        const bridged = constants.bridging * Math.sqrt(conduction[i === 0 ? at : at - 1] / locals[at]);
+        riseK += (constants.windingEnd * heatW * wound[at] * (1 - filled)) / (locals[at] * (filled + bridged));
+      }
+      woundK[k] += wound[at] * riseK;
+      if (riseK > highestK[k]) highestK[k] = riseK;
     }
-    facesK[k] = wholeK;
-    right[0] = highestK;
-    return woundK;
   }
 
   /** Improves the `rises` that `start` has just given. */
   solve(cylinders: Cylinders, heats: Heats, rises: Rises, start: OneNode): void {
-    const { count, innerRadiiM, outerRadiiM } = cylinders;
+    const { count, innerRadiiM, outerRadiiM, heightsM } = cylinders;
     const { exposure, ducts, walls, risesK } = this;
     const { meanK, hotSpotK, heatW } = rises;
     const { factor } = exposure.settings;
     const heightM = tallestOf(cylinders);
-    walls.build(cylinders, heightM, ducts);
+    walls.build(cylinders, heightM);
     for (let k = 0; k < count; k++) {
       facesK[k] = start.facesK[k];
-      draftFluxes[k] = start.ductFluxes[k];
+      ducts.draftFluxes[k] = start.ductFluxes[k];
       for (let at = k * LEVELS; at < (k + 1) * LEVELS; at++) risesK[at] = facesK[k];
     }
     for (let sweep = 1, settled = false; sweep <= MAX_SWEEPS && !settled; sweep++) {
-      for (let at = 0; at < count * LEVELS; at++) {
-        glows[at] = exposure.glow(risesK[at]);
-        slopes[at] = exposure.glowSlope(risesK[at]);
-      }
-      walls.convect(cylinders, heightM, risesK, facesK);
+      walls.convect(cylinders, heightM, 0, risesK, facesK[0]);
+      if (count > 1) walls.convect(cylinders, heightM, count - 1, risesK, facesK[count - 1]);
       for (let k = 0; k < count - 1; k++) {
-        ducts.draw(k, innerRadiiM[k + 1] - outerRadiiM[k], heightM, (facesK[k] + facesK[k + 1]) / 2, draftFluxes[k]);
-        meanHeats[k] = differenceHeats[k] = draftFluxes[k] = 0;
+        ducts.open(k, innerRadiiM[k + 1] - outerRadiiM[k], heightM, risesK, (facesK[k] + facesK[k + 1]) / 2);
       }
-      for (let i = 0; i < LEVELS; i++) this.balanceLevel(count, i, heatW);
+      for (let i = 0; i < LEVELS; i++) this.correctLevel(count, i, heatW);
 
       settled = sweep >= SWEEPS;
       for (let k = 0; k < count; k++) {
-        const woundK = this.spread(k);
-        const riseK = factor * (woundK + heatW[k] * exposure.innerRisePerWatt(cylinders, k));
+        this.spread(k, heatW[k], heightsM[k] / heightM);
+        const riseK = factor * (woundK[k] + heatW[k] * exposure.innerRisePerWatt(cylinders, k));
         if (Math.abs(riseK - meanK[k]) > LAST_STEP * riseK + LEAST_RISE_K) settled = false;
-        hotSpotK[k] = riseK + factor * this.constants.peak * Math.max(right[0] - woundK, 0);
+        hotSpotK[k] = riseK + factor * Math.max(highestK[k] - woundK[k], 0);
         heatW[k] = exposure.heatAt(heats, k, (meanK[k] = riseK));
       }
     }

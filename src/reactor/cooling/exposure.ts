@@ -35,7 +35,7 @@ export class Exposure {
   /** What `setAir` leaves: the conductivity, and the Rayleigh number for 1 K and 1 m. */
   conductivity = 0.1;
   rayleigh = 0.1;
-  private readonly ambientK: number;
+  readonly ambientK: number;
   private readonly pressurePa: number;
 
   constructor(readonly settings: CoolingSettings) {

@@ -64,7 +64,8 @@ export class FaceLaws {
       transfer * (1 + exponent * exposure.buoyancyGain(constants.film * warmK)) + ends * exposure.glowSlope(riseK);
     this.perWidth = (this.convected * (4 * exponent - 1) + radiated) / widthM;
     this.tilt =
-      this.convected * (constants.ductPeak + constants.developedPeak * exponent) - constants.endPeak * radiated;
+      this.convected * (constants.ductPeak + constants.developedPeak * (exponent - 0.25)) -
+      constants.endPeak * radiated;
     this.across = (conduction * Math.sqrt(CONDUCTED + constants.difference / perRoot)) / 2;
     this.exchange = exposure.exchangeEmissivity * view + escape / 2;
   }

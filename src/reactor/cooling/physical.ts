@@ -1,7 +1,7 @@
 // Temperatures from heat transfer.
 import { AlongHeight } from './along-height';
 import { Exposure, tallestOf } from './exposure';
-import { DUCT_CONSTANTS, ONE_NODE_CONSTANTS } from './fitted';
+import { LEVEL_CONSTANTS, ONE_NODE_CONSTANTS } from './fitted';
 import { LEVELS, MIDDLES } from './levels';
 import { OneNode } from './one-node';
 import type { ThermalResponse } from './response';
@@ -21,12 +21,12 @@ export class PhysicalCooling implements Cooling {
   /** Only the script that fits the constants gives others. */
   constructor(
     readonly settings: CoolingSettings,
-    ductConstants = DUCT_CONSTANTS,
+    levelConstants = LEVEL_CONSTANTS,
     oneNodeConstants = ONE_NODE_CONSTANTS,
   ) {
     this.exposure = new Exposure(settings);
     this.oneNode = new OneNode(this.exposure, oneNodeConstants);
-    this.alongHeight = new AlongHeight(this.exposure, ductConstants);
+    this.alongHeight = new AlongHeight(this.exposure, levelConstants);
   }
 
   solve(cylinders: Cylinders, heats: Heats, rises: Rises): void {

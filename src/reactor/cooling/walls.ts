@@ -1,84 +1,80 @@
-// The encapsulations cut into levels: where each is wound, and how it conducts and radiates along the height.
+// The encapsulations cut into levels: where each is wound, and how each level conducts, radiates and meets free air.
 import { MAX_LAYERS } from '../input-limits';
-import type { Ducts } from './duct';
 import { bounded, FREE_WALL_BASE, type Exposure } from './exposure';
-import { EDGES, LEVELS, STEPS } from './levels';
+import { byLevel, EDGES, LEVELS, STEPS } from './levels';
 import type { Cylinders } from './types';
 
 /** Of the root of the height, over each level. */
 const ROOT_STEPS = STEPS.map((_, i) => Math.sqrt(EDGES[i + 1]) - Math.sqrt(EDGES[i]));
 
-/** By encapsulation and then by level. */
-const array = (): Float64Array => new Float64Array(MAX_LAYERS * LEVELS);
-
 export class Walls {
   /** The share of the winding, and so of its heat, that lies in each level. */
-  readonly wound = array();
+  readonly wound = byLevel();
   /** In W/K, to the level above. */
-  readonly conduction = array();
-  /** In m², times the glow: what leaves for the surroundings, and times its difference, what passes to the level above. */
-  readonly radiation = array();
-  readonly radiationAlong = array();
+  readonly conduction = byLevel();
+  /** In m². Times the glow it leaves for the surroundings; times the glows' difference it crosses the duct outside. */
+  readonly radiation = byLevel();
+  readonly exchange = byLevel();
   /** In W/K, from the bore and the outside into free air. */
-  readonly convection = array();
+  readonly convection = byLevel();
   /** In m², of either face of the duct outside each encapsulation, without what the sticks cover. */
   readonly ductAreasM2 = new Float64Array(MAX_LAYERS);
 
   constructor(private readonly exposure: Exposure) {}
 
-  build({ count, innerRadiiM, outerRadiiM, heightsM }: Cylinders, heightM: number, ducts: Ducts): void {
-    const { wound, conduction, radiation, radiationAlong, convection, exposure } = this;
-    const { emissivity, stickCoverage, windingConductivityWPerMK, resinConductivityWPerMK } = exposure.settings;
+  build(cylinders: Cylinders, heightM: number): void {
+    const { count, innerRadiiM, outerRadiiM, heightsM } = cylinders;
+    const { wound, conduction, radiation, convection, exposure } = this;
+    const { emissivity, windingConductivityWPerMK, resinConductivityWPerMK } = exposure.settings;
     for (let k = 0; k < count; k++) {
       const share = heightsM[k] / heightM;
-      const section = (2 * Math.PI * (outerRadiiM[k] * outerRadiiM[k] - innerRadiiM[k] * innerRadiiM[k])) / heightM;
+      const sectionM2 = Math.PI * (outerRadiiM[k] * outerRadiiM[k] - innerRadiiM[k] * innerRadiiM[k]);
       const bore = k === 0 ? innerRadiiM[0] * exposure.boreEmissivity(heightM, 2 * innerRadiiM[0]) : 0;
       const openM2 = 2 * Math.PI * heightM * (bore + (k === count - 1 ? outerRadiiM[k] * emissivity : 0));
       for (let i = 0, at = k * LEVELS, below = 0; i < LEVELS; i++, at++) {
         const length = Math.max(Math.min(EDGES[i + 1], (1 + share) / 2) - Math.max(EDGES[i], (1 - share) / 2), 0);
         const resistance = length / windingConductivityWPerMK + (STEPS[i] - length) / resinConductivityWPerMK;
-        if (i > 0) conduction[at - 1] = section / (below + resistance);
+        if (i > 0) conduction[at - 1] = (2 * sectionM2) / (heightM * (below + resistance));
         below = resistance;
         wound[at] = length / share;
         radiation[at] = openM2 * STEPS[i];
-        conduction[at] = radiationAlong[at] = convection[at] = 0;
+        conduction[at] = convection[at] = 0;
       }
     }
-    for (let k = 0, lookedM = 0; k < count - 1; k++) {
-      const widthM = innerRadiiM[k + 1] - outerRadiiM[k];
-      if (Math.abs(widthM - lookedM) < 1e-9 * lookedM) ducts.lookAlike(k);
-      else ducts.look(k, (lookedM = widthM), heightM);
-      const girthM = Math.PI * (innerRadiiM[k + 1] + outerRadiiM[k]) * (1 - stickCoverage);
-      this.ductAreasM2[k] = girthM * heightM;
-      for (let i = 0, at = k * LEVELS; i < LEVELS; i++, at++) {
-        const escaping = emissivity * girthM * heightM * STEPS[i] * ducts.escape[at];
-        const along = exposure.exchangeEmissivity * girthM * ducts.along[at];
-        radiation[at] += escaping;
-        radiation[at + LEVELS] += escaping;
-        radiationAlong[at] += along;
-        radiationAlong[at + LEVELS] += along;
-      }
+    for (let k = 0; k < count - 1; k++) this.lookAcross(cylinders, heightM, k);
+  }
+
+  /** Each level sees the duct's ends by Hottel's crossed strings. The rest of its view counts as the level that faces it. */
+  private lookAcross({ innerRadiiM, outerRadiiM }: Cylinders, heightM: number, k: number): void {
+    const { radiation, exchange, exposure } = this;
+    const { emissivity, stickCoverage } = exposure.settings;
+    const areaM2 = Math.PI * (innerRadiiM[k + 1] + outerRadiiM[k]) * heightM * (1 - stickCoverage);
+    const width = (innerRadiiM[k + 1] - outerRadiiM[k]) / heightM;
+    this.ductAreasM2[k] = areaM2;
+    for (let i = 0, at = k * LEVELS, before = width - Math.sqrt(width * width + 1); i < LEVELS; i++, at++) {
+      const below = EDGES[i + 1];
+      const strings = Math.sqrt(width * width + below * below) - Math.sqrt(width * width + (1 - below) * (1 - below));
+      const facingM2 = (areaM2 * (strings - before)) / 2;
+      const escapingM2 = emissivity * Math.max(areaM2 * STEPS[i] - facingM2, 0);
+      before = strings;
+      exchange[at] = exposure.exchangeEmissivity * facingM2;
+      radiation[at] += escapingM2;
+      radiation[at + LEVELS] += escapingM2;
     }
   }
 
-  /** Sets `convection`. Each level takes its part of Churchill and Chu's h·z, at its own rise. */
-  convect(
-    { count, innerRadiiM, outerRadiiM }: Cylinders,
-    heightM: number,
-    risesK: Float64Array,
-    facesK: Float64Array,
-  ): void {
+  /** Sets `convection` for an outermost or innermost k. Each level takes its part of Churchill and Chu's h·z. */
+  convect(cylinders: Cylinders, heightM: number, k: number, risesK: Float64Array, meanRiseK: number): void {
+    const { count, innerRadiiM, outerRadiiM } = cylinders;
     const { exposure, convection } = this;
-    for (let k = 0; k < count; k += Math.max(count - 1, 1)) {
-      const girthM = 2 * Math.PI * ((k === 0 ? innerRadiiM[0] : 0) + (k === count - 1 ? outerRadiiM[k] : 0));
-      const meanK = bounded(facesK[k]);
-      const root = exposure.freeWall(meanK) * Math.sqrt(heightM);
-      const scale = girthM * exposure.conductivity;
-      for (let i = 0, at = k * LEVELS; i < LEVELS; i++, at++) {
-        const base = i === 0 ? FREE_WALL_BASE * FREE_WALL_BASE : 0;
-        const nusselt = base + root * (2 * FREE_WALL_BASE * ROOT_STEPS[i] + root * STEPS[i]);
-        convection[at] = scale * nusselt * Math.sqrt(Math.sqrt(bounded(risesK[at]) / meanK));
-      }
+    const girthM = 2 * Math.PI * ((k === 0 ? innerRadiiM[0] : 0) + (k === count - 1 ? outerRadiiM[k] : 0));
+    const meanK = bounded(meanRiseK);
+    const root = exposure.freeWall(meanK) * Math.sqrt(heightM);
+    for (let i = 0, at = k * LEVELS; i < LEVELS; i++, at++) {
+      const base = i === 0 ? FREE_WALL_BASE * FREE_WALL_BASE : 0;
+      const nusselt = base + root * (2 * FREE_WALL_BASE * ROOT_STEPS[i] + root * STEPS[i]);
+      // The level's own rise counts by the fourth root of laminar free convection.
+      convection[at] = girthM * exposure.conductivity * nusselt * Math.sqrt(Math.sqrt(bounded(risesK[at]) / meanK));
     }
   }
 }
