@@ -27,7 +27,15 @@ export class InputError extends Error {
   }
 }
 
+/** Faults that are already in words. */
+export class RefusedForm extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
 export function problemOf(error: unknown): Problem {
+  if (error instanceof RefusedForm) return error.problem;
   if (error instanceof InputError) {
     return { message: error.message, field: error.field, others: error.others.map(problemOf) };
   }

@@ -1,4 +1,5 @@
 import type { EChartsCoreOption } from 'echarts/core';
+import { t } from '../i18n';
 import { plain } from '../ui/format';
 import { COLORS, type Axis, type PlotProps, type Series } from './series';
 
@@ -7,6 +8,7 @@ const FONT = getComputedStyle(document.documentElement).fontFamily;
 
 function axisOption({ label, unit, logTicks, min, max }: Axis, small: boolean): object {
   const log = !!logTicks;
+  const remarks = [unit, log && t('logarithmic')].filter(Boolean);
   return {
     type: log ? 'log' : 'value',
     scale: true,
@@ -14,7 +16,7 @@ function axisOption({ label, unit, logTicks, min, max }: Axis, small: boolean): 
     max,
     boundaryGap: ['3%', '3%'],
     splitNumber: small ? 3 : 6,
-    name: unit ? `${label} (${unit}${log ? ', logarithmic' : ''})` : label,
+    name: remarks.length > 0 ? t('{{label}} ({{remarks}})', { label, remarks }) : label,
     nameLocation: 'middle',
     nameGap: 24,
     nameTextStyle: { color: MUTED, fontSize: 12 },

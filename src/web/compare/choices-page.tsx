@@ -2,83 +2,86 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { send, useData } from '../api/hooks';
 import * as api from '../generated/graphql';
+import { t } from '../i18n';
 import { readSpecificationFilter, ScopeFields } from '../library/filters';
 import { useFilter } from '../library/use-filter';
 import { Download } from '../ui/download';
-import { Check, CheckField, Form } from '../ui/fields';
-import { count } from '../ui/format';
+import { Check, CheckField, Field, Form } from '../ui/fields';
 import { Page, Panel } from '../ui/layout';
-import { PriceFields, usePrices } from '../ui/prices';
 import { Pager } from '../ui/pager';
+import { usePrices } from '../ui/prices';
 import { Empty, Loaded, Warnings } from '../ui/states';
-import { ChoicesPlot, ChoicesTable } from './choices-results';
+import { ChoicesPlot } from './choices-plot';
+import { ChoicesTable } from './choices-table';
+import { rowOf, SIDES } from './sides';
 
 export function ChoicesPage(): ReactNode {
   const { values, onChange, settled, filter, problem } = useFilter(readSpecificationFilter);
   const prices = usePrices();
-  const answer = useData(api.ChoicesDocument, filter ? { filter, prices, after: settled.after } : null);
-  const sums = useData(api.ChoiceTotalsDocument, filter ? { filter, prices } : null).data?.compareChoices;
+  const [selectedOnly, byQuantity, perKvar] = [!!settled.selectedOnly, !!settled.byQuantity, !!values.perKvar];
+  const request = filter ? { filter, prices, selectedOnly, byQuantity } : null;
+  const answer = useData(api.ChoicesDocument, request && { ...request, after: settled.after });
+  const sums = useData(api.ChoiceTotalsDocument, request).data?.compareChoices;
   const page = answer.data?.compareChoices;
+  const rows = (page?.nodes ?? []).map((choice) => rowOf(choice, selectedOnly)).filter((row) => SIDES.some(({ key }) => row[key]));
+  const byCost = rows.every((row) => row.specification.objective === 'WORKS_COST');
 
-  const perKvar = (
-    <Check
-      label="Per kvar"
-      checked={!!values.perKvar}
-      onChange={(on) => onChange({ perKvar: on ? 'yes' : '', after: values.after })}
-    />
+  const view = (name: string, label: string): ReactNode => (
+    <Check label={label} checked={!!values[name]} onChange={(on) => onChange({ [name]: on ? 'yes' : '', after: values.after })} />
   );
   return (
     <Page
-      title="Compare"
-      subtitle="Material-saving beside loss-saving, for each specification. A side that nobody has selected is that end of the best front."
+      title={t('Compare')}
+      subtitle={t('The selected designs of each specification. Where nobody has selected one, that end of its best front stands in.')}
     >
       <div className="columns filtered level">
-        <Panel title="Filters" actions={<Link href="/compare">Clear</Link>}>
-          <Form label="Filters" className="filters" values={values} onChange={onChange} problem={problem}>
+        <Panel title={t('Filters')} actions={<Link href="/compare">{t('Clear')}</Link>}>
+          <Form label={t('Filters')} className="filters" values={values} onChange={onChange} problem={problem}>
+            <CheckField name="selectedOnly" label={t('Only what was selected')} />
             <ScopeFields />
-            <CheckField name="archived" label="Include archived" />
+            <CheckField name="archived" label={t('Include archived')} />
           </Form>
         </Panel>
-        <Panel title="Pairs" note="A line joins the two designs of a specification" actions={perKvar}>
+        <Panel title={t('Choices')} note={t('A line joins the designs of a specification')} actions={view('perKvar', t('Per kvar'))}>
           {filter ? (
             <Loaded answer={answer}>
-              {({ compareChoices: { nodes } }) =>
-                nodes.length > 0 ? (
-                  <ChoicesPlot choices={nodes} perKvar={!!values.perKvar} />
+              {() =>
+                rows.length > 0 ? (
+                  <ChoicesPlot rows={rows} perKvar={perKvar} byCost={byCost} />
                 ) : (
-                  <Empty title="Nothing to compare">
-                    A specification appears here once it has a front, or both selections.
+                  <Empty title={t('Nothing to compare')}>
+                    {selectedOnly
+                      ? t('Select a design as material-saving, loss-saving or of lowest cost.')
+                      : t('A specification appears here once it has a front, or both selections.')}
                   </Empty>
                 )
               }
             </Loaded>
           ) : (
-            <Empty title="A filter cannot be read" />
+            <Empty title={t('A filter cannot be read')} />
           )}
         </Panel>
       </div>
       <Warnings warnings={sums?.totals.warnings ?? []} />
-      {filter && page && page.nodes.length > 0 && (
+      {request && page && rows.length > 0 && (
         <Panel
-          title="Trade-offs"
-          note={sums && count(sums.totalCount, 'specification')}
+          title={t('Trade-offs')}
+          note={sums && t('{{count}} specification|{{count}} specifications', { count: sums.totalCount })}
           actions={
-            <Download
-              what="the comparison"
-              fetchFile={(format) => send(api.ExportComparisonDocument, { filter, prices, format })}
-            />
+            <>
+              {view('byQuantity', t('Total by quantity'))}
+              <Download what={t('the comparison')} fetchFile={(format) => send(api.ExportComparisonDocument, { ...request, format })} />
+            </>
           }
           flush
         >
           <div className="toolbar">
-            <PriceFields />
-            <span className="muted">
-              {prices
-                ? 'Where a kW of loss costs more than the break-even, the loss-saving design is cheaper.'
-                : 'Give both prices for the break-even costs.'}
-            </span>
+            <Form label={t('Prices')} className="inline-fields" values={values} onChange={onChange}>
+              <Field name="conductorPerKg" label={t('Conductor price')} unit="/kg" placeholder={t('as stored')} />
+            </Form>
+            <span className="muted">{t('Rows are for one coil. Where a kW of loss costs more than the break-even, the loss-saving design is cheaper.')}</span>
           </div>
-          <ChoicesTable choices={page.nodes} totals={sums?.totals} />
+          <ChoicesTable rows={rows} totals={sums?.totals} byQuantity={byQuantity} perKvar={perKvar} />
           <Pager pageInfo={page.pageInfo} after={values.after} onTurn={(after) => onChange({ after })} />
         </Panel>
       )}

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
+import { t } from '../i18n';
 
 const KEY = 'aircore.baseline';
 
@@ -19,13 +20,13 @@ export function CompareButton({ designId }: { designId: string }): ReactNode {
         href={`/compare/designs?baseline=${baselineId}&candidate=${designId}`}
         onClick={() => keep(null)}
       >
-        Compare with baseline
+        {t('Compare with baseline')}
       </Link>
     );
   }
   return (
     <button type="button" aria-pressed={!!baselineId} onClick={() => keep(baselineId ? null : designId)}>
-      {baselineId ? 'Baseline: now pick another' : 'Compare'}
+      {baselineId ? t('Baseline: now pick another') : t('Compare')}
     </button>
   );
 }

@@ -3,6 +3,7 @@ import { Link } from 'wouter';
 import { send, useData } from '../api/hooks';
 import { DesignBadges } from '../design/design-badges';
 import { ExportPairDocument, PairDocument, type DesignFragment, type PairQuery } from '../generated/graphql';
+import { rich, t } from '../i18n';
 import { CrossSection } from '../sheet/cross-section';
 import { Cautions, RESULTS, resultText, type Result } from '../sheet/results';
 import { useAddress } from '../ui/address';
@@ -23,8 +24,8 @@ function Side({ title, design, beside }: { title: string; design: DesignFragment
         <div className="text">
           <Link href={`/designs/${design.id}`} className="strong">
             {design.name ?? massAndLoss(design.sheet)}
-          </Link>{' '}
-          for {specification.name}, {specification.project.name}
+          </Link>
+          <div>{specification.name} · {specification.project.name}</div>
           <div className="muted">{ratingText(specification.rating)}</div>
         </div>
         <CrossSection sheet={design.sheet} beside={beside.sheet} />
@@ -42,22 +43,22 @@ function Figures({ pair: { baseline, candidate } }: { pair: Pair }): ReactNode {
       : signed(fixed(to - from, decimals ?? decimalsFor(Math.max(from, to))));
   }
   return (
-    <Panel title="Figures" flush>
+    <Panel title={t('Figures')} flush>
       <Table
-        label="Figures of both designs"
+        label={t('Figures of both designs')}
         rows={RESULTS.filter(({ value }) => (value(baseline) ?? value(candidate)) != null)}
         columns={[
           {
-            header: 'Quantity',
+            header: t('Quantity'),
             cell: ({ label, unit }) => (
               <>
-                {label} <span className="unit">{unit}</span>
+                {t(label)} <span className="unit">{unit}</span>
               </>
             ),
           },
-          { header: 'Baseline', numeric: true, cell: (result) => resultText(result, baseline) },
-          { header: 'Candidate', numeric: true, cell: (result) => resultText(result, candidate) },
-          { header: 'Difference', numeric: true, cell: difference },
+          { header: t('Baseline'), numeric: true, cell: (result) => resultText(result, baseline) },
+          { header: t('Candidate'), numeric: true, cell: (result) => resultText(result, candidate) },
+          { header: t('Difference'), numeric: true, cell: difference },
         ]}
       />
     </Panel>
@@ -70,20 +71,21 @@ function Comparison({ pair }: { pair: Pair }): ReactNode {
   return (
     <>
       <Warnings warnings={pair.warnings} />
-      <Panel title="What the candidate saves" note="A negative saving is a cost" actions={<PriceFields />}>
+      <Panel title={t('What the candidate saves')} note={t('A negative saving is a cost')} actions={<PriceFields />}>
         <Facts
           look="strip"
           facts={[
-            ['Mass', saved(pair.savedMassKg, 'kg', pair.savedMassPercent)],
-            ['Loss', saved(pair.savedLossW, 'W', pair.savedLossPercent)],
-            ['Lifetime cost', figure(pair.savedCost, 3)],
-            ['Break-even cost of loss', withUnit(figure(pair.breakEvenLossPerKw, 3), 'per kW')],
+            [t('Mass'), saved(pair.savedMassKg, 'kg', pair.savedMassPercent)],
+            [t('Loss'), saved(pair.savedLossW, 'W', pair.savedLossPercent)],
+            [t('Cost to build'), figure(pair.savedFirstCost, 3)],
+            [t('Lifetime cost'), figure(pair.savedCost, 3)],
+            [t('Break-even cost of loss'), withUnit(figure(pair.breakEvenLossPerKw, 3), '/kW')],
           ]}
         />
       </Panel>
       <div className="columns level">
-        <Side title="Baseline" design={pair.baseline} beside={pair.candidate} />
-        <Side title="Candidate" design={pair.candidate} beside={pair.baseline} />
+        <Side title={t('Baseline')} design={pair.baseline} beside={pair.candidate} />
+        <Side title={t('Candidate')} design={pair.candidate} beside={pair.baseline} />
       </div>
       <Figures pair={pair} />
     </>
@@ -97,25 +99,25 @@ export function PairPage(): ReactNode {
   const answer = useData(PairDocument, variables);
   const actions = variables && answer.data && (
     <>
-      <Download what="the two designs" fetchFile={(format) => send(ExportPairDocument, { ...variables, format })} />
+      <Download what={t('the two designs')} fetchFile={(format) => send(ExportPairDocument, { ...variables, format })} />
       <button type="button" onClick={() => change({ baseline: candidate, candidate: baseline })}>
-        Swap sides
+        {t('Swap sides')}
       </button>
     </>
   );
   if (/^(baseline|candidate)Id$/.test(answer.problem?.field ?? '')) return <NotFound />;
   return (
     <Page
-      title="Two designs"
-      trail={[{ href: '/compare', name: 'Compare' }]}
-      subtitle="Both sections are drawn to the same scale."
+      title={t('Two designs')}
+      trail={[{ href: '/compare', name: t('Compare') }]}
+      subtitle={t('Both sections are drawn to the same scale.')}
       actions={actions}
     >
       {variables ? (
         <Loaded answer={answer}>{({ compareDesigns }) => <Comparison pair={compareDesigns} />}</Loaded>
       ) : (
-        <Empty title="Pick two designs">
-          Tick them in the <Link href="/library">library</Link>, or press Compare on each.
+        <Empty title={t('Pick two designs')}>
+          {rich('Tick them in the {{library}}, or press Compare on each.', { library: <Link href="/library">{t('library')}</Link> })}
         </Empty>
       )}
     </Page>

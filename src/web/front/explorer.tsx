@@ -1,27 +1,27 @@
 import type { ReactNode } from 'react';
 import { send } from '../api/hooks';
-import { DesignBadges } from '../design/design-badges';
 import { DesignPanel, PickedSheet, usePickedDesign } from '../design/design-panel';
 import * as api from '../generated/graphql';
+import { t } from '../i18n';
 import { useAddress } from '../ui/address';
 import { Download } from '../ui/download';
-import { count, figure } from '../ui/format';
-import { Badge, Panel } from '../ui/layout';
+import { Panel } from '../ui/layout';
 import { PriceFields } from '../ui/prices';
 import { Notice } from '../ui/states';
-import { columnDecimals, numberColumn, Table, type Column } from '../ui/table';
+import { BindingLimits } from './binding-limits';
+import { DesignTable } from './design-table';
 import { FrontPlot } from './front-plot';
-import { MARKS, marksOf, type Marks } from './marks';
+import { listMarks, markOf, type Marks } from './marks';
 import { OverlayPicker, useOverlays } from './overlays';
-
-type Design = api.DesignRowFragment;
+import { useCosts } from './use-costs';
 
 interface ExplorerProps {
   title: string;
-  specification: api.SpecificationLinkFragment;
+  specification: api.JobFragment;
   /** Omitted for a specification's best front. */
   runId?: string;
-  designs: Design[];
+  objective: api.Objective;
+  designs: api.DesignRowFragment[];
   marks: Marks;
   generation?: api.ArchiveFragment;
   /** Stands in for a plot with no points. */
@@ -32,114 +32,62 @@ interface ExplorerProps {
   aside: ReactNode;
 }
 
-function columnsFor(designs: Design[], marks: Marks): Column<Design>[] {
-  return [
-    numberColumn('Mass', 'kg', ({ massKg }) => massKg, columnDecimals([designs[0].massKg])),
-    numberColumn('Loss', 'W', ({ lossW }) => lossW, columnDecimals([designs.at(-1)?.lossW])),
-    numberColumn('Outer ⌀', 'mm', ({ outerDiameterMm }) => outerDiameterMm, 0),
-    numberColumn('Height', 'mm', ({ heightMm }) => heightMm, 0),
-    numberColumn('Encaps.', undefined, ({ encapsulationCount }) => encapsulationCount, 0),
-    numberColumn('Layers', undefined, ({ layerCount }) => layerCount, 0),
-    {
-      header: 'Marks',
-      cell: (design) => (
-        <div className="badges">
-          {marksOf(marks, design.id).map(({ label }) => (
-            <Badge key={label}>{label}</Badge>
-          ))}
-          <DesignBadges design={design} />
-        </div>
-      ),
-    },
-  ];
-}
-
 /** A front as a plot and a table, beside the design that is picked in either. */
-export function Explorer({
-  title,
-  specification,
-  runId,
-  designs,
-  marks,
-  generation,
-  ...slots
-}: ExplorerProps): ReactNode {
+export function Explorer({ title, specification, runId, designs, generation, ...props }: ExplorerProps): ReactNode {
   const [address, change] = useAddress();
-  const overlays = useOverlays();
-  const pickedId = address.design ?? marks.compromise?.id;
+  const byCost = props.objective === 'WORKS_COST';
+  const overlays = useOverlays(byCost);
+  const { stored, lifetime, cheapest } = useCosts(specification, runId);
+  const marks = listMarks({ ...props.marks, cheapest }, byCost);
+  const pickedId = address.design ?? (cheapest ?? props.marks.compromise)?.id;
+  const pickedMark = markOf(marks, pickedId, address.mark);
   const picked = usePickedDesign(pickedId);
-  const pick = (id: string): void => change({ design: id, generation: '' });
-  const hasPoints =
-    designs.length > 0 || !!generation?.archive.length || overlays.series.some(({ points }) => points.length > 0);
+  const pick = (id: string, mark = ''): void => change({ design: id, mark, generation: '' });
+  const isEmpty = designs.length === 0 && !generation?.archive.length;
   const exported = runId ? { runId } : { specificationId: specification.id };
+  const shown = { designs, marks, pickedId, onPick: pick };
 
-  const markButtons = MARKS.map(({ key, label }) => {
-    const id = marks[key]?.id;
-    return (
-      id && (
-        <button key={key} type="button" aria-pressed={id === pickedId} onClick={() => pick(id)}>
-          {label}
-        </button>
-      )
-    );
-  });
+  const markButtons = marks.map((mark) => (
+    <button key={mark.key} type="button" aria-pressed={mark === pickedMark} onClick={() => pick(mark.id, mark.key)}>
+      {mark.label}
+    </button>
+  ));
   return (
     <>
       <div className="columns">
         <div className="stack">
           <Panel title={title} actions={<div className="segments">{markButtons}</div>}>
             <div className="stack">
-              {overlays.incomplete && <Notice tone="warning">An overlay is not available to you.</Notice>}
-              {designs.length === 0 && !generation?.archive.length && slots.empty}
-              {hasPoints && (
-                <FrontPlot
-                  name={title}
-                  designs={designs}
-                  marks={marks}
-                  generation={generation}
-                  overlays={overlays.series}
-                  pickedId={pickedId}
-                  onPick={pick}
-                />
+              {overlays.incomplete && <Notice tone="warning">{t('An overlay is not available to you.')}</Notice>}
+              {overlays.unpriced && <Notice>{t('Designs without works prices have no place in this plot.')}</Notice>}
+              {isEmpty && props.empty}
+              {(!isEmpty || overlays.series.some(({ points }) => points.length > 0)) && (
+                <FrontPlot name={title} byCost={byCost} generation={generation} overlays={overlays.series} {...shown} />
               )}
-              {slots.underPlot}
+              {props.underPlot}
+              {designs.length > 0 && <BindingLimits specificationId={specification.id} designs={designs} byCost={byCost} lifetime={lifetime} />}
               <OverlayPicker specification={specification} runId={runId} />
             </div>
           </Panel>
           {designs.length > 0 && (
             <Panel
-              title="Designs"
-              note={count(designs.length, 'design')}
-              actions={
-                <Download
-                  what="the front"
-                  fetchFile={(format) => send(api.ExportFrontDocument, { ...exported, format })}
-                />
-              }
+              title={t('Designs')}
+              note={t('{{count}} design, for one coil|{{count}} designs, for one coil each', { count: designs.length })}
+              actions={<Download what={t('the front')} fetchFile={(format) => send(api.ExportFrontDocument, { ...exported, format })} />}
               flush
             >
               <div className="toolbar">
-                <PriceFields />
-                <span className="muted">
-                  {marks.cheapest
-                    ? `Lowest lifetime cost: ${figure(marks.cheapest.lifetimeCost)}`
-                    : 'Prices mark the cheapest.'}
-                </span>
+                <PriceFields stored={stored} />
+                {!cheapest && <span className="muted">{t('Both prices mark the cheapest.')}</span>}
               </div>
-              <Table
-                label="Designs of the front"
-                rows={designs}
-                columns={columnsFor(designs, marks)}
-                picking={{ picked: designs.find(({ id }) => id === pickedId), onPick: ({ id }) => pick(id) }}
-                scroll
-              />
+              <DesignTable lifetime={lifetime} {...shown} />
             </Panel>
           )}
-          {pickedId && slots.aside}
+          {pickedId && props.aside}
         </div>
         <div className="stack">
-          {pickedId ? <DesignPanel answer={picked} intent={marksOf(marks, pickedId).at(0)?.intent} /> : slots.aside}
-          {slots.underDesign}
+          {pickedId ? <DesignPanel answer={picked} intent={pickedMark?.intent} /> : props.aside}
+          {props.underDesign}
         </div>
       </div>
       <PickedSheet answer={picked} />

@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react';
 import { Plot } from '../charts/plot';
-import { COLORS, LOSS_AXIS, MASS_AXIS, type Point, type Series } from '../charts/series';
+import { COLORS, type Point, type Series } from '../charts/series';
 import type { ArchiveFragment, DesignRowFragment } from '../generated/graphql';
-import { count, massAndLoss } from '../ui/format';
-import { marksOf, type Marks } from './marks';
+import { t } from '../i18n';
+import type { Mark } from './marks';
+import { axesOf, pointOf } from './points';
 
 interface FrontPlotProps {
   name: string;
   designs: DesignRowFragment[];
-  marks: Marks;
+  byCost: boolean;
+  marks: Mark[];
   /** Shown in place of the designs, which then stand faintly behind it. */
   generation?: ArchiveFragment;
   overlays: Series[];
@@ -16,61 +18,44 @@ interface FrontPlotProps {
   onPick(id: string): void;
 }
 
-function frontSeries({ name, designs, marks }: FrontPlotProps): Series[] {
-  const pointOf = (design: DesignRowFragment): Point => ({
+function frontSeries({ name, designs, marks, byCost }: FrontPlotProps): Series[] {
+  const placed = (design: DesignRowFragment): Point => ({
+    ...pointOf(design, byCost, t('Encapsulations: {{encapsulationCount}}, layers: {{layerCount}}', { encapsulationCount: design.encapsulationCount, layerCount: design.layerCount })),
     id: design.id,
-    x: design.massKg,
-    y: design.lossW,
-    tip: [
-      massAndLoss(design),
-      `${count(design.layerCount, 'layer')} in ${count(design.encapsulationCount, 'encapsulation')}`,
-    ],
   });
   const marked = designs.flatMap((design) => {
-    const labels = marksOf(marks, design.id).map(({ label }) => label);
+    const own = marks.filter(({ id }) => id === design.id);
     // The cheapest may lie anywhere on the front, also right beside another mark.
-    const labelBelow = labels.length === 1 && design.id === marks.cheapest?.id;
-    return labels.length > 0 ? [{ ...pointOf(design), label: labels.join('\n'), labelBelow }] : [];
+    const labelBelow = own.length === 1 && own[0].key === 'cheapest';
+    return own.length > 0 ? [{ ...placed(design), label: own.map(({ label }) => label).join('\n'), labelBelow }] : [];
   });
   const selected = designs.filter(({ selections }) => selections.length > 0);
   return [
-    { name, color: COLORS.blue, symbol: 'circle', points: designs.map(pointOf) },
-    { name: 'Recommended', color: COLORS.ink, symbol: 'diamond', size: 10, points: marked },
-    { name: 'Selected', color: COLORS.vermilion, symbol: 'rect', size: 8, points: selected.map(pointOf) },
+    { name, color: COLORS.blue, symbol: 'circle', points: designs.map(placed) },
+    { name: t('Recommended'), color: COLORS.ink, symbol: 'diamond', size: 10, points: marked },
+    { name: t('Selected'), color: COLORS.vermilion, symbol: 'rect', size: 8, points: selected.map(placed) },
   ];
 }
 
-function generationSeries({ number, archive }: ArchiveFragment, designs: DesignRowFragment[]): Series[] {
-  const pointOf = (point: ArchiveFragment['archive'][number]): Point => ({
-    x: point.massKg,
-    y: point.lossW,
-    tip: [massAndLoss(point)],
-  });
+function generationSeries({ number, archive }: ArchiveFragment, { designs, byCost }: FrontPlotProps): Series[] {
+  const [final, then] = [designs, archive].map((points) => points.map((point) => pointOf(point, byCost)));
   return [
-    { name: 'Final front', color: COLORS.gray, symbol: 'circle', size: 5, points: designs.map(pointOf) },
-    { name: `Generation ${number}`, color: COLORS.blue, symbol: 'circle', points: archive.map(pointOf) },
+    { name: t('Final front'), color: COLORS.gray, symbol: 'circle', size: 5, points: final },
+    { name: t('Generation {{number}}', { number }), color: COLORS.blue, symbol: 'circle', points: then },
   ];
 }
 
 export function FrontPlot(props: FrontPlotProps): ReactNode {
-  const { designs, generation, overlays, pickedId, onPick } = props;
-  const series = [...overlays, ...(generation ? generationSeries(generation, designs) : frontSeries(props))];
+  const { designs, byCost, generation, overlays, pickedId, onPick } = props;
+  const series = [...overlays, ...(generation ? generationSeries(generation, props) : frontSeries(props))];
   const picked = series.flatMap(({ points }) => points).find(({ id }) => id && id === pickedId);
-  const ring: Series = {
-    name: 'Shown',
-    color: COLORS.ink,
-    symbol: 'ring',
-    size: 19,
-    points: picked ? [{ x: picked.x, y: picked.y }] : [],
-  };
-  const shown = generation
-    ? `generation ${generation.number}, ${count(generation.archive.length, 'design')}`
-    : count(designs.length, 'design');
+  const ring: Series = { name: t('Shown'), color: COLORS.ink, symbol: 'ring', size: 19, points: picked ? [{ x: picked.x, y: picked.y }] : [] };
+  const count = t('{{count}} design|{{count}} designs', { count: (generation?.archive ?? designs).length });
+  const shown = generation ? t('generation {{number}}, {{designs}}', { number: generation.number, designs: count }) : count;
   return (
     <Plot
-      description={`Loss against mass: ${shown}`}
-      x={MASS_AXIS}
-      y={LOSS_AXIS}
+      description={byCost ? t('Loss against works cost: {{shown}}', { shown }) : t('Loss against mass: {{shown}}', { shown })}
+      {...axesOf(byCost)}
       series={[...series, ring]}
       onPick={onPick}
     />

@@ -2,22 +2,20 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { send, useData } from '../api/hooks';
 import { SECOND_LOOKS, type Series } from '../charts/series';
 import * as api from '../generated/graphql';
+import { msg, t } from '../i18n';
 import { useAddress } from '../ui/address';
 import { Check } from '../ui/fields';
-import { massAndLoss, plain } from '../ui/format';
+import { plain } from '../ui/format';
 import { Fold } from '../ui/layout';
 import { Loaded } from '../ui/states';
 import { isActive, runName } from '../ui/words';
+import { pointOf, type Placed } from './points';
 
-const PAST_DESIGNS = 'Imported and added designs';
+const PAST_DESIGNS = msg('Imported and added designs');
 
 interface Overlay {
   name: string;
-  designs: { id: string; massKg: number; lossW: number; name?: string | null; feasible?: boolean }[];
-}
-
-function runLabel(run: { name?: string | null; createdAt: string; settings: { seed: number } }): string {
-  return `${runName(run)}, seed ${run.settings.seed}`;
+  designs: (Placed & { id: string; name?: string | null; feasible?: boolean })[];
 }
 
 /** A key is `run.ID`, `best.ID` for a specification's best front, or `past.ID` for its designs from elsewhere. */
@@ -25,14 +23,14 @@ async function load(key: string): Promise<Overlay | undefined> {
   const [kind, id = ''] = key.split('.');
   if (kind === 'run') {
     const { run } = await send(api.RunOverlayDocument, { id });
-    return run ? { name: runLabel(run), designs: run.front } : undefined;
+    return run ? { name: runName(run), designs: run.front } : undefined;
   }
   if (kind === 'best') {
     const { specification } = await send(api.SpecificationOverlayDocument, { id });
     return specification ? { name: specification.name, designs: specification.bestFront } : undefined;
   }
   const { imported, added } = await send(api.PastDesignsOverlayDocument, { id });
-  return { name: PAST_DESIGNS, designs: [...imported.nodes, ...added.nodes] };
+  return { name: t(PAST_DESIGNS), designs: [...imported.nodes, ...added.nodes] };
 }
 
 function keysIn(overlay: string | undefined): string[] {
@@ -40,7 +38,7 @@ function keysIn(overlay: string | undefined): string[] {
 }
 
 /** The series that the address asks to lay over a front, and whether any of them could not be had. */
-export function useOverlays(): { series: Series[]; incomplete: boolean } {
+export function useOverlays(byCost: boolean): { series: Series[]; incomplete: boolean; unpriced: boolean } {
   const [{ overlay }] = useAddress();
   const [loaded, setLoaded] = useState<(Overlay | undefined)[]>([]);
   useEffect(() => {
@@ -51,19 +49,18 @@ export function useOverlays(): { series: Series[]; incomplete: boolean } {
     return () => void (wanted = false);
   }, [overlay]);
 
+  const hasPlace = ({ worksCost }: Placed): boolean => !byCost || worksCost != null;
   const series = loaded
     .filter((each) => each !== undefined)
     .map(({ name, designs }, index) => ({
       ...SECOND_LOOKS[index],
       name,
-      points: designs.map((design) => ({
+      points: designs.filter(hasPlace).map((design) => ({
+        ...pointOf(design, byCost, design.name ?? name, ...(design.feasible === false ? [t('Breaks a limit')] : [])),
         id: design.id,
-        x: design.massKg,
-        y: design.lossW,
-        tip: [massAndLoss(design), design.name ?? name, ...(design.feasible === false ? ['Breaks a limit'] : [])],
       })),
     }));
-  return { series, incomplete: loaded.includes(undefined) };
+  return { series, incomplete: loaded.includes(undefined), unpriced: loaded.some((each) => each && !each.designs.every(hasPlace)) };
 }
 
 export function OverlayPicker({
@@ -87,14 +84,14 @@ export function OverlayPicker({
   }
 
   return (
-    <Fold title="Overlay other runs and past designs" note={keys.length > 0 ? `${keys.length} shown` : undefined}>
+    <Fold title={t('Overlay other runs and past designs')} note={keys.length > 0 ? t('{{count}} shown', { count: keys.length }) : undefined}>
       <Loaded answer={answer}>
         {({ specification: own, similarDesigns }) => (
           <div className="choices">
-            {choice(`past.${id}`, PAST_DESIGNS)}
+            {choice(`past.${id}`, t(PAST_DESIGNS))}
             {own?.runs.nodes
               .filter((run) => run.id !== runId && !isActive(run))
-              .map((run) => choice(`run.${run.id}`, runLabel(run)))}
+              .map((run) => choice(`run.${run.id}`, runName(run)))}
             {similarDesigns
               .map(({ design }) => design.specification)
               .filter((other) => other.id !== id)

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { send } from '../api/hooks';
 import { CreateProjectDocument } from '../generated/graphql';
+import { t } from '../i18n';
 import type { Texts } from '../ui/address';
 import { DialogButton } from '../ui/dialog';
 import { Field } from '../ui/fields';
@@ -13,14 +14,14 @@ export function NewProjectButton({ onCreated }: { onCreated?(id: string): void }
 
   return (
     <DialogButton
-      button="New project"
-      title="New project"
-      submit="Create"
+      button={t('New project')}
+      title={t('New project')}
+      submit={t('Create')}
       initial={{ name: '', description: '' }}
       onSubmit={create}
     >
-      <Field name="name" label="Name" kind="text" />
-      <Field name="description" label="Description" kind="lines" />
+      <Field name="name" label={t('Name')} kind="text" />
+      <Field name="description" label={t('Description')} kind="lines" />
     </DialogButton>
   );
 }

@@ -4,6 +4,7 @@ import { send, useData, useRefreshWhile } from '../api/hooks';
 import { mayAddTo } from '../api/rights';
 import { IntentBadges } from '../design/design-badges';
 import * as api from '../generated/graphql';
+import { t } from '../i18n';
 import { Members } from '../team/members';
 import { useAddress } from '../ui/address';
 import { ArchiveButton, ShowArchived } from '../ui/buttons';
@@ -19,20 +20,22 @@ import { isActive } from '../ui/words';
 
 type Project = NonNullable<api.ProjectQuery['project']>;
 
-const COLUMNS: Column<api.SpecificationRowFragment>[] = [
+const columns = (): Column<api.SpecificationRowFragment>[] => [
   {
-    header: 'Specification',
+    header: t('Specification'),
+    sortBy: ({ name }) => name,
     cell: (row) => (
       <div className="text">
         <Link href={`/specifications/${row.id}`}>{row.name}</Link> <ArchivedBadge of={row} />
+        <div className="muted">{[row.customer, row.orderNumber].filter(Boolean).join(' · ')}</div>
       </div>
     ),
   },
   ...ratingColumns((row: api.SpecificationRowFragment) => row.rating),
-  { header: 'Least mass', unit: 'kg', numeric: true, cell: ({ lightest }) => figure(lightest?.massKg) },
-  { header: 'Least loss', unit: 'W', numeric: true, cell: ({ lowestLoss }) => figure(lowestLoss?.lossW) },
+  { header: t('Mass, from'), unit: 'kg', numeric: true, cell: ({ lightest }) => figure(lightest?.massKg) },
+  { header: t('Loss, from'), unit: 'W', numeric: true, cell: ({ lowestLoss }) => figure(lowestLoss?.lossW) },
   {
-    header: 'Latest run',
+    header: t('Latest run'),
     cell: ({
       runs: {
         nodes: [run],
@@ -40,14 +43,14 @@ const COLUMNS: Column<api.SpecificationRowFragment>[] = [
     }) =>
       run ? (
         <Link href={`/runs/${run.id}`}>
-          <StatusBadge status={run.status} />
+          <StatusBadge run={run} />
         </Link>
       ) : (
         NO_VALUE
       ),
   },
-  { header: 'Selected', cell: ({ selections }) => <IntentBadges selections={selections} /> },
-  { header: 'Created', cell: ({ createdAt }) => day(createdAt) },
+  { header: t('Selected'), cell: ({ selections }) => <IntentBadges selections={selections} /> },
+  { header: t('Created'), cell: ({ createdAt }) => day(createdAt) },
 ];
 
 function Actions({ project }: { project: Project }): ReactNode {
@@ -56,19 +59,19 @@ function Actions({ project }: { project: Project }): ReactNode {
   return (
     <>
       <Link className="button" href={`/library?project=${project.id}`}>
-        Designs
+        {t('Designs')}
       </Link>
       {project.viewerRole === 'OWNER' && (
         <>
           <DialogButton
-            button="Rename"
-            title="Rename the project"
-            submit="Save"
+            button={t('Rename')}
+            title={t('Rename the project')}
+            submit={t('Save')}
             initial={{ name: project.name, description: project.description ?? '' }}
             onSubmit={({ name, description }) => update({ name, description: description || null })}
           >
-            <Field name="name" label="Name" kind="text" />
-            <Field name="description" label="Description" kind="lines" />
+            <Field name="name" label={t('Name')} kind="text" />
+            <Field name="description" label={t('Description')} kind="lines" />
           </DialogButton>
           <ArchiveButton of={project} onChange={(archived) => update({ archived })} />
         </>
@@ -76,10 +79,10 @@ function Actions({ project }: { project: Project }): ReactNode {
       {mayAddTo(project) && (
         <>
           <Link className="button" href={`/import?project=${project.id}`}>
-            Import
+            {t('Import')}
           </Link>
           <Link className="button primary" href={`/specify?project=${project.id}`}>
-            New specification
+            {t('New specification')}
           </Link>
         </>
       )}
@@ -101,12 +104,12 @@ export function ProjectPage({ id }: { id: string }): ReactNode {
           subtitle={project.description}
           actions={<Actions project={project} />}
         >
-          <Panel title="Specifications" actions={<ShowArchived />} flush>
+          <Panel title={t('Specifications')} actions={<ShowArchived />} flush>
             {project.specifications.nodes.length > 0 ? (
-              <Table label="Specifications" rows={project.specifications.nodes} columns={COLUMNS} />
+              <Table label={t('Specifications')} rows={project.specifications.nodes} columns={columns()} sortable />
             ) : (
-              <Empty title="No specifications yet">
-                {mayAddTo(project) && 'Specify a reactor, or import past designs from a spreadsheet.'}
+              <Empty title={t('No specifications yet')}>
+                {mayAddTo(project) && t('Specify a reactor, or import past designs from a spreadsheet.')}
               </Empty>
             )}
             <Pager

@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { useData } from '../api/hooks';
 import { ProjectsDocument, type ProjectsQuery } from '../generated/graphql';
+import { t } from '../i18n';
 import { Specify } from '../specify/specify-page';
 import { useAddress } from '../ui/address';
 import { ShowArchived } from '../ui/buttons';
-import { day, plain, withUnit } from '../ui/format';
+import { day } from '../ui/format';
 import { ArchivedBadge, Page, Panel } from '../ui/layout';
 import { Pager } from '../ui/pager';
 import { Empty, Loaded } from '../ui/states';
@@ -13,9 +14,10 @@ import { Table, type Column } from '../ui/table';
 import { ROLES } from '../ui/words';
 import { NewProjectButton } from './new-project-button';
 
-const COLUMNS: Column<ProjectsQuery['projects']['nodes'][number]>[] = [
+const columns = (): Column<ProjectsQuery['projects']['nodes'][number]>[] => [
   {
-    header: 'Project',
+    header: t('Project'),
+    sortBy: ({ name }) => name,
     cell: (project) => (
       <div className="text">
         <Link href={`/projects/${project.id}`} className="strong">
@@ -27,26 +29,24 @@ const COLUMNS: Column<ProjectsQuery['projects']['nodes'][number]>[] = [
     ),
   },
   {
-    header: 'Specifications',
+    header: t('Specifications'),
+    sortBy: ({ specifications }) => specifications.totalCount,
     cell: ({ specifications: { nodes, totalCount } }) => (
       <div>
-        {nodes.map(({ id, name, rating }) => (
+        {nodes.map(({ id, name }) => (
           <div key={id} className="listed roomy">
             <Link href={`/specifications/${id}`}>{name}</Link>
-            <span className="muted">
-              {withUnit(plain(rating.powerKvar, 4), 'kvar')} · {withUnit(plain(rating.voltageV, 4), 'V')}
-            </span>
           </div>
         ))}
         <span className="muted">
-          {totalCount === 0 && 'None yet'}
-          {totalCount > nodes.length && `and ${totalCount - nodes.length} more`}
+          {totalCount === 0 && t('None yet')}
+          {totalCount > nodes.length && t('and {{count}} more', { count: totalCount - nodes.length })}
         </span>
       </div>
     ),
   },
-  { header: 'Your role', cell: ({ viewerRole }) => ROLES[viewerRole] },
-  { header: 'Created', minor: true, cell: ({ createdAt }) => day(createdAt) },
+  { header: t('Your role'), minor: true, cell: ({ viewerRole }) => ROLES[viewerRole] },
+  { header: t('Created'), minor: true, cell: ({ createdAt }) => day(createdAt) },
 ];
 
 export function ProjectsPage(): ReactNode {
@@ -61,15 +61,15 @@ export function ProjectsPage(): ReactNode {
     </>
   );
   const list = (
-    <Panel title="Your projects" actions={actions} flush>
+    <Panel title={t('Your projects')} actions={actions} flush>
       <Loaded answer={answer}>
         {({ projects: { nodes, pageInfo } }) => (
           <>
             {nodes.length > 0 ? (
-              <Table label="Projects" rows={nodes} columns={COLUMNS} />
+              <Table label={t('Projects')} rows={nodes} columns={columns()} sortable />
             ) : (
-              <Empty title="No projects yet">
-                Type a rating and press Optimize, or ask a colleague to add you to their project.
+              <Empty title={t('No projects yet')}>
+                {t('Type an order and press Optimize, or ask a colleague to add you to their project.')}
               </Empty>
             )}
             <Pager pageInfo={pageInfo} after={after} onTurn={(cursor) => change({ after: cursor })} />
@@ -79,13 +79,13 @@ export function ProjectsPage(): ReactNode {
     </Panel>
   );
   return (
-    <Page title="Projects">
+    <Page title={t('Projects')}>
       <Specify
-        title="New reactor"
-        arrange={(form, similar, rated) => (
-          <div className="columns form-last">
+        title={t('New reactor')}
+        arrange={(form, results) => (
+          <div className="columns">
             <div className="stack">
-              {rated && similar}
+              {results}
               {list}
             </div>
             {form}

@@ -1,17 +1,19 @@
 import type { ReactNode } from 'react';
+import { t } from '../i18n';
 import { reworded } from '../specify/requirement-fields';
 import { BOUNDS } from './run-settings';
 
+/** Only a run that 0.1.0 ended still names its inputs by their paths. */
 function withLabels(line: string): string {
-  const bounded = line.replace(/(?:the bound )?settings\.bounds\.(\w+)(?:\.(min|max))?/g, (whole, key, end) => {
-    const label = BOUNDS.find((bound) => bound.key === key)?.label.toLowerCase();
-    if (!label) return whole;
-    return end ? `the search’s ${end}. ${label}` : `the search’s range of ${label}`;
-  });
-  return reworded(bounded.replaceAll('settings.bounds', 'the search’s ranges'));
+  return reworded(
+    line.replace(/settings\.bounds\.(\w+)/g, (whole, key) => {
+      const label = BOUNDS.find((bound) => bound.key === key)?.label;
+      return label ? t('“{{label}}”', { label: t(label) }) : whole;
+    }),
+  );
 }
 
-/** The server's text, in the words of the forms. Its lines that begin with a dash become a list. */
+/** The server's text. Its lines that begin with a dash become a list. */
 export function Diagnosis({ text }: { text: string }): ReactNode {
   return (
     <div className="diagnosis">

@@ -3,69 +3,64 @@ import { Link } from 'wouter';
 import { Plot } from '../charts/plot';
 import { COLORS } from '../charts/series';
 import type { RunFragment, StepFragment } from '../generated/graphql';
-import { count, dateTime, figure, fixed, NO_VALUE, plain, withUnit } from '../ui/format';
+import { t } from '../i18n';
+import { dateTime, figure, fixed, plain, withUnit } from '../ui/format';
 import { Facts, Fold, Panel, type Fact } from '../ui/layout';
-import { ALGORITHMS, BOUNDS, SEARCH_SPACES } from './run-settings';
+import { ALGORITHMS, BOUNDS, OBJECTIVES, SEARCH_SPACES } from './run-settings';
 
 function settingFacts({ settings, ...run }: RunFragment): (Fact | false)[] {
   const bounds = BOUNDS.map(({ key, label, unit }): Fact => {
     const { min, max } = settings.bounds[key];
-    return [label, withUnit(min === max ? plain(min) : `${plain(min, 4)} to ${plain(max, 4)}`, unit)];
+    const range = min === max ? plain(min) : t('{{min}} to {{max}}', { min: plain(min, 4), max: plain(max, 4) });
+    return [t(label), withUnit(range, unit)];
   });
+  const past = t('{{count}} past design|{{count}} past designs', { count: run.seedDesigns.length });
   return [
-    ['Search space', SEARCH_SPACES[settings.searchSpace]],
-    ['Algorithm', ALGORITHMS[settings.algorithm]],
-    ['Population', settings.populationSize],
-    ['Largest front', settings.archiveSize],
-    ['Seed', settings.seed],
-    ['Started from', settings.seedFromHistory ? count(run.seedDesigns.length, 'past design') : 'Random designs'],
+    [t('Trade loss against'), OBJECTIVES[settings.objective]],
+    [t('Search space'), SEARCH_SPACES[settings.searchSpace]],
+    [t('Algorithm'), ALGORITHMS[settings.algorithm]],
+    [t('Population'), settings.populationSize],
+    [t('Most designs on the front'), settings.archiveSize],
+    [t('Seed'), settings.seed],
+    [t('Started from'), settings.seedFromHistory ? past : t('Random designs')],
     ...bounds,
-    ['Started by', run.startedBy.name],
-    ['Queued', dateTime(run.createdAt)],
-    !!run.extendedFrom && ['Extends', <Link href={`/runs/${run.extendedFrom.id}`}>An earlier run</Link>],
+    [t('Started by'), run.startedBy.name],
+    [t('Started at'), dateTime(run.createdAt)],
+    !!run.extendedFrom && [t('Extends'), <Link href={`/runs/${run.extendedFrom.id}`}>{t('An earlier run')}</Link>],
   ];
 }
 
-export function ProgressPanel({
-  run,
-  steps,
-  shown,
-}: {
-  run: RunFragment;
-  steps: StepFragment[];
-  shown?: number;
-}): ReactNode {
+/** The front's quality is its hypervolume, as a share of the best that the run has reached. */
+export function ProgressPanel({ run, steps, shown }: { run: RunFragment; steps: StepFragment[]; shown?: number }): ReactNode {
   const step = steps.find(({ number }) => number === shown) ?? steps.at(-1);
-  const seconds =
-    run.finishedAt && run.startedAt ? (Date.parse(run.finishedAt) - Date.parse(run.startedAt)) / 1e3 : null;
-  const curve = steps
-    .filter(({ hypervolume }) => hypervolume > 0)
-    .map((each) => ({ x: each.number, y: each.hypervolume / 1e3 }));
+  const seconds = run.finishedAt && run.startedAt ? (Date.parse(run.finishedAt) - Date.parse(run.startedAt)) / 1e3 : null;
+  const best = steps.reduce((most, { hypervolume }) => Math.max(most, hypervolume), 0);
+  const curve = steps.filter(({ hypervolume }) => hypervolume > 0).map((each) => ({ x: each.number, y: (100 * each.hypervolume) / best }));
   return (
-    <Panel title="Convergence" note="The hypervolume is the area that the front dominates">
+    <Panel title={t('Progress of the search')} note={t('Once the curve is level, more generations gain little')}>
       <div className="stack">
         <Facts
           look="strip"
           facts={[
-            ['Hypervolume', step ? withUnit(figure(step.hypervolume / 1e3), 'kg·kW') : NO_VALUE],
-            ['Designs tried', fixed(step?.evaluations, 0)],
-            ['Within limits', withUnit(fixed(step && 100 * step.feasibleShare, 0), '%')],
-            seconds !== null && ['Run time', withUnit(figure(seconds, 2), 's')],
+            [t('Generation'), fixed(step?.number, 0)],
+            [t('Designs tried'), fixed(step?.evaluations, 0)],
+            [t('Within limits'), withUnit(fixed(step && 100 * step.feasibleShare, 0), '%')],
+            seconds !== null && [t('Run time'), withUnit(figure(seconds, 2), 's')],
           ]}
         />
         {curve.length > 0 && (
           <Plot
             size="small"
-            description="Hypervolume against generation"
-            x={{ label: 'Generation', min: 0, max: Math.max(1, run.settings.generations) }}
-            y={{ label: 'Hypervolume', unit: 'kg·kW' }}
+            description={t('The front’s quality against the generation')}
+            x={{ label: t('Generation'), min: 0, max: Math.max(1, run.settings.generations) }}
+            y={{ label: t('Front quality'), unit: '%', max: 100 }}
             series={[
               { kind: 'line', color: COLORS.blue, symbol: 'circle', points: curve },
               { color: COLORS.ink, symbol: 'circle', points: curve.filter(({ x }) => x === step?.number) },
             ]}
           />
         )}
-        <Fold title="Settings">
+        <Fold title={t('Settings')}>
           <Facts facts={settingFacts(run)} />
         </Fold>
       </div>

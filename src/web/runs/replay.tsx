@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { t } from '../i18n';
 
 const TICK_MS = 150;
 /** A replay takes about this many ticks, however long the run. */
@@ -34,18 +35,18 @@ export function Replay({ shown, last, onShow }: ReplayProps): ReactNode {
   return (
     <div className="replay">
       <button type="button" onClick={toggle}>
-        {playing ? 'Pause' : 'Replay'}
+        {playing ? t('Pause') : t('Replay')}
       </button>
       <input
         type="range"
-        aria-label="Generation"
+        aria-label={t('Generation')}
         min={0}
         max={last}
         value={shown}
         onChange={(event) => show(event.target.valueAsNumber)}
       />
       <span className="muted">
-        Generation {shown} of {last}
+        {t('Generation {{shown}} of {{last}}', { shown, last })}
       </span>
     </div>
   );

@@ -3,13 +3,13 @@ import { Link } from 'wouter';
 import { useData } from '../api/hooks';
 import { Explorer } from '../front/explorer';
 import { EarlierArchiveDocument, RunDocument, type RunFragment } from '../generated/graphql';
+import { t } from '../i18n';
 import { useAddress } from '../ui/address';
 import { ratingText } from '../ui/format';
 import { ArchivedBadge, Page } from '../ui/layout';
 import { StatusBadge, trailTo } from '../ui/links';
-import { usePrices } from '../ui/prices';
 import { Empty, Found, Notice } from '../ui/states';
-import { isActive, runName } from '../ui/words';
+import { isActive } from '../ui/words';
 import { Diagnosis } from './diagnosis';
 import { ProgressPanel } from './progress-panel';
 import { Replay } from './replay';
@@ -19,18 +19,18 @@ import { useProgress } from './use-progress';
 function EmptyFront({ run, begun }: { run: RunFragment; begun: boolean }): ReactNode {
   if (isActive(run)) {
     return begun ? (
-      <Empty title="No design meets every limit yet">The search goes on.</Empty>
+      <Empty title={t('No design meets every limit yet')}>{t('The search goes on.')}</Empty>
     ) : (
-      <Empty title="Waiting for a worker">The front appears here with the first generation.</Empty>
+      <Empty title={t('Waiting for a worker')}>{t('The front appears here with the first generation.')}</Empty>
     );
   }
   return (
     <Notice tone={run.status === 'FAILED' ? 'bad' : 'warning'}>
       <div className="diagnosis">
-        <strong>{run.status === 'FAILED' ? 'The run failed' : 'The front is empty'}</strong>
-        <Diagnosis text={run.diagnosis ?? 'The run ended before it found a design that meets every limit.'} />
+        <strong>{run.status === 'FAILED' ? t('The run failed') : t('The front is empty')}</strong>
+        <Diagnosis text={run.diagnosis ?? t('The run ended before it found a design that meets every limit.')} />
         <p>
-          <Link href={`/specify?copy=${run.specification.id}`}>Copy the specification to change it</Link>
+          <Link href={`/specify?copy=${run.specification.id}`}>{t('Copy the specification to change it')}</Link>
         </p>
       </div>
     </Notice>
@@ -48,19 +48,18 @@ function Run({ run }: { run: RunFragment }): ReactNode {
     replayed === undefined ? null : { id: run.id, afterGeneration: replayed === 0 ? null : replayed - 1 },
   );
   const generation = earlier.data?.run?.generations.at(0) ?? (active ? latest : undefined);
+  const begun = run.status === 'QUEUED' && latest?.number !== run.latestGeneration?.number;
   const total = run.settings.generations;
 
   const badges = (
     <>
-      <StatusBadge
-        status={run.status === 'QUEUED' && latest?.number !== run.latestGeneration?.number ? 'RUNNING' : run.status}
-      />
+      <StatusBadge run={begun ? { ...run, status: 'RUNNING' } : run} />
       <ArchivedBadge of={run} />
       {active && (
         <>
-          <progress aria-label="Progress" value={latest?.number ?? 0} max={Math.max(1, total)} />
+          <progress aria-label={t('Progress')} value={latest?.number ?? 0} max={Math.max(1, total)} />
           <span className="muted">
-            {latest?.number ?? 0} of {total} generations
+            {t('{{done}} of {{total}} generations', { done: latest?.number ?? 0, total })}
           </span>
         </>
       )}
@@ -68,14 +67,14 @@ function Run({ run }: { run: RunFragment }): ReactNode {
   );
   return (
     <Page
-      title={runName(run)}
+      title={run.name ?? t('{{name}}: run {{number}}', { name: run.specification.name, number: run.number })}
       trail={trailTo(run.specification)}
       badges={badges}
-      subtitle={ratingText(run.specification.rating)}
+      subtitle={t('Each coil: {{rating}}', { rating: ratingText(run.specification.rating) })}
       actions={<RunActions run={run} />}
     >
       {active && !connected && (
-        <Notice tone="warning">Reconnecting. The run goes on, and no generation is lost.</Notice>
+        <Notice tone="warning">{t('Reconnecting. The run goes on, and no generation is lost.')}</Notice>
       )}
       {run.diagnosis && run.front.length > 0 && (
         <Notice tone={run.status === 'FAILED' ? 'bad' : 'info'}>
@@ -83,9 +82,10 @@ function Run({ run }: { run: RunFragment }): ReactNode {
         </Notice>
       )}
       <Explorer
-        title="Front"
+        title={t('Front')}
         specification={run.specification}
         runId={run.id}
+        objective={run.settings.objective}
         designs={run.front}
         marks={run}
         generation={generation}
@@ -107,8 +107,7 @@ function Run({ run }: { run: RunFragment }): ReactNode {
 }
 
 export function RunPage({ id }: { id: string }): ReactNode {
-  const prices = usePrices();
-  const answer = useData(RunDocument, { id, prices: prices ?? undefined, priced: !!prices });
+  const answer = useData(RunDocument, { id });
   return (
     <Found answer={answer} what="run">
       {(run) => <Run run={run} />}

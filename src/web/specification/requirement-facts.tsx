@@ -1,39 +1,40 @@
 import type { ReactNode } from 'react';
-import type { RequirementsFragment } from '../generated/graphql';
-import * as fields from '../specify/requirement-fields';
-import { NONE } from '../specify/requirement-texts';
-import { plain, withUnit } from '../ui/format';
+import type { FieldTextFragment } from '../generated/graphql';
+import { t } from '../i18n';
+import { byPath, CHOICES, fieldsUnder, formFields, isRead, NONE, type FormField } from '../specify/requirement-fields';
+import { GROUPS } from '../specify/requirement-folds';
+import { withUnit } from '../ui/format';
 import { Facts, type Fact } from '../ui/layout';
-import { LOSS_MODELS } from '../ui/words';
 
-export function RequirementFacts({ requirements }: { requirements: RequirementsFragment }): ReactNode {
-  const { construction, duty } = requirements;
-  const fact = (field: fields.RequirementField): Fact => {
-    const value = fields.valueAt(requirements, field);
-    return [field.label, value === null ? NONE : withUnit(plain(value), field.unit)];
-  };
-  const harmonics = duty.harmonics.map(
-    ({ frequencyHz, currentA }) => `${withUnit(plain(currentA), 'A')} at ${withUnit(plain(frequencyHz), 'Hz')}`,
-  );
-  const groups: Record<string, Fact[]> = {
-    'Rating and duty': [
-      ...[...fields.RATING, ...fields.DUTY].map(fact),
-      [fields.HARMONICS.label, harmonics.join(', ') || NONE],
-    ],
-    Limits: fields.LIMITS.map(fact),
-    Construction: fields.CONSTRUCTION.map(fact),
-    'Losses and wire': [
-      [fields.LOSS_MODEL.label, LOSS_MODELS[construction.lossModel]],
-      ...fields.LOSSES[construction.lossModel].map(fact),
-      [fields.WIRES.label, withUnit(construction.wireDiametersMm.join(', '), 'mm')],
-    ],
-  };
+export function valueText({ unit, choices, path }: FormField, text: string): string {
+  if (choices || text === NONE || !text) return CHOICES[text || NONE] ?? text;
+  if (path.endsWith('.harmonics')) return text.replace(/(\d)(?=;|$)/g, '$1\u00a0A');
+  return withUnit(text.replaceAll(' ', ', '), unit ?? undefined);
+}
+
+export function factsOf(fields: FormField[], values: FieldTextFragment[]): Fact[] {
+  const texts = byPath(values);
+  return fields.flatMap((field): Fact[] => {
+    const text = texts[field.path];
+    return text === undefined || !isRead(field, texts) ? [] : [[field.label, valueText(field, text)]];
+  });
+}
+
+export function RequirementFacts({ values }: { values: FieldTextFragment[] }): ReactNode {
+  const [duty, limits, construction, constants, prices] = GROUPS.map(({ holds }) => formFields().filter(holds));
+  const priced = byPath(values)['prices.conductorPerKg'] !== NONE;
+  const groups: [string, FormField[]][] = [
+    [t('Rating and duty'), [...fieldsUnder('rating.'), ...duty]],
+    [t('Limits'), limits],
+    [t('Construction'), construction],
+    [priced ? t('Constants and prices') : t('Constants of the model'), [...constants, ...(priced ? prices : [])]],
+  ];
   return (
     <div className="fact-groups">
-      {Object.entries(groups).map(([title, facts]) => (
+      {groups.map(([title, fields]) => (
         <div key={title}>
           <h3>{title}</h3>
-          <Facts facts={facts} />
+          <Facts facts={factsOf(fields, values)} />
         </div>
       ))}
     </div>

@@ -1,89 +1,81 @@
-// How the requirements are worded and typed. Their defaults and their checks are the server's.
-import type { RequirementsFragment } from '../generated/graphql';
-import { RATING_QUANTITIES } from '../ui/words';
+// The fields of orders and requirements. Their labels, units, defaults and checks are the server's.
+import type { FieldTextFragment, FormFieldsQuery, ReactorKind } from '../generated/graphql';
+import { language, msg, t, worded } from '../i18n';
+import type { Texts } from '../ui/address';
 
-export interface RequirementField {
-  /** Its path in `RequirementsInput`. */
-  name: string;
+export interface FormField {
+  path: string;
   label: string;
-  unit?: string;
-  whole?: boolean;
-  /** The word "none" lifts it. */
-  liftable?: boolean;
+  description: string;
+  unit?: string | null;
+  choices?: string[] | null;
+  kind?: string;
+  kinds?: ReactorKind[] | null;
+  optional?: boolean;
+  onlyFor?: string | null;
+  advanced?: boolean;
 }
 
-export const RATING: RequirementField[] = RATING_QUANTITIES.map(({ key, label, unit }) => ({
-  name: `rating.${key}`,
-  label,
-  unit,
-}));
+export const NONE = 'none';
 
-export const LIMITS: RequirementField[] = [
-  { name: 'limits.minCurrentDensityAPerMm2', label: 'Min. current density', unit: 'A/mm²' },
-  { name: 'limits.maxCurrentDensityAPerMm2', label: 'Max. current density', unit: 'A/mm²' },
-  { name: 'limits.minInductanceErrorPercent', label: 'Min. inductance error', unit: '%' },
-  { name: 'limits.maxInductanceErrorPercent', label: 'Max. inductance error', unit: '%' },
-  { name: 'limits.maxTemperatureRiseK', label: 'Max. temperature rise', unit: 'K' },
-  { name: 'limits.maxShortCircuitTemperatureC', label: 'Max. after short circuit', unit: '°C' },
-  { name: 'limits.maxOuterDiameterMm', label: 'Max. outer diameter', unit: 'mm', liftable: true },
-  { name: 'limits.maxHeightMm', label: 'Max. height', unit: 'mm', liftable: true },
-  { name: 'limits.maxHeightSpreadPercent', label: 'Max. height spread', unit: '%', liftable: true },
-  { name: 'limits.maxTurnVoltageV', label: 'Max. voltage per turn', unit: 'V', liftable: true },
-  { name: 'limits.maxVoltageGradientVPerM', label: 'Max. voltage gradient', unit: 'V/m', liftable: true },
-];
+/** The names of the values of every choice. */
+export const CHOICES: Record<string, string> = worded({
+  SERIES: msg('Series'),
+  FILTER: msg('Filter'),
+  CURRENT_LIMITING: msg('Current-limiting'),
+  SHUNT: msg('Shunt'),
+  STACKED: msg('Stacked'),
+  IN_LINE: msg('In line'),
+  TRIANGLE: msg('Triangle'),
+  ALUMINUM: msg('Aluminum'),
+  COPPER: msg('Copper'),
+  LOSS_FACTOR: msg('Loss factor'),
+  DETAILED: msg('Detailed'),
+  PAPER: msg('Paper’s formula'),
+  PHYSICAL: msg('Heat transfer'),
+  [NONE]: msg('none'),
+});
 
-export const CONSTRUCTION: RequirementField[] = [
-  { name: 'construction.ductWidthMm', label: 'Duct width', unit: 'mm' },
-  { name: 'construction.wallThicknessMm', label: 'Wall thickness', unit: 'mm' },
-  { name: 'construction.insulationMm', label: 'Insulation on diameter', unit: 'mm' },
-  { name: 'construction.spiderArms', label: 'Spider arms', whole: true, liftable: true },
-  { name: 'construction.minLayersPerEncapsulation', label: 'Min. layers/encapsulation', whole: true },
-  { name: 'construction.maxLayersPerEncapsulation', label: 'Max. layers/encapsulation', whole: true },
-  { name: 'construction.radialPitchFactor', label: 'Radial pitch factor' },
-  { name: 'construction.axialPitchFactor', label: 'Axial pitch factor' },
-  { name: 'construction.resistivityOhmMm2PerM', label: 'Resistivity at 20\u00a0°C', unit: 'Ω·mm²/m' },
-  { name: 'construction.densityKgPerM3', label: 'Density', unit: 'kg/m³' },
-  { name: 'construction.thermalFactor', label: 'Thermal factor' },
-];
+let known: FormFieldsQuery | undefined;
 
-/** What each loss model reads. */
-export const LOSSES: Record<RequirementsFragment['construction']['lossModel'], RequirementField[]> = {
-  LOSS_FACTOR: [{ name: 'construction.lossFactor', label: 'Loss factor' }],
-  DETAILED: [
-    { name: 'construction.referenceTemperatureC', label: 'Reference temperature', unit: '°C' },
-    { name: 'construction.strayLossPercent', label: 'Stray loss', unit: '%' },
-  ],
-};
+/** They are asked for once, before the first view is drawn. */
+export function learnFields(answer: FormFieldsQuery | undefined): boolean {
+  known ??= answer;
+  return !!known;
+}
 
-export const DUTY: RequirementField[] = [
-  { name: 'duty.overloadFactor', label: 'Overload factor' },
-  { name: 'duty.ambientTemperatureC', label: 'Ambient temperature', unit: '°C' },
-  { name: 'duty.shortCircuit.currentA', label: 'Short-circuit current', unit: 'A' },
-  { name: 'duty.shortCircuit.durationS', label: 'Short-circuit duration', unit: 's' },
-];
+export function formFields(): FormField[] {
+  return known ? [...known.formLayout.orderFields, ...known.requirementFields] : [];
+}
 
-export const LOSS_MODEL: RequirementField = { name: 'construction.lossModel', label: 'Loss model' };
-export const WIRES: RequirementField = { name: 'construction.wireDiametersMm', label: 'Wire sizes', unit: 'mm' };
-export const HARMONICS: RequirementField = { name: 'duty.harmonics', label: 'Harmonics', unit: 'A' };
+export function fieldsUnder(prefix: string): FormField[] {
+  return formFields().filter(({ path }) => path.startsWith(prefix));
+}
 
-export const ALL_FIELDS = [
-  ...[RATING, LIMITS, CONSTRUCTION, LOSSES.LOSS_FACTOR, LOSSES.DETAILED, DUTY].flat(),
-  LOSS_MODEL,
-  WIRES,
-  HARMONICS,
-];
+export function isSetBy(source: 'setByOrder' | 'setByShop', { path }: FormField): boolean {
+  return !!known?.formLayout[source].includes(path);
+}
 
-/** The number at a field's path; null where there is none. */
-export function valueAt(requirements: RequirementsFragment, { name }: RequirementField): number | null {
-  const value = name.split('.').reduce<unknown>((part, key) => (part as Record<string, unknown>)?.[key], requirements);
-  return typeof value === 'number' ? value : null;
+/** Whether the models among these values read the field. */
+export function isRead({ onlyFor }: FormField, values: Texts): boolean {
+  return !onlyFor || [values['construction.lossModel'], values['construction.thermalModel']].includes(onlyFor);
+}
+
+export function byPath(texts: FieldTextFragment[] = []): Texts {
+  return Object.fromEntries(texts.map(({ path, text }) => [path, text]));
+}
+
+/** What is typed into these fields, for the server to read. */
+export function typedInto(fields: FormField[], values: Texts): FieldTextFragment[] {
+  return fields.map(({ path }) => ({ path, text: values[path]?.trim() ?? '' })).filter(({ text }) => text);
 }
 
 /** Puts the form's labels in place of the API's names in a message, all but the name that begins it. */
 export function reworded(message: string): string {
-  const models = message.replace(/\bLOSS_FACTOR\b/g, '“loss factor”').replace(/\bDETAILED\b/g, '“detailed”');
-  return models.replace(/(?<=\s)(?:[a-z]+\.)*([a-z]+[A-Z]\w*)/g, (whole, last: string) => {
-    const field = ALL_FIELDS.find(({ name }) => name.endsWith(`.${last}`));
-    return field ? field.label[0].toLowerCase() + field.label.slice(1) : whole;
+  const models = message.replace(/\b(LOSS_FACTOR|DETAILED|PHYSICAL)\b/g, (name) => `“${CHOICES[name].toLowerCase()}”`);
+  return models.replace(/(?<=[^\w.])((?:[a-z]\w*\.)*[a-z]+[A-Z]\w*|duty\.harmonics|construction\.[a-z]+)\b/g, (whole) => {
+    const label = formFields().find(({ path }) => `.${path}`.endsWith(`.${whole}`))?.label;
+    if (!label) return whole;
+    return language() === 'en' ? label[0].toLowerCase() + label.slice(1) : t('“{{label}}”', { label });
   });
 }

@@ -1,89 +1,67 @@
 import type { ReactNode } from 'react';
 import { concerns, type Problem } from '../api/problems';
-import type { RatingFragment } from '../generated/graphql';
+import { t } from '../i18n';
 import type { Texts } from '../ui/address';
 import { Field } from '../ui/fields';
-import { plain, ratingText } from '../ui/format';
 import { Fold } from '../ui/layout';
-import { LOSS_MODELS, RATING_QUANTITIES } from '../ui/words';
-import * as fields from './requirement-fields';
-import { lossModelOf, NONE } from './requirement-texts';
+import { CHOICES, NONE, type FormField } from './requirement-fields';
 
-interface RatingProps {
-  /** As the server has completed it. */
-  rating?: RatingFragment;
-  defaults: Texts;
-  hint: string;
-}
-
-/** The quantities that are not typed show what follows from those that are. */
-export function RatingInputs({ rating, defaults, hint }: RatingProps): ReactNode {
-  return (
-    <fieldset>
-      <legend>Rating of one phase</legend>
-      <div className="rating-fields">
-        {RATING_QUANTITIES.map(({ key, label, unit }) => {
-          const fallback = key === 'frequencyHz' ? defaults[`rating.${key}`] : undefined;
-          const placeholder = rating ? plain(rating[key]) : fallback;
-          return <Field key={key} name={`rating.${key}`} label={label} unit={unit} placeholder={placeholder} />;
-        })}
-      </div>
-      <output className="hint">{rating ? ratingText(rating) : hint}</output>
-    </fieldset>
-  );
-}
-
-interface FoldsProps {
+export interface InputsProps {
+  fields: FormField[];
   values: Texts;
-  defaults: Texts;
+  /** What each field comes to. A blank one shows that. */
+  filled: Texts;
+}
+
+function optionsOf({ path, choices, optional }: FormField, { values, filled }: InputsProps): [string, string][] | undefined {
+  if (!choices) return undefined;
+  const named = choices.map((choice): [string, string] => [choice, CHOICES[choice] ?? choice]);
+  if (path === 'order.kind') return named;
+  if (optional || path.endsWith('.layout')) return [['', t('Coils apart')], ...named];
+  const fallback = values[path] ? undefined : filled[path];
+  return [['', fallback ? t('Default: {{choice}}', { choice: CHOICES[fallback] ?? fallback }) : t('Default')], ...named];
+}
+
+export function Inputs(props: InputsProps): ReactNode {
+  return props.fields.map((field) => {
+    const { path, label, unit, description } = field;
+    const isHarmonics = path.endsWith('.harmonics');
+    const fallback = props.filled[path];
+    return (
+      <Field
+        key={path}
+        name={path}
+        label={label}
+        unit={unit ?? undefined}
+        description={description}
+        options={optionsOf(field, props)}
+        kind={path.endsWith('.wireDiametersMm') ? 'lines' : 'text'}
+        className={isHarmonics || path.endsWith('.wireDiametersMm') ? 'wide' : ''}
+        hint={isHarmonics ? description : undefined}
+        placeholder={fallback === NONE ? CHOICES[NONE] : fallback}
+      />
+    );
+  });
+}
+
+interface FoldProps extends InputsProps {
+  title: string;
+  hint?: string;
   problem?: Problem;
 }
 
-export function RequirementFolds({ values, defaults, problem }: FoldsProps): ReactNode {
-  const input = ({ name, label, unit }: fields.RequirementField): ReactNode => (
-    <Field key={name} name={name} label={label} unit={unit} placeholder={defaults[name]} />
-  );
-  const fold = (title: string, group: fields.RequirementField[], content: ReactNode): ReactNode => {
-    const changed = group.filter(({ name }) => values[name]?.trim() && values[name] !== defaults[name]).length;
-    const note = changed > 0 ? `${changed} changed` : 'defaults';
-    return (
-      <Fold title={title} note={note} forceOpen={group.some(({ name }) => concerns(problem, name))}>
-        <div className="field-grid">{content}</div>
-      </Fold>
-    );
-  };
-  const losses = fields.LOSSES[lossModelOf(values)];
+export function InputFold({ title, hint, problem, ...props }: FoldProps): ReactNode {
+  const given = props.fields.filter(({ path }) => props.values[path]?.trim()).length;
   return (
-    <>
-      {fold('Limits', fields.LIMITS, [
-        ...fields.LIMITS.map(input),
-        <p key="hint" className="hint wide">
-          A blank field keeps its default. The word “{NONE}” lifts a limit on size, spread or voltage.
-        </p>,
-      ])}
-      {fold(
-        'Construction',
-        [...fields.CONSTRUCTION, fields.WIRES],
-        <>
-          {fields.CONSTRUCTION.map(input)}
-          <Field {...fields.WIRES} kind="lines" className="wide" placeholder={defaults[fields.WIRES.name]} />
-        </>,
-      )}
-      {fold(
-        'Losses and duty',
-        [fields.LOSS_MODEL, ...losses, ...fields.DUTY, fields.HARMONICS],
-        <>
-          <Field {...fields.LOSS_MODEL} options={LOSS_MODELS} />
-          {losses.map(input)}
-          {fields.DUTY.map(input)}
-          <Field
-            {...fields.HARMONICS}
-            kind="text"
-            className="wide"
-            hint="Each order or frequency with its current, as in “5: 30; 7: 12; 550 Hz: 4”. Needs the detailed loss model."
-          />
-        </>,
-      )}
-    </>
+    <Fold
+      title={title}
+      note={given > 0 ? t('{{count}} given', { count: given }) : undefined}
+      forceOpen={props.fields.some(({ path }) => concerns(problem, path))}
+    >
+      <div className="typed-fields">
+        <Inputs {...props} />
+        {hint && <p className="hint wide">{hint}</p>}
+      </div>
+    </Fold>
   );
 }

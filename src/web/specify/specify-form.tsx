@@ -1,131 +1,126 @@
-import { useRef, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { send, useAction } from '../api/hooks';
-import { InputError } from '../api/problems';
-import * as api from '../generated/graphql';
-import { readRunSettings, RUN_SETTING_NAMES, RunSettingInputs } from '../runs/run-settings';
+import { useAction } from '../api/hooks';
+import { concerns, together } from '../api/problems';
+import type * as api from '../generated/graphql';
+import { t } from '../i18n';
+import { SimilarDesigns } from '../library/similar-designs';
+import { RUN_SETTING_NAMES, RunSettingInputs } from '../runs/run-settings';
 import type { Texts } from '../ui/address';
 import { Field, Form, OtherProblem } from '../ui/fields';
-import { plain } from '../ui/format';
 import { Fold, Panel } from '../ui/layout';
-import { ALL_FIELDS, reworded } from './requirement-fields';
-import { RatingInputs, RequirementFolds } from './requirement-inputs';
-import { hasRating, readRequirements } from './requirement-texts';
-import { SimilarDesigns } from '../library/similar-designs';
+import { Warnings } from '../ui/states';
+import { Derivation } from './derivation';
+import { fieldsAt, fieldsInUse, isOrdered, kindOf, orderFields, PURCHASE, requirementFields, SHOP_FLOOR } from './layout';
+import { RatingInputs } from './rating-inputs';
+import { byPath, formFields } from './requirement-fields';
+import { RequirementFolds } from './requirement-folds';
+import { InputFold, Inputs } from './requirement-inputs';
+import { Switches } from './switches';
+import { faultsOfTyped, NEW_PROJECT, NO_SHOP, store, useCheck } from './use-check';
 import { useDraft } from './use-draft';
-import { useCheckedRequirements } from './use-requirements';
+import './specify.css';
 
-const NEW_PROJECT = 'new';
-const FIELD_NAMES = [
-  'name',
-  'note',
-  'projectId',
-  'projectName',
-  ...ALL_FIELDS.map(({ name }) => name),
-  ...RUN_SETTING_NAMES,
-];
-
-function defaultName({ powerKvar, voltageV }: api.RatingFragment): string {
-  return `${plain(powerKvar, 4)} kvar, ${plain(voltageV)} V`.replaceAll('\u202f', '');
-}
+const OWN_NAMES = ['name', 'note', 'customer', 'orderNumber', 'projectId', 'projectName', 'shopId', ...RUN_SETTING_NAMES];
+/** The shop in which this browser last specified. Its prices are the shop's, not those of a job. */
+const LAST_SHOP = 'aircore.shop';
 
 export interface SpecifyFormProps {
   title: string;
   /** Those that take a new specification from this user. */
   projects: api.ProjectLinkFragment[];
-  defaults: Texts;
+  shops: api.ShopChoicesQuery['shops'];
   initial?: Texts;
-  /** Puts the form and the similar designs on the page. */
-  arrange(form: ReactNode, similar: ReactNode, rated: boolean): ReactNode;
+  /** Puts the form on the page, beside what follows from it. That is null until there is a rating. */
+  arrange(form: ReactNode, results: ReactNode): ReactNode;
 }
 
-export function SpecifyForm({ title, projects, defaults, initial = {}, arrange }: SpecifyFormProps): ReactNode {
+/** The id if it is on offer, and else the first that is. */
+function offered(id: string | null | undefined, offers: { id: string }[], other: string): string {
+  return id === other ? id : ((offers.find((each) => each.id === id) ?? offers.at(0))?.id ?? other);
+}
+
+export function SpecifyForm({ title, projects, shops, initial = {}, arrange }: SpecifyFormProps): ReactNode {
   const [, navigate] = useLocation();
-  const offered = (id?: string): string =>
-    id === NEW_PROJECT ? id : ((projects.find((project) => project.id === id) ?? projects.at(0))?.id ?? NEW_PROJECT);
-  const [draft, change] = useDraft(FIELD_NAMES, { ...initial, projectId: offered(initial.projectId) });
-  const values: Texts = { ...draft, projectId: offered(draft.projectId) };
-  const { rating, problem: typedProblem } = useCheckedRequirements(values);
+  const chosen = (texts: Texts): Texts => ({
+    ...texts,
+    'order.kind': kindOf(texts),
+    projectId: offered(texts.projectId, projects, NEW_PROJECT),
+    shopId: offered(texts.shopId ?? localStorage.getItem(LAST_SHOP), shops, NO_SHOP),
+  });
+  const draft = useDraft(['start', 'basis', ...OWN_NAMES, ...formFields().map(({ path }) => path)], chosen(initial));
+  const values = chosen(draft.values);
+  const { check, problems } = useCheck(values);
   const action = useAction();
-  const found = action.problem ?? typedProblem;
-  const problem = found && { ...found, message: reworded(found.message) };
-  // If a later step is refused, trying again must not store the earlier ones twice.
-  const stored = useRef(new Map<string, string>());
+  const [submitted, setSubmitted] = useState(false);
+  const withRun = useRef(true);
+  const problem = action.problem ?? together(submitted ? problems : faultsOfTyped(problems, values));
 
-  async function once(input: object, store: () => Promise<string>): Promise<string> {
-    const key = JSON.stringify(input);
-    const id = stored.current.get(key) ?? (await store());
-    stored.current.set(key, id);
-    return id;
-  }
-
-  async function store(): Promise<string> {
-    const requirements = readRequirements(values);
-    if (!hasRating(values)) throw new InputError('rating', 'needs two of power, voltage, current and inductance.');
-    const { resolveRequirements } = await send(api.ResolveRequirementsDocument, { requirements });
-    const name = values.name?.trim() || defaultName(resolveRequirements.rating);
-    const project = { name: values.projectName?.trim() || name };
-    const projectId =
-      values.projectId === NEW_PROJECT
-        ? await once(project, async () => (await send(api.CreateProjectDocument, { input: project })).createProject.id)
-        : (values.projectId as string);
-    const input = { projectId, name, note: values.note || null, requirements };
-    return once(input, async () => (await send(api.CreateSpecificationDocument, { input })).createSpecification.id);
-  }
-
-  async function optimize(): Promise<void> {
-    const settings = readRunSettings(values);
-    const { startRun } = await send(api.StartRunDocument, { specificationId: await store(), settings });
-    navigate(`/runs/${startRun.id}`);
+  async function submit(): Promise<void> {
+    const { specification, run } = await store(values, withRun.current).finally(() => setSubmitted(true));
+    localStorage.setItem(LAST_SHOP, values.shopId as string);
+    // Back then leads to a form whose project exists.
+    draft.keep({ ...values, projectId: specification.project.id });
+    navigate(run ? `/runs/${run.id}` : `/specifications/${specification.id}`);
   }
 
   function onChange(changes: Texts): void {
     action.clear();
-    change(changes);
+    draft.change(changes);
   }
 
+  const filled = byPath(check?.filled);
+  const shared = { values, filled };
+  const terms = orderFields(values);
+  const shopOptions = shops.map(({ id, name, latest }): [string, string] => [id, t('{{name}}, version {{number}}', { name, number: latest.number })]);
   const form = (
-    <Panel title={title}>
-      <Form
-        label="Specification"
-        values={values}
-        onChange={onChange}
-        problem={problem}
-        onSubmit={() => action.run(optimize)}
-      >
-        <RatingInputs rating={rating} defaults={defaults} hint="Type any two of the first four. The others follow." />
-        <div className="field-grid halves">
-          <Field name="name" label="Name" kind="text" className="wide" placeholder={rating && defaultName(rating)} />
+    <Panel title={title} actions={<Switches values={values} onChange={onChange} />}>
+      <Form label={t('Specification')} values={values} onChange={onChange} problem={problem} onSubmit={() => action.run(submit)}>
+        {!isOrdered(values) && (
+          <RatingInputs rating={check?.rating} frequencyHz={filled['rating.frequencyHz']} hint={t('Type any two of the first four. The others follow.')} />
+        )}
+        <div className="typed-fields">
+          <Inputs fields={[...(isOrdered(values) ? terms.usual : []), ...fieldsAt(PURCHASE)]} {...shared} />
+          <Field name="shopId" label={t('Shop profile')} className="double" options={[...shopOptions, [NO_SHOP, t('No profile')]]} />
+          <Inputs fields={fieldsAt(SHOP_FLOOR)} {...shared} />
+          <Field name="customer" label={t('Customer')} kind="text" />
+          <Field name="orderNumber" label={t('Order number')} kind="text" />
           <Field
             name="projectId"
-            label="Project"
-            className={values.projectId === NEW_PROJECT ? '' : 'wide'}
-            options={[...projects.map(({ id, name }): [string, string] => [id, name]), [NEW_PROJECT, 'New project…']]}
+            label={t('Project')}
+            options={[...projects.map(({ id, name }): [string, string] => [id, name]), [NEW_PROJECT, t('New project…')]]}
           />
+          <Field name="name" label={t('Name')} kind="text" className="double" placeholder={check?.title ?? undefined} />
           {values.projectId === NEW_PROJECT && (
-            <Field name="projectName" label="New project’s name" kind="text" placeholder="As the specification" />
+            <Field name="projectName" label={t('New project’s name')} kind="text" placeholder={t('As the specification')} />
           )}
         </div>
+        <Warnings warnings={check?.hints.map(({ message }) => message) ?? []} />
         <div>
-          <RequirementFolds values={values} defaults={defaults} problem={problem} />
-          <Fold title="Search and note" forceOpen={/^(settings|note)/.test(problem?.field ?? '')}>
+          {isOrdered(values) && <InputFold title={t('Other terms of the order')} fields={terms.other} problem={problem} {...shared} />}
+          <RequirementFolds fields={requirementFields(values).filter(({ path }) => !SHOP_FLOOR.includes(path))} problem={problem} {...shared} />
+          <Fold title={t('Search and note')} forceOpen={['note', ...RUN_SETTING_NAMES].some((name) => concerns(problem, name))}>
             <div className="stack">
               <RunSettingInputs />
-              <Field name="note" label="Note" kind="lines" />
+              <Field name="note" label={t('Note')} kind="lines" />
             </div>
           </Fold>
         </div>
-        <OtherProblem fields={FIELD_NAMES} />
+        <OtherProblem fields={[...OWN_NAMES, ...fieldsInUse(values).map(({ path }) => path)]} />
         <div className="actions start">
-          <button className="primary" aria-busy={action.busy}>
-            Optimize
+          <button className="primary" aria-busy={action.busy} onClick={() => (withRun.current = true)}>
+            {t('Optimize')}
           </button>
-          <button type="button" onClick={() => action.run(async () => navigate(`/specifications/${await store()}`))}>
-            Save without a run
-          </button>
+          <button onClick={() => (withRun.current = false)}>{t('Save without a run')}</button>
         </div>
       </Form>
     </Panel>
   );
-  return arrange(form, <SimilarDesigns rating={rating} />, !!rating);
+  const results = check?.rating && (
+    <>
+      <Derivation steps={check.derivation} />
+      <SimilarDesigns rating={check.rating} />
+    </>
+  );
+  return arrange(form, results ?? null);
 }

@@ -1,74 +1,75 @@
 import type { ReactNode } from 'react';
 import { useData } from '../api/hooks';
 import { mayAddTo } from '../api/rights';
-import { ProjectChoicesDocument, SpecificationToCopyDocument } from '../generated/graphql';
+import * as api from '../generated/graphql';
+import { t } from '../i18n';
+import { SimilarDesigns } from '../library/similar-designs';
+import { fixedBounds } from '../runs/run-settings';
 import { useAddress, type Texts } from '../ui/address';
 import { Page } from '../ui/layout';
 import { PROJECTS } from '../ui/links';
-import { Found, Loaded, Loading } from '../ui/states';
-import { textsToCopy } from './requirement-texts';
+import { Found, Loaded } from '../ui/states';
+import { byPath } from './requirement-fields';
 import { SpecifyForm, type SpecifyFormProps } from './specify-form';
-import { useDefaults } from './use-requirements';
+import { NO_SHOP } from './use-check';
 
-interface Props extends Pick<SpecifyFormProps, 'title' | 'arrange'> {
-  initial?(defaults: Texts): Texts;
-}
-
-/** The form, once the projects and the defaults have come. */
-export function Specify({ initial, ...props }: Props): ReactNode {
-  const answer = useData(ProjectChoicesDocument, {});
-  const defaults = useDefaults();
+/** The form, once the projects and the shops have come. */
+export function Specify(props: Omit<SpecifyFormProps, 'projects' | 'shops'>): ReactNode {
+  const projectChoices = useData(api.ProjectChoicesDocument, {});
+  const shopChoices = useData(api.ShopChoicesDocument, {});
   return (
-    <Loaded answer={answer}>
-      {({ projects }) =>
-        defaults ? (
-          <SpecifyForm
-            {...props}
-            projects={projects.nodes.filter((project) => mayAddTo(project))}
-            defaults={defaults}
-            initial={initial?.(defaults)}
-          />
-        ) : (
-          <Loading />
-        )
-      }
+    <Loaded answer={projectChoices}>
+      {({ projects }) => (
+        <Loaded answer={shopChoices}>
+          {({ shops }) => <SpecifyForm {...props} projects={projects.nodes.filter((project) => mayAddTo(project))} shops={shops} />}
+        </Loaded>
+      )}
     </Loaded>
   );
 }
 
+function copyOf(original: NonNullable<api.SpecificationToCopyQuery['specification']>): Texts {
+  const shop = original.shopVersion?.shop;
+  return {
+    ...byPath(original.typedValues),
+    ...fixedBounds(original.runs.nodes.at(0)?.settings),
+    start: original.order ? '' : 'rating',
+    basis: original.basis === 'PAPER' ? 'PAPER' : '',
+    shopId: shop && !shop.archivedAt ? shop.id : NO_SHOP,
+    name: t('{{name}} (copy)', { name: original.name }),
+    note: original.note ?? '',
+    customer: original.customer ?? '',
+    orderNumber: original.orderNumber ?? '',
+    projectId: original.project.id,
+  };
+}
+
 export function SpecifyPage(): ReactNode {
   const [{ project, copy }] = useAddress();
-  const original = useData(SpecificationToCopyDocument, copy ? { id: copy } : null);
-  const page = (key: string, title: string, initial: Props['initial']): ReactNode => (
+  const original = useData(api.SpecificationToCopyDocument, copy ? { id: copy } : null);
+  const page = (key: string, title: string, initial: Texts): ReactNode => (
     <Page
-      title="Specify a reactor"
+      title={t('Specify a reactor')}
       trail={[PROJECTS]}
-      subtitle="Requirements never change once stored. To vary them, copy the specification."
+      subtitle={t('Requirements never change once stored. To vary them, copy the specification.')}
     >
       <Specify
         key={key}
         title={title}
         initial={initial}
-        arrange={(form, similar) => (
-          <div className="columns form-first">
+        arrange={(form, results) => (
+          <div className="columns">
             {form}
-            {similar}
+            <div className="stack">{results ?? <SimilarDesigns />}</div>
           </div>
         )}
       />
     </Page>
   );
-  if (!copy) return page('new', 'New specification', () => ({ projectId: project }));
+  if (!copy) return page('new', t('New specification'), { projectId: project });
   return (
     <Found answer={original} what="specification">
-      {({ id, name, note, requirements, project }) =>
-        page(id, `Copy of ${name}`, (defaults) => ({
-          ...textsToCopy(requirements, defaults),
-          name: `${name} (copy)`,
-          note: note ?? '',
-          projectId: project.id,
-        }))
-      }
+      {(specification) => page(specification.id, t('Copy of {{name}}', { name: specification.name }), copyOf(specification))}
     </Found>
   );
 }

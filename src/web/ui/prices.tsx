@@ -1,55 +1,49 @@
-import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { InputError, problemOf } from '../api/problems';
 import type { PricesInput } from '../generated/graphql';
+import { t } from '../i18n';
 import { useAddress, useSettled, type Texts } from './address';
 import { Field, Form } from './fields';
-import { attempt, readNumber } from './numbers';
+import { plain } from './format';
+import { attempt, readAll, readNumber } from './numbers';
 
-const KEY = 'aircore.prices';
+export type Prices = Pick<PricesInput, 'conductorPerKg' | 'lossPerKw'>;
 
-function readPrices(values: Texts): PricesInput | null {
-  const [aluminumPerKg, lossPerKw] = ['aluminumPerKg', 'lossPerKw'].map((name) => {
-    const price = readNumber(name, values[name]);
-    if (price !== undefined && price < 0) throw new InputError(name, 'may not be negative.');
-    return price;
+function readPrice(name: string, text: string | undefined, unit: string): number | undefined {
+  const price = readNumber(name, text, { unit });
+  if (price !== undefined && price < 0) throw new InputError(name, 'may not be negative.');
+  return price;
+}
+
+function readPrices(values: Texts): Prices {
+  return readAll<Prices>({
+    // Links that 0.1.0 made have the conductor's price under its other name.
+    conductorPerKg: () => readPrice('conductorPerKg', values.conductorPerKg ?? values.aluminumPerKg, '/kg'),
+    lossPerKw: () => readPrice('lossPerKw', values.lossPerKw, '/kW'),
   });
-  return aluminumPerKg === undefined || lossPerKw === undefined ? null : { aluminumPerKg, lossPerKw };
 }
 
-/** The prices in the address, or null until both are given. */
-export function usePrices(): PricesInput | null {
+/** The prices that are typed on this page. They stand in its address only, so they never reach another job. */
+export function usePrices(): Prices {
   const [values] = useAddress();
-  return useSettled(attempt(() => readPrices(values)).value ?? null);
+  return useSettled(attempt(() => readPrices(values)).value ?? {});
 }
 
-/** Keeps the prices in the address. An address without any gets those that were last typed in this browser. */
-export function PriceFields(): ReactNode {
+/** @param stored Those of the specification, which hold while a field is blank. */
+export function PriceFields({ stored }: { stored?: Prices }): ReactNode {
   const [values, change] = useAddress();
   const { fault } = attempt(() => readPrices(values));
-
-  const recall = useEffectEvent(() => {
-    if (values.aluminumPerKg || values.lossPerKw) return;
-    const remembered = new URLSearchParams(localStorage.getItem(KEY) ?? '');
-    if (remembered.size > 0) change(Object.fromEntries(remembered));
-  });
-  useEffect(() => recall(), []);
-
-  function onChange(changes: Texts): void {
-    const { aluminumPerKg = '', lossPerKw = '' } = { ...values, ...changes };
-    localStorage.setItem(KEY, String(new URLSearchParams({ aluminumPerKg, lossPerKw })));
-    change(changes);
-  }
-
+  const shown = (price?: number | null): string | undefined => (price == null ? undefined : plain(price));
   return (
     <Form
-      label="Prices"
+      label={t('Prices')}
       className="inline-fields"
-      values={values}
-      onChange={onChange}
+      values={{ conductorPerKg: values.aluminumPerKg, ...values }}
+      onChange={(changes) => change('conductorPerKg' in changes ? { ...changes, aluminumPerKg: '' } : changes)}
       problem={fault && problemOf(fault)}
     >
-      <Field name="aluminumPerKg" label="Aluminum" unit="price/kg" />
-      <Field name="lossPerKw" label="Loss" unit="cost/kW" />
+      <Field name="conductorPerKg" label={t('Conductor price')} unit="/kg" placeholder={shown(stored?.conductorPerKg)} />
+      <Field name="lossPerKw" label={t('Price of losses')} unit="/kW" placeholder={shown(stored?.lossPerKw)} />
     </Form>
   );
 }
