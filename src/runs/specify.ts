@@ -17,6 +17,10 @@ export interface SpecifyRequest {
   settings?: RunSettingsInput | null;
 }
 
+function withObjective(settings: RunSettingsInput, { prices }: Requirements): RunSettingsInput {
+  return { ...settings, objective: settings.objective ?? (prices ? 'WORKS_COST' : 'MASS') };
+}
+
 /** Finds every fault that `specify` would refuse the form and the settings for. */
 export async function checkRequest(
   { prisma }: Database,
@@ -26,7 +30,7 @@ export async function checkRequest(
 ): Promise<CheckedForm> {
   const checked = await checkForm(prisma, actor, form, t);
   const { requirements, problems } = checked;
-  if (requirements && settings) problems.attempt(() => resolveSettings(requirements, settings));
+  if (requirements && settings) problems.attempt(() => resolveSettings(requirements, withObjective(settings, requirements)));
   return checked;
 }
 
@@ -38,7 +42,8 @@ export async function specify(
 ): Promise<{ specification: Specification; run: Run | null }> {
   const { problems, requirements, columns } = await checkForm(database.prisma, actor, request.form, t);
   problems.throwFirst();
-  const planned = request.settings && (await planRun(database, actor, requirements as Requirements, request.settings));
+  const wanted = requirements as Requirements;
+  const planned = request.settings && (await planRun(database, actor, wanted, withObjective(request.settings, wanted)));
   return briefTransaction(database, async (transaction) => {
     const specification = await storeForm(transaction, actor, request.form, columns as SpecificationColumns);
     const run = planned ? await queueRun(transaction, actor, { ...planned, specificationId: specification.id }) : null;

@@ -9,12 +9,14 @@ import { SET_BY_ORDER } from '../../reactor/orders/read-order';
 import { basisOf } from '../../reactor/orders/retype';
 import { SHOP_PATHS } from '../../reactor/orders/shop';
 import { statedOf } from '../../reactor/orders/stated';
+import type * as reactor from '../../reactor/types';
 import { checkRequest, specify } from '../../runs/specify';
 import type { Context } from '../context';
 import { listCost, workCost } from '../cost';
 import { Specification } from '../projects/specification';
 import { Run } from '../runs/run';
 import { RunSettingsInput } from '../runs/settings';
+import { CalculationSheet } from '../sheets';
 import { NULLABLE, objectType } from '../sheets/declare';
 import {
   Basis,
@@ -43,7 +45,7 @@ class SpecifyArgs {
   @Field(() => SpecificationFormInput, { description: 'What was typed.' })
   form!: SpecificationForm;
 
-  @Field(() => RunSettingsInput, { nullable: true, description: 'The settings of a run. Omitted: no run.' })
+  @Field(() => RunSettingsInput, { nullable: true, description: 'The settings of a run. Omitted: no run. With works prices, the objective is WORKS_COST unless it is given.' })
   settings?: RunSettingsInput | null;
 }
 
@@ -114,5 +116,13 @@ export class FormResolver {
   async typedValues(@Ctx() context: Context, @Root() specification: SpecificationRow): Promise<typed.FieldText[]> {
     const { shopVersionId } = specification;
     return formValuesOf(specification, shopVersionId ? await loadShopVersion(context, shopVersionId) : null);
+  }
+}
+
+@Resolver(() => CalculationSheet)
+export class SheetValuesResolver {
+  @FieldResolver(() => [FieldText], { complexity: TEXTS_COST, description: 'Its requirements as texts, for display.' })
+  requirementValues(@Root() sheet: reactor.CalculationSheet): typed.FieldText[] {
+    return typed.textsOf(statedOf(sheet.requirements), SHOWN_DIGITS);
   }
 }

@@ -62,7 +62,7 @@ function factoryBasis(order: Draft['order'], stated: Stated, problems: Problems)
 
 function ratingOf(stated: Stated, ordered: boolean, problems: Problems): Rating | undefined {
   const { rating } = treeOf(keptWhere(stated, (path) => path.startsWith('rating.')));
-  if (ordered ? !rating : problems.list.some(({ field }) => field?.startsWith('rating.'))) return undefined;
+  if ((ordered && !rating) || problems.list.some(({ field }) => field?.startsWith('rating.'))) return undefined;
   const own = new Problems();
   const resolved = own.attempt(() => resolveRating(rating ?? {}));
   for (const problem of own.list) problems.add(ordered ? laidAt('order', problem) : problem);
@@ -93,6 +93,9 @@ export function checkPurchase(purchase: Purchase, prefix: string, problems: Prob
 export function workOut(draft: Draft, problems: Problems): WorkedDraft {
   const { order, typed = {} } = draft;
   const ordered = order && readOrder(order, problems);
+  for (const path of order ? Object.keys(typed).filter((each) => each.startsWith('rating.')) : []) {
+    problems.add(badInput(path, 'cannot be given beside an order, which gives the rating. Leave out one of the two.'));
+  }
   checkPurchase(draft, '', problems);
   if (order) checkPurchase(order, 'order.', problems);
   const own = { ...applicable(draft.shop ?? {}, typed, problems), ...ordered?.stated, ...typed };
