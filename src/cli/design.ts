@@ -12,6 +12,7 @@ import type { CalculationSheet, Requirements } from '../reactor/types';
 import { readInputFile } from './file-flags';
 import { searchAndPrint, type OptimizeFlags } from './optimize';
 import { nameOrderFlags, termsFromFlags } from './order-flags';
+import { withFlagNames } from './requirement-flags';
 
 export interface DesignFlags extends OptimizeFlags {
   basis: 'factory' | 'paper';
@@ -25,9 +26,14 @@ async function termsOfFile(file: string, encoding: string | undefined): Promise<
   try {
     const terms = await readOrderFile(content, encoding, findings);
     for (const warning of findings.warnings.list()) console.error(`warning: ${file}: ${describeProblem(warning)}`);
-    if (terms.length === 0) throw new UserError('BAD_USER_INPUT', 'It has no terms. Write a name and its value on each line.');
+    if (terms.length === 0)
+      throw new UserError('BAD_USER_INPUT', 'It has no terms. Write a name and its value on each line.');
     const twice = terms.find((term, index) => terms.findIndex(({ fields }) => fields[0] === term.fields[0]) < index);
-    if (twice) throw new UserError('BAD_USER_INPUT', `It gives the ${english(twice.fields[0].label).toLowerCase()} twice. Keep one.`);
+    if (twice)
+      throw new UserError(
+        'BAD_USER_INPUT',
+        `It gives the ${english(twice.fields[0].label).toLowerCase()} twice. Keep one.`,
+      );
     return terms;
   } catch (error) {
     if (!(error instanceof UnreadableFile || error instanceof UserError)) throw error;
@@ -39,7 +45,8 @@ async function termsOfFile(file: string, encoding: string | undefined): Promise<
 function textsOf(terms: NamedText[]): FieldText[] {
   const isTerm = ({ path }: TypedField): boolean => path.startsWith('order.');
   const ordered = terms.some(({ fields }) => fields.every(isTerm));
-  const pathOf = ({ fields }: NamedText): string => (fields.find((field) => isTerm(field) === ordered) ?? fields[0]).path;
+  const pathOf = ({ fields }: NamedText): string =>
+    (fields.find((field) => isTerm(field) === ordered) ?? fields[0]).path;
   return [...new Map(terms.map((term) => [pathOf(term), term.text]))].map(([path, text]) => ({ path, text }));
 }
 
@@ -48,7 +55,8 @@ function cheapestText(front: CalculationSheet[], { prices }: Requirements, lossP
   const known = { conductorPerKg: prices.conductorPerKg, worksConductorPerKg: prices.conductorPerKg, lossPerKw };
   const costs = front.map((sheet) => Number(lifetimeCost(sheet, known)));
   const row = costs.indexOf(Math.min(...costs)) + 1;
-  const atEnd = row === front.length ? ' It lies at the front’s end, so what holds that end keeps a cheaper one out.' : '';
+  const atEnd =
+    row === front.length ? ' It lies at the front’s end, so what holds that end keeps a cheaper one out.' : '';
   return [`Design ${row} has the lowest lifetime cost: ${costs[row - 1].toFixed(0)} for each coil.${atEnd}`];
 }
 
@@ -59,16 +67,21 @@ export async function design(files: string[], flags: DesignFlags): Promise<void>
   const draft = draftOf(readTexts(textsOf([...terms, ...termsFromFlags(flags)]), problems));
   const { requirements, notes } = workOut({ ...draft, basis: flags.basis === 'paper' ? 'PAPER' : 'FACTORY' }, problems);
   if (!requirements) {
-    throw new UserError('BAD_USER_INPUT', problems.list.map(({ message }) => nameOrderFlags(message)).join('\n         '));
+    throw new UserError(
+      'BAD_USER_INPUT',
+      problems.list.map(({ message }) => nameOrderFlags(message)).join('\n         '),
+    );
   }
 
   for (const hint of notes.filter(isHint)) console.error(`hint: ${wordNote(hint)}`);
   const derivation = notes.map((note) => ({ ...note, message: wordNote(note) }));
   const steps = derivation.filter((note) => !isHint(note)).map(({ message }) => `  ${message}`);
-  if (!flags.json && flags.design === undefined) console.log([titleOf(draft.order, requirements.rating), ...steps, ''].join('\n'));
+  if (!flags.json && flags.design === undefined)
+    console.log([titleOf(draft.order, requirements.rating), ...steps, ''].join('\n'));
   if (flags.dryRun) return flags.json ? console.log(JSON.stringify({ requirements, derivation }, null, 2)) : undefined;
 
   const objective = flags.objective ?? (requirements.prices ? 'WORKS_COST' : 'MASS');
-  const front = await searchAndPrint(requirements, { ...flags, objective }, { derivation });
-  if (!flags.json && flags.design === undefined) for (const line of cheapestText(front, requirements, draft.lossPerKw)) console.log(`\n${line}`);
+  const front = await withFlagNames(() => searchAndPrint(requirements, { ...flags, objective }, { derivation }));
+  if (!flags.json && flags.design === undefined)
+    for (const line of cheapestText(front, requirements, draft.lossPerKw)) console.log(`\n${line}`);
 }

@@ -2,8 +2,10 @@ import { SingleBar } from 'cli-progress';
 import { badInput, UserError } from '../errors';
 import { english } from '../i18n';
 import { checkNumber } from '../reactor/checks';
+import { wordNote } from '../reactor/orders/notes';
+import { systemVoltageHints } from '../reactor/orders/system-voltages';
 import { resolveRequirements } from '../reactor/requirements';
-import type { CalculationSheet } from '../reactor/types';
+import type { CalculationSheet, Requirements } from '../reactor/types';
 import { diagnosisText, resolveSettings, type SearchPlan, type SearchResult } from '../search';
 import { startThreads } from '../runs/threads';
 import { frontText } from './front-text';
@@ -21,8 +23,7 @@ export interface OptimizeFlags extends SettingsFlags, SheetFlags {
 /** Apart from 1, which is for bad input and faults. */
 const EMPTY_FRONT_EXIT_CODE = 2;
 
-function planOf(flags: OptimizeFlags): SearchPlan {
-  const requirements = resolveRequirements(requirementsFromFlags(flags));
+function planOf(requirements: Requirements, flags: OptimizeFlags): SearchPlan {
   if (flags.design !== undefined) {
     checkNumber('--design', flags.design, { min: 1, max: Number.MAX_SAFE_INTEGER, whole: true });
     if (flags.seed === undefined) throw badInput('--design', 'needs --seed. Give the seed that the front shows.');
@@ -69,18 +70,36 @@ async function printDesign(front: CalculationSheet[], row: number, flags: Optimi
   );
 }
 
-export async function optimize(flags: OptimizeFlags): Promise<void> {
-  const plan = planOf(flags);
-  const { requirements, settings } = plan;
+/** Returns the front. `more` goes into the JSON beside it. */
+export async function searchAndPrint(
+  requirements: Requirements,
+  flags: OptimizeFlags,
+  more = {},
+): Promise<CalculationSheet[]> {
+  const plan = planOf(requirements, flags);
+  const { settings } = plan;
   const result = await searchWithBar(plan);
   const diagnosis = diagnosisText(result.findings, english, flagOfInput);
   if (result.front.length === 0) process.exitCode = EMPTY_FRONT_EXIT_CODE;
 
-  if (flags.design !== undefined && result.front.length > 0) return printDesign(result.front, flags.design, flags);
-  if (flags.json) {
+  if (flags.design !== undefined && result.front.length > 0) {
+    await printDesign(result.front, flags.design, flags);
+  } else if (flags.json) {
     const front = result.front.map((sheet) => sheetJson(sheet, NO_FIELD));
-    console.log(JSON.stringify({ requirements, settings, diagnosis, findings: result.findings, front }, null, 2));
+    console.log(
+      JSON.stringify({ requirements, ...more, settings, diagnosis, findings: result.findings, front }, null, 2),
+    );
   } else {
     console.log(frontText(plan, result.front, diagnosis));
   }
+  return result.front;
+}
+
+export async function optimize(flags: OptimizeFlags): Promise<void> {
+  const input = requirementsFromFlags(flags);
+  const requirements = resolveRequirements(input);
+  for (const hint of systemVoltageHints(input.rating.voltageV, requirements.rating)) {
+    console.error(`hint: ${wordNote(hint)} "aircore design" takes one.`);
+  }
+  await searchAndPrint(requirements, flags);
 }

@@ -24,7 +24,12 @@ function options(): [Option, TypedField[]][] {
     const [field] = fields;
     const meaning = field.label.replace(/##.*/, '').toLowerCase() + (field.unit ? ` (${field.unit})` : '');
     const compound = field.kind === 'harmonics' || field.kind === 'tolerance';
-    const help = field.kind === 'choice' ? `${meaning}: ${field.choices.join(', ')}` : compound ? `${meaning}. ${field.description}` : meaning;
+    const help =
+      field.kind === 'choice'
+        ? `${meaning}: ${field.choices.join(', ')}`
+        : compound
+          ? `${meaning}. ${field.description}`
+          : meaning;
     const option = new Option(`${flag} <${field.kind ?? 'n'}>`, help);
     return [option.helpGroup(GROUP_TITLES[field.path.split('.')[0]] ?? GROUP_TITLES.order), fields];
   });

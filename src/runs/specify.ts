@@ -30,7 +30,8 @@ export async function checkRequest(
 ): Promise<CheckedForm> {
   const checked = await checkForm(prisma, actor, form, t);
   const { requirements, problems } = checked;
-  if (requirements && settings) problems.attempt(() => resolveSettings(requirements, withObjective(settings, requirements)));
+  if (requirements && settings)
+    problems.attempt(() => resolveSettings(requirements, withObjective(settings, requirements)));
   return checked;
 }
 

@@ -45,7 +45,11 @@ class SpecifyArgs {
   @Field(() => SpecificationFormInput, { description: 'What was typed.' })
   form!: SpecificationForm;
 
-  @Field(() => RunSettingsInput, { nullable: true, description: 'The settings of a run. Omitted: no run. With works prices, the objective is WORKS_COST unless it is given.' })
+  @Field(() => RunSettingsInput, {
+    nullable: true,
+    description:
+      'The settings of a run. Omitted: no run. With works prices, the objective is WORKS_COST unless it is given.',
+  })
   settings?: RunSettingsInput | null;
 }
 

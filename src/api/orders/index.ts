@@ -3,4 +3,13 @@ import { ObjectiveResolver, RunCountsResolver } from './job.resolver';
 import { OrderResolver } from './order.resolver';
 import { ShopResolver, ShopVersionResolver, SpecificationShopResolver } from './shop.resolver';
 
-export const resolvers = [OrderResolver, FormResolver, SheetValuesResolver, ObjectiveResolver, RunCountsResolver, ShopResolver, ShopVersionResolver, SpecificationShopResolver];
+export const resolvers = [
+  OrderResolver,
+  FormResolver,
+  SheetValuesResolver,
+  ObjectiveResolver,
+  RunCountsResolver,
+  ShopResolver,
+  ShopVersionResolver,
+  SpecificationShopResolver,
+];

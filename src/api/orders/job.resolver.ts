@@ -20,7 +20,8 @@ const loadCounts = rowLoader(
 @Resolver(() => Specification)
 export class ObjectiveResolver {
   @FieldResolver(() => Objective, {
-    description: 'What its best front, its recommendations and its comparisons go by: WORKS_COST once a run of it does.',
+    description:
+      'What its best front, its recommendations and its comparisons go by: WORKS_COST once a run of it does.',
   })
   objective(@Ctx() context: Context, @Root() { id }: Specification): Promise<ObjectiveName | undefined> {
     return loadObjective(context, id);

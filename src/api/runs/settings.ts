@@ -31,7 +31,7 @@ registerEnumType(SearchSpace, {
   },
 });
 
-const Objective: { [Name in search.Objective]: Name } = { MASS: 'MASS', WORKS_COST: 'WORKS_COST' };
+export const Objective: { [Name in search.Objective]: Name } = { MASS: 'MASS', WORKS_COST: 'WORKS_COST' };
 
 registerEnumType(Objective, {
   name: 'Objective',

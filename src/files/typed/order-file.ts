@@ -18,7 +18,22 @@ export interface NamedText {
 }
 
 /** A header row, and what an order says that no design depends on. */
-const HARMLESS = new Set(['field', 'term', 'item', 'parameter', 'name', 'note', 'customer', 'ordernumber', '项目', '参数', '名称', '备注', '客户', '订单号']);
+const HARMLESS = new Set([
+  'field',
+  'term',
+  'item',
+  'parameter',
+  'name',
+  'note',
+  'customer',
+  'ordernumber',
+  '项目',
+  '参数',
+  '名称',
+  '备注',
+  '客户',
+  '订单号',
+]);
 
 function refusal(problem: Phrase): UserError {
   return new UserError('BAD_USER_INPUT', problem);
@@ -44,7 +59,9 @@ function termOf(written: string, value: string, place: Phrase): NamedText[] {
   const fields = fieldsNamed(name);
   if (fields.length === 0 && HARMLESS.has(squeeze(name))) return [];
   if (fields.length === 0) {
-    throw refusal(phrase('{{place}}: {{name}} is no term of an order and no requirement.', { place, name: quote(written) }));
+    throw refusal(
+      phrase('{{place}}: {{name}} is no term of an order and no requirement.', { place, name: quote(written) }),
+    );
   }
   const text = unit && /\d$/.test(value) && fields[0].kind !== 'harmonics' ? `${value} ${unit}` : value;
   return [{ fields, text: fields[0].path === 'order.kind' ? (kindNamed(text) ?? text) : text }];
@@ -60,7 +77,9 @@ function termsOfRow({ number, cells }: Row, { separator }: Grid): NamedText[] {
   if (first.startsWith('#')) return [];
   const [, name, start] = /^([^=:]*?)\s*(?:[=:]\s*(.*))?$/s.exec(first) as RegExpExecArray;
   const between = separator === ',' ? ',' : '; ';
-  const value = [start, ...rest].filter(Boolean).map((part, index) => (index === 0 ? '' : /^[\d+-]/.test(part) ? between : ' ') + part);
+  const value = [start, ...rest]
+    .filter(Boolean)
+    .map((part, index) => (index === 0 ? '' : /^[\d+-]/.test(part) ? between : ' ') + part);
   return termOf(name, value.join(''), place);
 }
 
@@ -68,7 +87,8 @@ function textOfJson(name: string, value: unknown): string {
   if (value === null) return 'none';
   if (!Array.isArray(value)) return String(value);
   if (value.every((item) => typeof item !== 'object')) return value.join('; ');
-  const isHarmonic = (item: unknown): boolean => !!item && Object.values(item).every((part) => part === null || typeof part === 'number');
+  const isHarmonic = (item: unknown): boolean =>
+    !!item && Object.values(item).every((part) => part === null || typeof part === 'number');
   if (value.every(isHarmonic)) return textsOf({ 'order.harmonics': value })[0].text;
   throw refusal(phrase('{{name}} holds a list that cannot be read.', { name: quote(name) }));
 }
@@ -90,7 +110,11 @@ function termsOfJson(text: string): NamedText[] {
 }
 
 /** Nothing is passed over in silence: a name that is not known is refused. Throws `UnreadableFile` too. */
-export async function readOrderFile(content: Buffer, encoding: string | undefined, findings: Findings): Promise<NamedText[]> {
+export async function readOrderFile(
+  content: Buffer,
+  encoding: string | undefined,
+  findings: Findings,
+): Promise<NamedText[]> {
   const text = kindOf(content) === 'text' ? (await decodeText(content, encoding, findings)).trim() : '';
   if (text.startsWith('{')) return termsOfJson(text);
   const grids = await readGrids(content, encoding, findings);

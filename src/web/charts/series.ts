@@ -66,9 +66,6 @@ export interface PlotProps {
   onPick?(id: string): void;
 }
 
-export const MASS_AXIS: Axis = { label: 'Mass', unit: 'kg' };
-export const LOSS_AXIS: Axis = { label: 'Loss', unit: 'W' };
-
 /** Values that span more than a factor of 20 are easier to read on a logarithmic axis. */
 export function fitted(axis: Axis, values: number[]): Axis {
   const [least, most] = [Math.min(...values), Math.max(...values)];

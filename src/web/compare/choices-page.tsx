@@ -23,16 +23,24 @@ export function ChoicesPage(): ReactNode {
   const answer = useData(api.ChoicesDocument, request && { ...request, after: settled.after });
   const sums = useData(api.ChoiceTotalsDocument, request).data?.compareChoices;
   const page = answer.data?.compareChoices;
-  const rows = (page?.nodes ?? []).map((choice) => rowOf(choice, selectedOnly)).filter((row) => SIDES.some(({ key }) => row[key]));
+  const rows = (page?.nodes ?? [])
+    .map((choice) => rowOf(choice, selectedOnly))
+    .filter((row) => SIDES.some(({ key }) => row[key]));
   const byCost = rows.every((row) => row.specification.objective === 'WORKS_COST');
 
   const view = (name: string, label: string): ReactNode => (
-    <Check label={label} checked={!!values[name]} onChange={(on) => onChange({ [name]: on ? 'yes' : '', after: values.after })} />
+    <Check
+      label={label}
+      checked={!!values[name]}
+      onChange={(on) => onChange({ [name]: on ? 'yes' : '', after: values.after })}
+    />
   );
   return (
     <Page
       title={t('Compare')}
-      subtitle={t('The selected designs of each specification. Where nobody has selected one, that end of its best front stands in.')}
+      subtitle={t(
+        'The selected designs of each specification. Where nobody has selected one, that end of its best front stands in.',
+      )}
     >
       <div className="columns filtered level">
         <Panel title={t('Filters')} actions={<Link href="/compare">{t('Clear')}</Link>}>
@@ -42,7 +50,11 @@ export function ChoicesPage(): ReactNode {
             <CheckField name="archived" label={t('Include archived')} />
           </Form>
         </Panel>
-        <Panel title={t('Choices')} note={t('A line joins the designs of a specification')} actions={view('perKvar', t('Per kvar'))}>
+        <Panel
+          title={t('Choices')}
+          note={t('A line joins the designs of a specification')}
+          actions={view('perKvar', t('Per kvar'))}
+        >
           {filter ? (
             <Loaded answer={answer}>
               {() =>
@@ -70,7 +82,10 @@ export function ChoicesPage(): ReactNode {
           actions={
             <>
               {view('byQuantity', t('Total by quantity'))}
-              <Download what={t('the comparison')} fetchFile={(format) => send(api.ExportComparisonDocument, { ...request, format })} />
+              <Download
+                what={t('the comparison')}
+                fetchFile={(format) => send(api.ExportComparisonDocument, { ...request, format })}
+              />
             </>
           }
           flush
@@ -79,7 +94,11 @@ export function ChoicesPage(): ReactNode {
             <Form label={t('Prices')} className="inline-fields" values={values} onChange={onChange}>
               <Field name="conductorPerKg" label={t('Conductor price')} unit="/kg" placeholder={t('as stored')} />
             </Form>
-            <span className="muted">{t('Rows are for one coil. Where a kW of loss costs more than the break-even, the loss-saving design is cheaper.')}</span>
+            <span className="muted">
+              {t(
+                'Rows are for one coil. Where a kW of loss costs more than the break-even, the loss-saving design is cheaper.',
+              )}
+            </span>
           </div>
           <ChoicesTable rows={rows} totals={sums?.totals} byQuantity={byQuantity} perKvar={perKvar} />
           <Pager pageInfo={page.pageInfo} after={values.after} onTurn={(after) => onChange({ after })} />

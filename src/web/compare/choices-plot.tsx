@@ -16,17 +16,28 @@ export function ChoicesPlot({ rows, perKvar, byCost }: { rows: Row[]; perKvar: b
     const scale = perKvar ? specification.rating.powerKvar : 1;
     return { x: x / scale, y: y / scale, tip };
   };
-  const linked = rows.map((row) => SIDES.flatMap(({ key }) => (row[key] ? [place(row[key], row)] : [])).sort((a, b) => a.x - b.x));
+  const linked = rows.map((row) =>
+    SIDES.flatMap(({ key }) => (row[key] ? [place(row[key], row)] : [])).sort((a, b) => a.x - b.x),
+  );
   // In a series of their own, under the points, so that no label hides one.
-  const labels = linked.map(([{ x, y }], index) => ({ x, y, label: withUnit(plain(rows[index].specification.rating.powerKvar, 4), 'kvar') }));
+  const labels = linked.map(([{ x, y }], index) => ({
+    x,
+    y,
+    label: withUnit(plain(rows[index].specification.rating.powerKvar, 4), 'kvar'),
+  }));
   const [x, y] = (['x', 'y'] as const).map((name) => {
     const axis = axesOf(byCost)[name];
-    return fitted(perKvar ? { ...axis, unit: `${axis.unit ?? ''}/kvar` } : axis, linked.flat().map((point) => point[name]));
+    return fitted(
+      perKvar ? { ...axis, unit: `${axis.unit ?? ''}/kvar` } : axis,
+      linked.flat().map((point) => point[name]),
+    );
   });
   const shown = t('{{count}} specification|{{count}} specifications', { count: rows.length });
   return (
     <Plot
-      description={byCost ? t('Loss against works cost: {{shown}}', { shown }) : t('Loss against mass: {{shown}}', { shown })}
+      description={
+        byCost ? t('Loss against works cost: {{shown}}', { shown }) : t('Loss against mass: {{shown}}', { shown })
+      }
       x={x}
       y={y}
       series={[

@@ -21,7 +21,9 @@ function Figures(props: { massKg: number; lossW: number; worksCost?: number | nu
   return (
     <>
       <div>{kvar ? `${each(massKg, 'kg')}, ${each(lossW, 'W')}` : `${kilograms(massKg)}, ${watts(lossW)}`}</div>
-      {worksCost != null && <div>{t('Works cost {{cost}}', { cost: kvar ? each(worksCost, '') : figure(worksCost) })}</div>}
+      {worksCost != null && (
+        <div>{t('Works cost {{cost}}', { cost: kvar ? each(worksCost, '') : figure(worksCost) })}</div>
+      )}
     </>
   );
 }
@@ -52,8 +54,14 @@ function sideColumn(key: SideKey, header: string, { totals, perKvar }: ChoicesTa
 
 export function ChoicesTable(props: ChoicesTableProps): ReactNode {
   const { rows, totals, byQuantity } = props;
-  const sides = SIDES.filter(({ key }) => key !== 'lowestCost' || totals?.lowestCostCoils || rows.some((row) => row[key]));
-  const tradeOff = (header: string, unit: string | undefined, key: 'extraMassKg' | 'extraCost' | 'savedLossW' | 'breakEvenLossPerKw'): Column<Row> => ({
+  const sides = SIDES.filter(
+    ({ key }) => key !== 'lowestCost' || totals?.lowestCostCoils || rows.some((row) => row[key]),
+  );
+  const tradeOff = (
+    header: string,
+    unit: string | undefined,
+    key: 'extraMassKg' | 'extraCost' | 'savedLossW' | 'breakEvenLossPerKw',
+  ): Column<Row> => ({
     group: t('Loss-saving over material-saving'),
     header,
     unit,
@@ -82,10 +90,17 @@ export function ChoicesTable(props: ChoicesTableProps): ReactNode {
             </>
           ),
         },
-        { header: t('Power'), unit: 'kvar', numeric: true, cell: (row) => plain(row.specification.rating.powerKvar, 4) },
+        {
+          header: t('Power'),
+          unit: 'kvar',
+          numeric: true,
+          cell: (row) => plain(row.specification.rating.powerKvar, 4),
+        },
         byQuantity && { header: t('Coils'), numeric: true, cell: (row) => row.specification.coilCount },
         ...sides.map(({ key, intent }) => sideColumn(key, INTENTS[intent], props)),
-        rows.some(({ extraCost }) => extraCost != null) ? tradeOff(t('Extra cost'), undefined, 'extraCost') : tradeOff(t('Extra mass'), 'kg', 'extraMassKg'),
+        rows.some(({ extraCost }) => extraCost != null)
+          ? tradeOff(t('Extra cost'), undefined, 'extraCost')
+          : tradeOff(t('Extra mass'), 'kg', 'extraMassKg'),
         tradeOff(t('Saved loss'), 'W', 'savedLossW'),
         tradeOff(t('Break-even'), '/kW', 'breakEvenLossPerKw'),
       ]}

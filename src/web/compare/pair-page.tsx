@@ -25,7 +25,9 @@ function Side({ title, design, beside }: { title: string; design: DesignFragment
           <Link href={`/designs/${design.id}`} className="strong">
             {design.name ?? massAndLoss(design.sheet)}
           </Link>
-          <div>{specification.name} · {specification.project.name}</div>
+          <div>
+            {specification.name} · {specification.project.name}
+          </div>
           <div className="muted">{ratingText(specification.rating)}</div>
         </div>
         <CrossSection sheet={design.sheet} beside={beside.sheet} />
@@ -99,7 +101,10 @@ export function PairPage(): ReactNode {
   const answer = useData(PairDocument, variables);
   const actions = variables && answer.data && (
     <>
-      <Download what={t('the two designs')} fetchFile={(format) => send(ExportPairDocument, { ...variables, format })} />
+      <Download
+        what={t('the two designs')}
+        fetchFile={(format) => send(ExportPairDocument, { ...variables, format })}
+      />
       <button type="button" onClick={() => change({ baseline: candidate, candidate: baseline })}>
         {t('Swap sides')}
       </button>
@@ -117,7 +122,9 @@ export function PairPage(): ReactNode {
         <Loaded answer={answer}>{({ compareDesigns }) => <Comparison pair={compareDesigns} />}</Loaded>
       ) : (
         <Empty title={t('Pick two designs')}>
-          {rich('Tick them in the {{library}}, or press Compare on each.', { library: <Link href="/library">{t('library')}</Link> })}
+          {rich('Tick them in the {{library}}, or press Compare on each.', {
+            library: <Link href="/library">{t('library')}</Link>,
+          })}
         </Empty>
       )}
     </Page>

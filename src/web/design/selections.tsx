@@ -7,8 +7,9 @@ import { t } from '../i18n';
 import { ActionButton } from '../ui/buttons';
 import { DialogButton } from '../ui/dialog';
 import { Field } from '../ui/fields';
-import { dateTime, massAndLoss } from '../ui/format';
+import { dateTime, figure, massAndLoss, plain } from '../ui/format';
 import { Badge } from '../ui/layout';
+import { usePrices } from '../ui/prices';
 import { Warnings } from '../ui/states';
 import { INTENTS } from '../ui/words';
 
@@ -21,6 +22,7 @@ export function SelectButton({
   intent?: api.Intent;
   primary?: boolean;
 }): ReactNode {
+  const prices = usePrices();
   if (!mayAddTo(design.specification.project, design.specification)) return null;
   return (
     <DialogButton
@@ -34,6 +36,7 @@ export function SelectButton({
           designId: design.id,
           intent: values.intent as api.Intent,
           note: values.note || null,
+          prices,
         })
       }
     >
@@ -58,7 +61,7 @@ export function SelectionList({ selections, specification }: SelectionListProps)
   if (selections.length === 0) return null;
   return (
     <ul className="selections" aria-label={t('Selections')}>
-      {selections.map(({ id, intent, note, design, createdAt, selectedBy, withdrawnAt, withdrawnBy }) => (
+      {selections.map(({ id, intent, note, prices, design, createdAt, selectedBy, withdrawnAt, withdrawnBy }) => (
         <li key={id}>
           <div className="text">
             <Badge tone={withdrawnAt ? 'neutral' : 'good'}>{INTENTS[intent]}</Badge>{' '}
@@ -68,6 +71,15 @@ export function SelectionList({ selections, specification }: SelectionListProps)
               {withdrawnAt &&
                 t('Withdrawn by {{name}}, {{time}}.', { name: withdrawnBy?.name, time: dateTime(withdrawnAt) })}
             </span>
+            {prices?.lifetimeCost != null && (
+              <p className="muted">
+                {t('Lifetime cost {{cost}}, with the conductor at {{conductor}} a kg and losses at {{loss}} a kW.', {
+                  cost: figure(prices.lifetimeCost),
+                  conductor: plain(prices.conductorPerKg),
+                  loss: plain(prices.lossPerKw),
+                })}
+              </p>
+            )}
             {note && <p className="note">{note}</p>}
           </div>
           {!withdrawnAt && mayAddTo(specification.project, specification) && (

@@ -34,7 +34,8 @@ export function BindingLimits({ specificationId, designs, byCost, lifetime }: Bi
   if (!data) return null;
   const [lean, cool] = [bindingAt(data.first), bindingAt(data.last)];
   const listed = (limits: string[]): string => (limits.length > 0 ? t('{{limits}}', { limits }) : t('No limit binds'));
-  const stopped = (lifetime.get(last) ?? Infinity) <= (1 + STILL_FALLING) * Math.min(...lifetime.values()) && lifetime.size > 0;
+  const stopped =
+    (lifetime.get(last) ?? Infinity) <= (1 + STILL_FALLING) * Math.min(...lifetime.values()) && lifetime.size > 0;
   return (
     <div className="stack">
       <div role="group" aria-label={t('Limits that hold the front')}>
@@ -48,8 +49,12 @@ export function BindingLimits({ specificationId, designs, byCost, lifetime }: Bi
       {stopped && (
         <Notice tone="warning">
           {cool.length > 0
-            ? t('The lifetime cost still falls where the front ends. A cheaper design lies beyond: {{limits}}.', { limits: cool })
-            : t('The lifetime cost still falls where the front ends, and no limit binds there. Widen the search’s bounds or the wire stock.')}{' '}
+            ? t('The lifetime cost still falls where the front ends. A cheaper design lies beyond: {{limits}}.', {
+                limits: cool,
+              })
+            : t(
+                'The lifetime cost still falls where the front ends, and no limit binds there. Widen the search’s bounds or the wire stock.',
+              )}{' '}
           <Link href={`/specify?copy=${specificationId}`}>{t('Copy the specification to change it')}</Link>
         </Notice>
       )}

@@ -18,8 +18,12 @@ export function DesignTable({ designs, marks, lifetime, pickedId, onPick }: Desi
   const [first] = designs;
   const priced = first.worksCost != null;
   const costs = priced || lifetime.size > 0;
-  const column = (header: string, unit: string | undefined, value: (design: Design) => number | null | undefined, decimals = 0): Column<Design> =>
-    numberColumn(header, unit, value, decimals);
+  const column = (
+    header: string,
+    unit: string | undefined,
+    value: (design: Design) => number | null | undefined,
+    decimals = 0,
+  ): Column<Design> => numberColumn(header, unit, value, decimals);
   return (
     <Table
       label={t('Designs of the front')}
@@ -28,7 +32,8 @@ export function DesignTable({ designs, marks, lifetime, pickedId, onPick }: Desi
         priced && column(t('Works cost'), undefined, ({ worksCost }) => worksCost, columnDecimals([first.worksCost])),
         column(t('Mass'), 'kg', ({ massKg }) => massKg, columnDecimals([first.massKg])),
         column(t('Loss'), 'W', ({ lossW }) => lossW, columnDecimals([designs.at(-1)?.lossW])),
-        lifetime.size > 0 && column(t('Lifetime cost'), undefined, ({ id }) => lifetime.get(id), columnDecimals([lifetime.get(first.id)])),
+        lifetime.size > 0 &&
+          column(t('Lifetime cost'), undefined, ({ id }) => lifetime.get(id), columnDecimals([lifetime.get(first.id)])),
         { ...column(t('Outer ⌀'), 'mm', ({ outerDiameterMm }) => outerDiameterMm), minor: costs },
         { ...column(t('Height'), 'mm', ({ heightMm }) => heightMm), minor: costs },
         column(t('Encaps.'), undefined, ({ encapsulationCount }) => encapsulationCount),

@@ -65,7 +65,14 @@ export function Explorer({ title, specification, runId, designs, generation, ...
                 <FrontPlot name={title} byCost={byCost} generation={generation} overlays={overlays.series} {...shown} />
               )}
               {props.underPlot}
-              {designs.length > 0 && <BindingLimits specificationId={specification.id} designs={designs} byCost={byCost} lifetime={lifetime} />}
+              {designs.length > 0 && (
+                <BindingLimits
+                  specificationId={specification.id}
+                  designs={designs}
+                  byCost={byCost}
+                  lifetime={lifetime}
+                />
+              )}
               <OverlayPicker specification={specification} runId={runId} />
             </div>
           </Panel>
@@ -73,7 +80,12 @@ export function Explorer({ title, specification, runId, designs, generation, ...
             <Panel
               title={t('Designs')}
               note={t('{{count}} design, for one coil|{{count}} designs, for one coil each', { count: designs.length })}
-              actions={<Download what={t('the front')} fetchFile={(format) => send(api.ExportFrontDocument, { ...exported, format })} />}
+              actions={
+                <Download
+                  what={t('the front')}
+                  fetchFile={(format) => send(api.ExportFrontDocument, { ...exported, format })}
+                />
+              }
               flush
             >
               <div className="toolbar">

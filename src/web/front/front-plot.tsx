@@ -20,7 +20,14 @@ interface FrontPlotProps {
 
 function frontSeries({ name, designs, marks, byCost }: FrontPlotProps): Series[] {
   const placed = (design: DesignRowFragment): Point => ({
-    ...pointOf(design, byCost, t('Encapsulations: {{encapsulationCount}}, layers: {{layerCount}}', { encapsulationCount: design.encapsulationCount, layerCount: design.layerCount })),
+    ...pointOf(
+      design,
+      byCost,
+      t('Encapsulations: {{encapsulationCount}}, layers: {{layerCount}}', {
+        encapsulationCount: design.encapsulationCount,
+        layerCount: design.layerCount,
+      }),
+    ),
     id: design.id,
   });
   const marked = designs.flatMap((design) => {
@@ -49,12 +56,22 @@ export function FrontPlot(props: FrontPlotProps): ReactNode {
   const { designs, byCost, generation, overlays, pickedId, onPick } = props;
   const series = [...overlays, ...(generation ? generationSeries(generation, props) : frontSeries(props))];
   const picked = series.flatMap(({ points }) => points).find(({ id }) => id && id === pickedId);
-  const ring: Series = { name: t('Shown'), color: COLORS.ink, symbol: 'ring', size: 19, points: picked ? [{ x: picked.x, y: picked.y }] : [] };
+  const ring: Series = {
+    name: t('Shown'),
+    color: COLORS.ink,
+    symbol: 'ring',
+    size: 19,
+    points: picked ? [{ x: picked.x, y: picked.y }] : [],
+  };
   const count = t('{{count}} design|{{count}} designs', { count: (generation?.archive ?? designs).length });
-  const shown = generation ? t('generation {{number}}, {{designs}}', { number: generation.number, designs: count }) : count;
+  const shown = generation
+    ? t('generation {{number}}, {{designs}}', { number: generation.number, designs: count })
+    : count;
   return (
     <Plot
-      description={byCost ? t('Loss against works cost: {{shown}}', { shown }) : t('Loss against mass: {{shown}}', { shown })}
+      description={
+        byCost ? t('Loss against works cost: {{shown}}', { shown }) : t('Loss against mass: {{shown}}', { shown })
+      }
       {...axesOf(byCost)}
       series={[...series, ring]}
       onPick={onPick}

@@ -60,7 +60,11 @@ export function useOverlays(byCost: boolean): { series: Series[]; incomplete: bo
         id: design.id,
       })),
     }));
-  return { series, incomplete: loaded.includes(undefined), unpriced: loaded.some((each) => each && !each.designs.every(hasPlace)) };
+  return {
+    series,
+    incomplete: loaded.includes(undefined),
+    unpriced: loaded.some((each) => each && !each.designs.every(hasPlace)),
+  };
 }
 
 export function OverlayPicker({
@@ -84,7 +88,10 @@ export function OverlayPicker({
   }
 
   return (
-    <Fold title={t('Overlay other runs and past designs')} note={keys.length > 0 ? t('{{count}} shown', { count: keys.length }) : undefined}>
+    <Fold
+      title={t('Overlay other runs and past designs')}
+      note={keys.length > 0 ? t('{{count}} shown', { count: keys.length }) : undefined}
+    >
       <Loaded answer={answer}>
         {({ specification: own, similarDesigns }) => (
           <div className="choices">

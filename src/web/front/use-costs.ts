@@ -12,9 +12,16 @@ export interface Costs {
 /** @param runId Omitted for the specification's best front. */
 export function useCosts(specification: JobFragment, runId: string | undefined): Costs {
   const prices = usePrices();
-  const stored = { conductorPerKg: specification.requirements.prices?.conductorPerKg, lossPerKw: specification.lossPerKw };
-  const priced = (prices.conductorPerKg ?? stored.conductorPerKg) != null && (prices.lossPerKw ?? stored.lossPerKw) != null;
-  const { data } = useData(LifetimeCostsDocument, priced ? { id: runId ?? specification.id, ofRun: !!runId, prices } : null);
+  const stored = {
+    conductorPerKg: specification.requirements.prices?.conductorPerKg,
+    lossPerKw: specification.lossPerKw,
+  };
+  const priced =
+    (prices.conductorPerKg ?? stored.conductorPerKg) != null && (prices.lossPerKw ?? stored.lossPerKw) != null;
+  const { data } = useData(
+    LifetimeCostsDocument,
+    priced ? { id: runId ?? specification.id, ofRun: !!runId, prices } : null,
+  );
   const { front = [], cheapest } = data?.run ?? data?.specification ?? {};
   return { stored, cheapest, lifetime: new Map(front.map(({ id, lifetimeCost }) => [id, lifetimeCost])) };
 }

@@ -3,9 +3,8 @@ import { Link } from 'wouter';
 import { send, useAction } from '../api/hooks';
 import { problemOf, type Problem } from '../api/problems';
 import * as api from '../generated/graphql';
-import { ALL_FIELDS, reworded } from '../specify/requirement-fields';
-import { RatingInputs } from '../specify/requirement-inputs';
-import { readRating } from '../specify/requirement-texts';
+import { RATING_NAMES, RatingInputs, readRating } from '../specify/rating-inputs';
+import { reworded } from '../specify/requirement-fields';
 import { useSettled, type Texts } from '../ui/address';
 import { Field, Form, OtherProblem } from '../ui/fields';
 import { count } from '../ui/format';
@@ -15,7 +14,7 @@ import { DropZone, readFile, type ChosenFile } from './drop-zone';
 import { FileGuide } from './file-guide';
 import { ImportReport } from './import-report';
 
-const FIELDS = ['encoding', ...ALL_FIELDS.map(({ name }) => name).filter((name) => name.startsWith('rating.'))];
+const FIELDS = ['encoding', ...RATING_NAMES];
 
 type Target = { projectId: string } | { specificationId: string };
 
@@ -85,7 +84,7 @@ export function Importer({ target, projects }: { target: Target; projects: api.P
                 label="Project"
                 options={projects.map(({ id, name }): [string, string] => [id, name])}
               />
-              <RatingInputs defaults={{}} hint="Only for a file that gives no rating: any two of the first four." />
+              <RatingInputs hint="Only for a file that gives no rating: any two of the first four." />
             </>
           )}
           <Fold title="How to read it" note="detected">

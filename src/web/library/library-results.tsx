@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { Plot } from '../charts/plot';
-import { COLORS, fitted, LOSS_AXIS, MASS_AXIS, SECOND_LOOKS, type Series } from '../charts/series';
+import { COLORS, fitted, SECOND_LOOKS, type Series } from '../charts/series';
 import { DesignBadges } from '../design/design-badges';
+import { axesOf } from '../front/points';
 import type { LibraryRowFragment as Design } from '../generated/graphql';
 import { t } from '../i18n';
 import { day, figure, massAndLoss, NO_VALUE, plain, ratingText } from '../ui/format';
@@ -45,11 +46,11 @@ export function LibraryPlot({ designs }: { designs: Design[] }): ReactNode {
     <Plot
       description={t('Loss against mass')}
       x={fitted(
-        MASS_AXIS,
+        axesOf(false).x,
         designs.map(({ massKg }) => massKg),
       )}
       y={fitted(
-        LOSS_AXIS,
+        axesOf(false).y,
         designs.map(({ lossW }) => lossW),
       )}
       series={seriesOf(designs)}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { send, useData, useRefreshWhile } from '../api/hooks';
 import { mayAddTo } from '../api/rights';
+import { ApprovalRule } from '../design/approval-rule';
 import { IntentBadges } from '../design/design-badges';
 import * as api from '../generated/graphql';
 import { t } from '../i18n';
@@ -119,7 +120,10 @@ export function ProjectPage({ id }: { id: string }): ReactNode {
             />
           </Panel>
           <div className="columns">
-            <Members project={project} />
+            <div className="stack">
+              <Members project={project} />
+              <ApprovalRule projectId={project.id} />
+            </div>
           </div>
         </Page>
       )}

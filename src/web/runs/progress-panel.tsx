@@ -31,11 +31,22 @@ function settingFacts({ settings, ...run }: RunFragment): (Fact | false)[] {
 }
 
 /** The front's quality is its hypervolume, as a share of the best that the run has reached. */
-export function ProgressPanel({ run, steps, shown }: { run: RunFragment; steps: StepFragment[]; shown?: number }): ReactNode {
+export function ProgressPanel({
+  run,
+  steps,
+  shown,
+}: {
+  run: RunFragment;
+  steps: StepFragment[];
+  shown?: number;
+}): ReactNode {
   const step = steps.find(({ number }) => number === shown) ?? steps.at(-1);
-  const seconds = run.finishedAt && run.startedAt ? (Date.parse(run.finishedAt) - Date.parse(run.startedAt)) / 1e3 : null;
+  const seconds =
+    run.finishedAt && run.startedAt ? (Date.parse(run.finishedAt) - Date.parse(run.startedAt)) / 1e3 : null;
   const best = steps.reduce((most, { hypervolume }) => Math.max(most, hypervolume), 0);
-  const curve = steps.filter(({ hypervolume }) => hypervolume > 0).map((each) => ({ x: each.number, y: (100 * each.hypervolume) / best }));
+  const curve = steps
+    .filter(({ hypervolume }) => hypervolume > 0)
+    .map((each) => ({ x: each.number, y: (100 * each.hypervolume) / best }));
   return (
     <Panel title={t('Progress of the search')} note={t('Once the curve is level, more generations gain little')}>
       <div className="stack">

@@ -45,9 +45,7 @@ export function Replay({ shown, last, onShow }: ReplayProps): ReactNode {
         value={shown}
         onChange={(event) => show(event.target.valueAsNumber)}
       />
-      <span className="muted">
-        {t('Generation {{shown}} of {{last}}', { shown, last })}
-      </span>
+      <span className="muted">{t('Generation {{shown}} of {{last}}', { shown, last })}</span>
     </div>
   );
 }

@@ -36,8 +36,19 @@ export function NewRunButton({ specification, earlier }: NewRunProps): ReactNode
     ...(earlier && settingTexts(earlier)),
   };
   return (
-    <DialogButton button={t('New run')} primary title={t('New run')} submit={t('Optimize')} initial={initial} onSubmit={start}>
-      {earlier && <p className="hint">{t('These are the settings of the run before. Clear a field to have it chosen for you.')}</p>}
+    <DialogButton
+      button={t('New run')}
+      primary
+      title={t('New run')}
+      submit={t('Optimize')}
+      initial={initial}
+      onSubmit={start}
+    >
+      {earlier && (
+        <p className="hint">
+          {t('These are the settings of the run before. Clear a field to have it chosen for you.')}
+        </p>
+      )}
       <RunSettingInputs automatic={false} />
     </DialogButton>
   );
@@ -47,7 +58,8 @@ export function RunActions({ run }: { run: api.RunFragment }): ReactNode {
   const [, navigate] = useLocation();
   const { id, specification } = run;
   if (!mayEdit(specification.project)) return null;
-  if (isActive(run)) return <ActionButton onClick={() => send(api.CancelRunDocument, { id })}>{t('Cancel run')}</ActionButton>;
+  if (isActive(run))
+    return <ActionButton onClick={() => send(api.CancelRunDocument, { id })}>{t('Cancel run')}</ActionButton>;
 
   const update = (input: api.UpdateRunInput): Promise<unknown> => send(api.UpdateRunDocument, { id, input });
 
@@ -76,7 +88,11 @@ export function RunActions({ run }: { run: api.RunFragment }): ReactNode {
           initial={{ generations: String(run.settings.generations) }}
           onSubmit={extend}
         >
-          <Field name="generations" label={t('Further generations')} hint={t('A new run goes on from this one’s last state.')} />
+          <Field
+            name="generations"
+            label={t('Further generations')}
+            hint={t('A new run goes on from this one’s last state.')}
+          />
         </DialogButton>
       )}
       <NewRunButton specification={specification} earlier={run.settings} />

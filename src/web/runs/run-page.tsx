@@ -58,9 +58,7 @@ function Run({ run }: { run: RunFragment }): ReactNode {
       {active && (
         <>
           <progress aria-label={t('Progress')} value={latest?.number ?? 0} max={Math.max(1, total)} />
-          <span className="muted">
-            {t('{{done}} of {{total}} generations', { done: latest?.number ?? 0, total })}
-          </span>
+          <span className="muted">{t('{{done}} of {{total}} generations', { done: latest?.number ?? 0, total })}</span>
         </>
       )}
     </>

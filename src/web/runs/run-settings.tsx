@@ -10,7 +10,10 @@ export const SEARCH_SPACES = worded<api.SearchSpace>({
   PER_ENCAPSULATION: msg('Each encapsulation'),
   BALANCED: msg('Balanced, four variables'),
 });
-export const ALGORITHMS = worded<api.Algorithm>({ IMPROVED_NSGA2: msg('Improved NSGA-II'), NSGA2: msg('Standard NSGA-II') });
+export const ALGORITHMS = worded<api.Algorithm>({
+  IMPROVED_NSGA2: msg('Improved NSGA-II'),
+  NSGA2: msg('Standard NSGA-II'),
+});
 
 const CHOSEN = ['objective', 'searchSpace', 'algorithm'] as const;
 const COUNTS = worded({
@@ -27,14 +30,25 @@ export const BOUNDS = [
   { key: 'meanWireDiameterMm', label: msg('Mean wire diameter'), unit: 'mm' },
 ] as const;
 
-export const RUN_SETTING_NAMES = [...CHOSEN, 'seedFromHistory', ...Object.keys(COUNTS), ...BOUNDS.map(({ key }) => `bounds.${key}`)];
+export const RUN_SETTING_NAMES = [
+  ...CHOSEN,
+  'seedFromHistory',
+  ...Object.keys(COUNTS),
+  ...BOUNDS.map(({ key }) => `bounds.${key}`),
+];
 
 export function readRunSettings(texts: Texts): api.RunSettingsInput {
   const counts = Object.keys(COUNTS).map((name) => [name, () => readNumber(name, texts[name], { whole: true })]);
-  const bounds = BOUNDS.map(({ key, unit }) => [key, () => readRange(`bounds.${key}`, texts[`bounds.${key}`], { unit, whole: !unit })]);
+  const bounds = BOUNDS.map(({ key, unit }) => [
+    key,
+    () => readRange(`bounds.${key}`, texts[`bounds.${key}`], { unit, whole: !unit }),
+  ]);
   return {
     ...Object.fromEntries(CHOSEN.map((name) => [name, texts[name] || undefined])),
-    ...readAll<api.RunSettingsInput>({ ...Object.fromEntries(counts), bounds: () => readAll(Object.fromEntries(bounds)) }),
+    ...readAll<api.RunSettingsInput>({
+      ...Object.fromEntries(counts),
+      bounds: () => readAll(Object.fromEntries(bounds)),
+    }),
     seedFromHistory: !!texts.seedFromHistory,
   };
 }
@@ -56,7 +70,10 @@ export function fixedBounds(settings: api.RunSettingsFragment | undefined): Text
 /** All but the seed, with which a run would only repeat itself. */
 export function settingTexts(settings: api.RunSettingsFragment): Texts {
   const { objective, searchSpace, algorithm, generations, populationSize, archiveSize, seedFromHistory } = settings;
-  const counts = Object.entries({ generations, populationSize, archiveSize }).map(([name, count]) => [name, String(count)]);
+  const counts = Object.entries({ generations, populationSize, archiveSize }).map(([name, count]) => [
+    name,
+    String(count),
+  ]);
   return {
     ...{ objective, searchSpace, algorithm, seedFromHistory: seedFromHistory ? 'yes' : '' },
     ...Object.fromEntries(counts),

@@ -71,7 +71,7 @@ export function SheetView({ sheet, designId }: { sheet: SheetFragment; designId?
         </div>
       </Details>
       <Details title={t('Requirements')}>
-        <RequirementFacts requirements={sheet.requirements} />
+        <RequirementFacts values={sheet.requirementValues} />
       </Details>
       <Details title={t('Methods')} flush>
         <Methods sheet={sheet} />

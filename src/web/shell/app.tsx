@@ -20,6 +20,7 @@ const SECTIONS = [
   { href: '/specify', name: msg('Specify'), covers: /^\/specify/ },
   { href: '/library', name: msg('Library'), covers: /^\/(library|import|calibration)/ },
   { href: '/compare', name: msg('Compare'), covers: /^\/compare/ },
+  { href: '/shops', name: msg('Shop'), covers: /^\/shops/ },
   { href: '/team', name: msg('Team'), covers: /^\/team/ },
 ];
 

@@ -9,8 +9,11 @@ import { ProjectPage } from '../projects/project-page';
 import { ProjectsPage } from '../projects/projects-page';
 import { RunPage } from '../runs/run-page';
 import { DocumentPage } from '../sheet/documents/document-page';
+import { ShopPage } from '../shops/shop-page';
+import { NewShopPage, ShopsPage } from '../shops/shops-page';
 import { SpecificationPage } from '../specification/specification-page';
 import { SpecifyPage } from '../specify/specify-page';
+import { WithFields } from '../specify/with-fields';
 import { AuditPage } from '../team/audit-page';
 import { TeamPage } from '../team/team-page';
 import { NotFound } from '../ui/states';
@@ -18,24 +21,29 @@ import { CalibrationPage } from '../units/calibration-page';
 
 export function Routes(): ReactNode {
   return (
-    <Switch>
-      <Route path="/" component={ProjectsPage} />
-      <Route path="/projects/:id">{({ id }) => <ProjectPage id={id} />}</Route>
-      <Route path="/specify" component={SpecifyPage} />
-      <Route path="/specifications/:id">{({ id }) => <SpecificationPage id={id} />}</Route>
-      <Route path="/runs/:id">{({ id }) => <RunPage id={id} />}</Route>
-      <Route path="/designs/:id">{({ id }) => <DesignPage id={id} />}</Route>
-      <Route path="/designs/:id/documents/:kind">{({ id, kind }) => <DocumentPage id={id} path={kind} />}</Route>
-      <Route path="/library" component={LibraryPage} />
-      <Route path="/calibration" component={CalibrationPage} />
-      <Route path="/import" component={ImportPage} />
-      <Route path="/compare" component={ChoicesPage} />
-      <Route path="/compare/designs" component={PairPage} />
-      <Route path="/team" component={TeamPage} />
-      <Route path="/team/audit" component={AuditPage} />
-      <Route>
-        <NotFound />
-      </Route>
-    </Switch>
+    <WithFields>
+      <Switch>
+        <Route path="/" component={ProjectsPage} />
+        <Route path="/projects/:id">{({ id }) => <ProjectPage id={id} />}</Route>
+        <Route path="/specify" component={SpecifyPage} />
+        <Route path="/specifications/:id">{({ id }) => <SpecificationPage id={id} />}</Route>
+        <Route path="/runs/:id">{({ id }) => <RunPage id={id} />}</Route>
+        <Route path="/designs/:id">{({ id }) => <DesignPage id={id} />}</Route>
+        <Route path="/designs/:id/documents/:kind">{({ id, kind }) => <DocumentPage id={id} path={kind} />}</Route>
+        <Route path="/library" component={LibraryPage} />
+        <Route path="/calibration" component={CalibrationPage} />
+        <Route path="/import" component={ImportPage} />
+        <Route path="/compare" component={ChoicesPage} />
+        <Route path="/compare/designs" component={PairPage} />
+        <Route path="/shops" component={ShopsPage} />
+        <Route path="/shops/new" component={NewShopPage} />
+        <Route path="/shops/:id">{({ id }) => <ShopPage id={id} />}</Route>
+        <Route path="/team" component={TeamPage} />
+        <Route path="/team/audit" component={AuditPage} />
+        <Route>
+          <NotFound />
+        </Route>
+      </Switch>
+    </WithFields>
   );
 }

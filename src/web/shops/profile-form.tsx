@@ -23,12 +23,15 @@ export function ProfileForm({ stated, submit, onSubmit }: ProfileFormProps): Rea
   const [values, setValues] = useState(byPath(stated));
   const action = useAction();
   const fields = formFields().filter((field) => isSetBy('setByShop', field));
-  const check = useData(CheckShopProfileDocument, { values: typedInto(fields, useSettled(values)) }).data?.checkShopProfile;
+  const check = useData(CheckShopProfileDocument, { values: typedInto(fields, useSettled(values)) }).data
+    ?.checkShopProfile;
   const problem = action.problem ?? together(faultsOfTyped(labelled(check?.problems ?? []), values));
 
   async function save(): Promise<void> {
     const typed = typedInto(fields, values);
-    const refused = together(labelled((await send(CheckShopProfileDocument, { values: typed })).checkShopProfile.problems));
+    const refused = together(
+      labelled((await send(CheckShopProfileDocument, { values: typed })).checkShopProfile.problems),
+    );
     if (refused) throw new RefusedForm(refused);
     await onSubmit(typed, values);
   }
@@ -39,9 +42,15 @@ export function ProfileForm({ stated, submit, onSubmit }: ProfileFormProps): Rea
   }
 
   const shared = { values, filled: byPath(check?.filled) };
-  const rare = fields.filter((field) => field.advanced || !isRead(field, { 'construction.lossModel': 'DETAILED', 'construction.thermalModel': 'PHYSICAL' }));
+  const rare = fields.filter(
+    (field) =>
+      field.advanced ||
+      !isRead(field, { 'construction.lossModel': 'DETAILED', 'construction.thermalModel': 'PHYSICAL' }),
+  );
   const usual = fields.filter((field) => !rare.includes(field));
-  const [stock, factors, prices] = [STOCK, FACTORS, /^prices\./].map((paths) => usual.filter(({ path }) => paths.test(path)));
+  const [stock, factors, prices] = [STOCK, FACTORS, /^prices\./].map((paths) =>
+    usual.filter(({ path }) => paths.test(path)),
+  );
   const sections: [string, typeof fields][] = [
     [t('Wire and mandrels'), stock],
     [t('Ducts, walls and spider'), usual.filter((field) => ![...stock, ...factors, ...prices].includes(field))],
@@ -49,7 +58,13 @@ export function ProfileForm({ stated, submit, onSubmit }: ProfileFormProps): Rea
     [t('Works prices'), prices],
   ];
   return (
-    <Form label={t('Shop profile')} values={values} onChange={onChange} problem={problem} onSubmit={() => action.run(save)}>
+    <Form
+      label={t('Shop profile')}
+      values={values}
+      onChange={onChange}
+      problem={problem}
+      onSubmit={() => action.run(save)}
+    >
       {!stated && <Field name="name" label={t('Name')} kind="text" />}
       {sections.map(([title, section]) => (
         <fieldset key={title}>

@@ -22,14 +22,19 @@ function changesOf(version: Version, earlier?: Version): Fact[] {
   return formFields()
     .filter(({ path }) => before[path] !== after[path])
     .map((field) => {
-      const [from, to] = [before, after].map(({ [field.path]: text }) => (text ? valueText(field, text) : t('Default')));
+      const [from, to] = [before, after].map(({ [field.path]: text }) =>
+        text ? valueText(field, text) : t('Default'),
+      );
       return [field.label, earlier ? `${from} → ${to}` : to];
     });
 }
 
 function OwnerField({ owner }: Pick<Shop, 'owner'>): ReactNode {
   const users = useData(api.ShopOwnersDocument, {}).data?.users.nodes ?? [];
-  const options = [owner, ...users.filter(({ id }) => id !== owner.id)].map(({ id, name }): [string, string] => [id, name]);
+  const options = [owner, ...users.filter(({ id }) => id !== owner.id)].map(({ id, name }): [string, string] => [
+    id,
+    name,
+  ]);
   return <Field name="ownerId" label={t('Owner')} options={options} />;
 }
 
@@ -37,7 +42,13 @@ function Actions({ shop }: { shop: Shop }): ReactNode {
   const update = (input: api.UpdateShopInput): Promise<unknown> => send(api.UpdateShopDocument, { id: shop.id, input });
   return (
     <>
-      <DialogButton button={t('Name and owner')} title={t('Name and owner')} submit={t('Save')} initial={{ name: shop.name, ownerId: shop.owner.id }} onSubmit={update}>
+      <DialogButton
+        button={t('Name and owner')}
+        title={t('Name and owner')}
+        submit={t('Save')}
+        initial={{ name: shop.name, ownerId: shop.owner.id }}
+        onSubmit={update}
+      >
         <Field name="name" label={t('Name')} kind="text" />
         <OwnerField owner={shop.owner} />
       </DialogButton>
@@ -62,7 +73,9 @@ function Profile({ shop }: { shop: Shop }): ReactNode {
         key={latest.id}
         stated={latest.values}
         submit={t('Save as the next version')}
-        onSubmit={(values, { note }) => send(api.ReviseShopDocument, { id: shop.id, input: { values, note, basedOn: latest.number } })}
+        onSubmit={(values, { note }) =>
+          send(api.ReviseShopDocument, { id: shop.id, input: { values, note, basedOn: latest.number } })
+        }
       />
     </Panel>
   );

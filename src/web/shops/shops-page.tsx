@@ -21,7 +21,9 @@ export function ShopsPage(): ReactNode {
   return (
     <Page
       title={t('Shop profiles')}
-      subtitle={t('What a shop can wind, and at what prices. A specification copies a profile, so later changes leave it alone.')}
+      subtitle={t(
+        'What a shop can wind, and at what prices. A specification copies a profile, so later changes leave it alone.',
+      )}
       actions={
         <>
           <Link className="button" href="/calibration">
@@ -37,7 +39,9 @@ export function ShopsPage(): ReactNode {
         <Loaded answer={answer}>
           {({ shops }) =>
             shops.length === 0 ? (
-              <Empty title={t('No profiles yet')}>{t('Give your wire stock, mandrels and prices once, for all orders.')}</Empty>
+              <Empty title={t('No profiles yet')}>
+                {t('Give your wire stock, mandrels and prices once, for all orders.')}
+              </Empty>
             ) : (
               <Table
                 label={t('Shop profiles')}

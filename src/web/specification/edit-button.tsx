@@ -24,7 +24,13 @@ export function EditButton({ specification }: { specification: Specification }):
   }
 
   return (
-    <DialogButton button={t('Name and order')} title={t('Name and order')} submit={t('Save')} initial={initial} onSubmit={save}>
+    <DialogButton
+      button={t('Name and order')}
+      title={t('Name and order')}
+      submit={t('Save')}
+      initial={initial}
+      onSubmit={save}
+    >
       <Field name="name" label={t('Name')} kind="text" />
       <div className="field-grid halves">
         <Field name="customer" label={t('Customer')} kind="text" />

@@ -35,7 +35,9 @@ export function RunHistory({ specification }: { specification: Specification }):
               cell: (run) => (
                 <div className="text">
                   <Link href={`/runs/${run.id}`}>{runName(run)}</Link> <ArchivedBadge of={run} />
-                  <div className="muted">{run.startedBy.name}, {dateTime(run.createdAt)}</div>
+                  <div className="muted">
+                    {run.startedBy.name}, {dateTime(run.createdAt)}
+                  </div>
                 </div>
               ),
             },

@@ -31,15 +31,27 @@ export function isOrdered(values: Texts): boolean {
 
 export function orderFields(values: Texts): { usual: FormField[]; other: FormField[] } {
   const kind = kindOf(values);
-  const names = ['kind', 'systemVoltageKv', 'frequencyHz', ...USUAL_TERMS[kind], ...FAULT, ...SIZE, 'insulationClass', 'layout'];
+  const names = [
+    'kind',
+    'systemVoltageKv',
+    'frequencyHz',
+    ...USUAL_TERMS[kind],
+    ...FAULT,
+    ...SIZE,
+    'insulationClass',
+    'layout',
+  ];
   const usual = fieldsAt(names.map((name) => `order.${name}`));
-  const other = fieldsUnder('order.').filter((field) => !usual.includes(field) && (field.kinds?.includes(kind) ?? true));
+  const other = fieldsUnder('order.').filter(
+    (field) => !usual.includes(field) && (field.kinds?.includes(kind) ?? true),
+  );
   return { usual, other };
 }
 
 /** The requirements besides the rating. One that the order has a term for is shown only while it holds a text. */
 export function requirementFields(values: Texts): FormField[] {
-  const doubled = (field: FormField): boolean => isOrdered(values) && isSetBy('setByOrder', field) && !values[field.path];
+  const doubled = (field: FormField): boolean =>
+    isOrdered(values) && isSetBy('setByOrder', field) && !values[field.path];
   return formFields().filter((field) => /^(?!order|rating)\w+\./.test(field.path) && !doubled(field));
 }
 

@@ -10,7 +10,10 @@ import { RATING_QUANTITIES } from '../ui/words';
 export const RATING_NAMES = RATING_QUANTITIES.map(({ key }) => `rating.${key}`);
 
 export function readRating(texts: Texts): RatingInput {
-  const readers = RATING_QUANTITIES.map(({ key, unit }) => [key, () => readNumber(`rating.${key}`, texts[`rating.${key}`], { unit })]);
+  const readers = RATING_QUANTITIES.map(({ key, unit }) => [
+    key,
+    () => readNumber(`rating.${key}`, texts[`rating.${key}`], { unit }),
+  ]);
   return readAll<RatingInput>(Object.fromEntries(readers));
 }
 

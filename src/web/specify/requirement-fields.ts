@@ -26,12 +26,12 @@ export const CHOICES: Record<string, string> = worded({
   SHUNT: msg('Shunt'),
   STACKED: msg('Stacked'),
   IN_LINE: msg('In line'),
-  TRIANGLE: msg('Triangle'),
+  TRIANGLE: msg('In a triangle'),
   ALUMINUM: msg('Aluminum'),
   COPPER: msg('Copper'),
   LOSS_FACTOR: msg('Loss factor'),
   DETAILED: msg('Detailed'),
-  PAPER: msg('Paper’s formula'),
+  PAPER: msg('The paper’s formula'),
   PHYSICAL: msg('Heat transfer'),
   [NONE]: msg('none'),
 });
@@ -73,9 +73,12 @@ export function typedInto(fields: FormField[], values: Texts): FieldTextFragment
 /** Puts the form's labels in place of the API's names in a message, all but the name that begins it. */
 export function reworded(message: string): string {
   const models = message.replace(/\b(LOSS_FACTOR|DETAILED|PHYSICAL)\b/g, (name) => `“${CHOICES[name].toLowerCase()}”`);
-  return models.replace(/(?<=[^\w.])((?:[a-z]\w*\.)*[a-z]+[A-Z]\w*|duty\.harmonics|construction\.[a-z]+)\b/g, (whole) => {
-    const label = formFields().find(({ path }) => `.${path}`.endsWith(`.${whole}`))?.label;
-    if (!label) return whole;
-    return language() === 'en' ? label[0].toLowerCase() + label.slice(1) : t('“{{label}}”', { label });
-  });
+  return models.replace(
+    /(?<=[^\w.])((?:[a-z]\w*\.)*[a-z]+[A-Z]\w*|duty\.harmonics|construction\.[a-z]+)\b/g,
+    (whole) => {
+      const label = formFields().find(({ path }) => `.${path}`.endsWith(`.${whole}`))?.label;
+      if (!label) return whole;
+      return language() === 'en' ? label[0].toLowerCase() + label.slice(1) : t('“{{label}}”', { label });
+    },
+  );
 }

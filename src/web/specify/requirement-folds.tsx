@@ -12,11 +12,16 @@ export const GROUPS: { title: string; hint?: string; holds(field: FormField): bo
   },
   {
     title: msg('Limits'),
-    hint: msg('A blank field keeps the value that it shows. The word “none” lifts a limit on size, spread, stress or voltage.'),
+    hint: msg(
+      'A blank field keeps the value that it shows. The word “none” lifts a limit on size, spread, stress or voltage.',
+    ),
     holds: ({ path }) => path.startsWith('limits.'),
   },
   { title: msg('Construction'), holds: ({ path, advanced }) => path.startsWith('construction.') && !advanced },
-  { title: msg('Constants of the model'), holds: ({ path, advanced }) => path.startsWith('construction.') && !!advanced },
+  {
+    title: msg('Constants of the model'),
+    holds: ({ path, advanced }) => path.startsWith('construction.') && !!advanced,
+  },
   {
     title: msg('Works prices'),
     hint: msg('In any one currency. With them, the search trades works cost against loss.'),

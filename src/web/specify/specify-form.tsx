@@ -11,7 +11,16 @@ import { Field, Form, OtherProblem } from '../ui/fields';
 import { Fold, Panel } from '../ui/layout';
 import { Warnings } from '../ui/states';
 import { Derivation } from './derivation';
-import { fieldsAt, fieldsInUse, isOrdered, kindOf, orderFields, PURCHASE, requirementFields, SHOP_FLOOR } from './layout';
+import {
+  fieldsAt,
+  fieldsInUse,
+  isOrdered,
+  kindOf,
+  orderFields,
+  PURCHASE,
+  requirementFields,
+  SHOP_FLOOR,
+} from './layout';
 import { RatingInputs } from './rating-inputs';
 import { byPath, formFields } from './requirement-fields';
 import { RequirementFolds } from './requirement-folds';
@@ -21,7 +30,16 @@ import { faultsOfTyped, NEW_PROJECT, NO_SHOP, store, useCheck } from './use-chec
 import { useDraft } from './use-draft';
 import './specify.css';
 
-const OWN_NAMES = ['name', 'note', 'customer', 'orderNumber', 'projectId', 'projectName', 'shopId', ...RUN_SETTING_NAMES];
+const OWN_NAMES = [
+  'name',
+  'note',
+  'customer',
+  'orderNumber',
+  'projectId',
+  'projectName',
+  'shopId',
+  ...RUN_SETTING_NAMES,
+];
 /** The shop in which this browser last specified. Its prices are the shop's, not those of a job. */
 const LAST_SHOP = 'aircore.shop';
 
@@ -72,34 +90,69 @@ export function SpecifyForm({ title, projects, shops, initial = {}, arrange }: S
   const filled = byPath(check?.filled);
   const shared = { values, filled };
   const terms = orderFields(values);
-  const shopOptions = shops.map(({ id, name, latest }): [string, string] => [id, t('{{name}}, version {{number}}', { name, number: latest.number })]);
+  const shopOptions = shops.map(({ id, name, latest }): [string, string] => [
+    id,
+    t('{{name}}, version {{number}}', { name, number: latest.number }),
+  ]);
   const form = (
     <Panel title={title} actions={<Switches values={values} onChange={onChange} />}>
-      <Form label={t('Specification')} values={values} onChange={onChange} problem={problem} onSubmit={() => action.run(submit)}>
+      <Form
+        label={t('Specification')}
+        values={values}
+        onChange={onChange}
+        problem={problem}
+        onSubmit={() => action.run(submit)}
+      >
         {!isOrdered(values) && (
-          <RatingInputs rating={check?.rating} frequencyHz={filled['rating.frequencyHz']} hint={t('Type any two of the first four. The others follow.')} />
+          <RatingInputs
+            rating={check?.rating}
+            frequencyHz={filled['rating.frequencyHz']}
+            hint={t('Type any two of the first four. The others follow.')}
+          />
         )}
         <div className="typed-fields">
           <Inputs fields={[...(isOrdered(values) ? terms.usual : []), ...fieldsAt(PURCHASE)]} {...shared} />
-          <Field name="shopId" label={t('Shop profile')} className="double" options={[...shopOptions, [NO_SHOP, t('No profile')]]} />
+          <Field
+            name="shopId"
+            label={t('Shop profile')}
+            className="double"
+            options={[...shopOptions, [NO_SHOP, t('No profile')]]}
+          />
           <Inputs fields={fieldsAt(SHOP_FLOOR)} {...shared} />
           <Field name="customer" label={t('Customer')} kind="text" />
           <Field name="orderNumber" label={t('Order number')} kind="text" />
           <Field
             name="projectId"
             label={t('Project')}
-            options={[...projects.map(({ id, name }): [string, string] => [id, name]), [NEW_PROJECT, t('New project…')]]}
+            options={[
+              ...projects.map(({ id, name }): [string, string] => [id, name]),
+              [NEW_PROJECT, t('New project…')],
+            ]}
           />
           <Field name="name" label={t('Name')} kind="text" className="double" placeholder={check?.title ?? undefined} />
           {values.projectId === NEW_PROJECT && (
-            <Field name="projectName" label={t('New project’s name')} kind="text" placeholder={t('As the specification')} />
+            <Field
+              name="projectName"
+              label={t('New project’s name')}
+              kind="text"
+              placeholder={t('As the specification')}
+            />
           )}
         </div>
         <Warnings warnings={check?.hints.map(({ message }) => message) ?? []} />
         <div>
-          {isOrdered(values) && <InputFold title={t('Other terms of the order')} fields={terms.other} problem={problem} {...shared} />}
-          <RequirementFolds fields={requirementFields(values).filter(({ path }) => !SHOP_FLOOR.includes(path))} problem={problem} {...shared} />
-          <Fold title={t('Search and note')} forceOpen={['note', ...RUN_SETTING_NAMES].some((name) => concerns(problem, name))}>
+          {isOrdered(values) && (
+            <InputFold title={t('Other terms of the order')} fields={terms.other} problem={problem} {...shared} />
+          )}
+          <RequirementFolds
+            fields={requirementFields(values).filter(({ path }) => !SHOP_FLOOR.includes(path))}
+            problem={problem}
+            {...shared}
+          />
+          <Fold
+            title={t('Search and note')}
+            forceOpen={['note', ...RUN_SETTING_NAMES].some((name) => concerns(problem, name))}
+          >
             <div className="stack">
               <RunSettingInputs />
               <Field name="note" label={t('Note')} kind="lines" />

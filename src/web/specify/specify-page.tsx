@@ -21,7 +21,9 @@ export function Specify(props: Omit<SpecifyFormProps, 'projects' | 'shops'>): Re
     <Loaded answer={projectChoices}>
       {({ projects }) => (
         <Loaded answer={shopChoices}>
-          {({ shops }) => <SpecifyForm {...props} projects={projects.nodes.filter((project) => mayAddTo(project))} shops={shops} />}
+          {({ shops }) => (
+            <SpecifyForm {...props} projects={projects.nodes.filter((project) => mayAddTo(project))} shops={shops} />
+          )}
         </Loaded>
       )}
     </Loaded>
@@ -69,7 +71,9 @@ export function SpecifyPage(): ReactNode {
   if (!copy) return page('new', t('New specification'), { projectId: project });
   return (
     <Found answer={original} what="specification">
-      {(specification) => page(specification.id, t('Copy of {{name}}', { name: specification.name }), copyOf(specification))}
+      {(specification) =>
+        page(specification.id, t('Copy of {{name}}', { name: specification.name }), copyOf(specification))
+      }
     </Found>
   );
 }

@@ -8,11 +8,21 @@ interface SwitchProps {
 }
 
 /** The first option has the blank value. */
-function Switch({ name, label, options, ...form }: SwitchProps & { name: string; label: string; options: [string, string][] }): ReactNode {
+function Switch({
+  name,
+  label,
+  options,
+  ...form
+}: SwitchProps & { name: string; label: string; options: [string, string][] }): ReactNode {
   return (
     <div className="segments" role="group" aria-label={label}>
       {options.map(([value, text]) => (
-        <button key={value} type="button" aria-pressed={(form.values[name] ?? '') === value} onClick={() => form.onChange({ [name]: value })}>
+        <button
+          key={value}
+          type="button"
+          aria-pressed={(form.values[name] ?? '') === value}
+          onClick={() => form.onChange({ [name]: value })}
+        >
           {text}
         </button>
       ))}
@@ -23,8 +33,24 @@ function Switch({ name, label, options, ...form }: SwitchProps & { name: string;
 export function Switches(props: SwitchProps): ReactNode {
   return (
     <div className="switches">
-      <Switch name="start" label={t('Start from')} options={[['', t('Order')], ['rating', t('Coil’s rating')]]} {...props} />
-      <Switch name="basis" label={t('Basis')} options={[['', t('Factory basis')], ['PAPER', t('Paper basis')]]} {...props} />
+      <Switch
+        name="start"
+        label={t('Start from')}
+        options={[
+          ['', t('Order')],
+          ['rating', t('Coil’s rating')],
+        ]}
+        {...props}
+      />
+      <Switch
+        name="basis"
+        label={t('Basis')}
+        options={[
+          ['', t('Factory basis')],
+          ['PAPER', t('Paper basis')],
+        ]}
+        {...props}
+      />
     </div>
   );
 }

@@ -30,7 +30,9 @@ export function labelled(problems: (api.FormProblemFragment | Problem)[]): Probl
 
 /** Nobody is told that a field is missing before they have come to it. */
 export function faultsOfTyped(problems: Problem[], values: Texts): Problem[] {
-  return problems.filter((problem) => Object.entries(values).some(([name, text]) => text?.trim() && liesIn(problem, name)));
+  return problems.filter((problem) =>
+    Object.entries(values).some(([name, text]) => text?.trim() && liesIn(problem, name)),
+  );
 }
 
 function requestOf(values: Texts, run: boolean): { variables: api.SpecifyMutationVariables; faults: Problem[] } {

@@ -36,7 +36,12 @@ const STATUS_TONES: Record<RunStatus, Tone> = {
   FAILED: 'bad',
 };
 
-export function StatusBadge({ status }: { status: RunStatus }): ReactNode {
+export function StatusBadge({
+  run: { status, designCount },
+}: {
+  run: { status: RunStatus; designCount: number };
+}): ReactNode {
+  if (status === 'COMPLETED' && designCount === 0) return <Badge tone="warning">{t('No design found')}</Badge>;
   return <Badge tone={STATUS_TONES[status]}>{STATUSES[status]}</Badge>;
 }
 

@@ -42,7 +42,12 @@ export function PriceFields({ stored }: { stored?: Prices }): ReactNode {
       onChange={(changes) => change('conductorPerKg' in changes ? { ...changes, aluminumPerKg: '' } : changes)}
       problem={fault && problemOf(fault)}
     >
-      <Field name="conductorPerKg" label={t('Conductor price')} unit="/kg" placeholder={shown(stored?.conductorPerKg)} />
+      <Field
+        name="conductorPerKg"
+        label={t('Conductor price')}
+        unit="/kg"
+        placeholder={shown(stored?.conductorPerKg)}
+      />
       <Field name="lossPerKw" label={t('Price of losses')} unit="/kW" placeholder={shown(stored?.lossPerKw)} />
     </Form>
   );

@@ -1,7 +1,6 @@
 // The API's quantities and enumerations, as the page words them.
 import type { DesignOrigin, Intent, LossModel, ReactorKind, Role, RunStatus } from '../generated/graphql';
 import { msg, t, worded } from '../i18n';
-import { dateTime } from './format';
 
 export const RATING_QUANTITIES = [
   { key: 'powerKvar', label: msg('Power'), unit: 'kvar' },
@@ -40,8 +39,8 @@ export const STATUSES = worded<RunStatus>({
   FAILED: msg('Failed'),
 });
 
-export function runName(run: { name?: string | null; createdAt: string }): string {
-  return run.name ?? t('Run of {{time}}', { time: dateTime(run.createdAt) });
+export function runName(run: { name?: string | null; number: number }): string {
+  return run.name ?? t('Run {{number}}', { number: run.number });
 }
 
 export function isActive(run: { status: RunStatus }): boolean {
