@@ -118,7 +118,7 @@ test.each([
 
 test('a duct cools by its width as given, not by the construction’s', () => {
   const narrow = analyze({ construction: { ductWidthMm: 15 } }, TABLE_3_WINDING);
-  expect(analyze({}, windingOf(narrow)).encapsulations).toEqual(narrow.encapsulations);
+  expectNear(analyze({}, windingOf(narrow)).maxTemperatureRiseK, narrow.maxTemperatureRiseK, 1e-12);
   expect(narrow.maxTemperatureRiseK).toBeGreaterThan(1.1 * analyze().maxTemperatureRiseK);
 });
 

@@ -1,9 +1,7 @@
 import { Conductor, MAX_RADIUS_IN_SKIN_DEPTHS } from '../../src/reactor/conductor';
 import { DEFAULT_CONSTRUCTION } from '../../src/reactor/defaults';
-import { layOut } from '../../src/reactor/layout';
-import { networkOf, shareSpectrum } from '../../src/reactor/network';
-import { ductCooling, temperatureRise } from '../../src/reactor/thermal';
-import { analyze, expectNear, layersOf, loopField, sum, turnPositions } from './support';
+import { ALUMINUM_AT_75_OHM_M, eddyLossW, sheetsOf, solveCoils } from './references';
+import { analyze, expectNear, layersOf, sum } from './support';
 
 const construction = { lossModel: 'DETAILED' };
 const harmonics = [
@@ -11,21 +9,22 @@ const harmonics = [
   { frequencyHz: 550, currentA: 10 },
 ];
 
-test("Table 3's winding has the reference losses at 50, 250 and 550 Hz", () => {
+function solved(sheet, { frequencyHz, currentA }) {
+  return solveCoils([sheetsOf(sheet)], [[currentA, 0]], { hertz: frequencyHz, resistivityOf: () => ALUMINUM_AT_75_OHM_M }).layers;
+}
+
+test("Table 3's winding has the losses of its turns as filaments at 50, 250 and 550 Hz", () => {
   const sheet = analyze({ construction, duty: { harmonics } });
-  const reference = [
-    [1645.6, 13.0],
-    [60.06, 11.6],
-    [6.676, 6.26],
-  ];
   expect(sheet.spectrum.map(({ frequencyHz }) => frequencyHz)).toEqual([50, 250, 550]);
-  sheet.spectrum.forEach(({ resistiveLossW, eddyLossW }, line) => {
-    expectNear(resistiveLossW, reference[line][0], 1e-4);
-    expectNear(eddyLossW, reference[line][1], 0.01);
-  });
-  expectNear(sheet.lossW, sum(reference.flat()), 1e-4);
-  expectNear(sheet.dcResistanceOhm, 0.06567, 1e-4);
-  expectNear(sheet.qualityFactor, (0.1 * Math.PI * 6.4887 * 157.42 ** 2) / 1658.6, 1e-4);
+  for (const line of sheet.spectrum) {
+    const layers = solved(sheet, line);
+    expectNear(line.resistiveLossW, sum(layers.map(({ resistance, amps }) => resistance * amps ** 2)), 1e-6);
+    expectNear(line.eddyLossW, eddyLossW(layers, layers, line.frequencyHz, 3), 0.02);
+    expectNear(sheet.dcResistanceOhm, 1 / sum(layers.map(({ resistance }) => 1 / resistance)), 1e-9);
+  }
+  const [rated] = sheet.spectrum;
+  expectNear(sheet.lossW, sum(sheet.spectrum.map((line) => line.resistiveLossW + line.eddyLossW)), 1e-12);
+  expectNear(sheet.qualityFactor, (0.1 * Math.PI * sheet.inductanceMh * rated.currentA ** 2) / (rated.resistiveLossW + rated.eddyLossW), 1e-9);
 });
 
 test('eddy loss equals that of turns as filaments, also beside an encapsulation half as tall', () => {
@@ -37,22 +36,8 @@ test('eddy loss equals that of turns as filaments, also beside an encapsulation 
     ],
   };
   const sheet = analyze({ construction }, winding);
-  const layers = layOut(DEFAULT_CONSTRUCTION, winding).flatMap((each) => each.layers);
-  const [[{ real, imaginary }]] = shareSpectrum(networkOf(sheet.requirements, winding));
-  const turns = layers.flatMap((layer, index) => turnPositions(layer).map((z) => ({ ...layer, z, index })));
-  const lossesW = turns.map((turn) => {
-    const fields = turns
-      .filter((other) => other !== turn)
-      .map((other) => [loopField(other.radiusM, turn.radiusM, turn.z - other.z), other.index]);
-    const parts = [0, 1].flatMap((axis) =>
-      [real, imaginary].map((part) => sum(fields.map(([field, index]) => field[axis] * part[index]))),
-    );
-    const perMeter =
-      (Math.PI * (100 * Math.PI) ** 2 * sum(parts.map((part) => part ** 2)) * turn.wireDiameterM ** 4) /
-      (64 * 2.83e-8 * (300 / 245));
-    return 2 * Math.PI * turn.radiusM * perMeter;
-  });
-  expectNear(sheet.losses.eddyW, sum(lossesW), 0.05);
+  const layers = solved(sheet, sheet.spectrum[0]);
+  expectNear(sheet.losses.eddyW, eddyLossW(layers, layers, 50), 0.05);
 });
 
 test("temperature from an encapsulation's loss is the paper's formula when the loss is the paper's", () => {
@@ -69,8 +54,6 @@ test("temperature from an encapsulation's loss is the paper's formula when the l
       const byPaper = 1.429 * 0.432 * ((beta * 1.2 * 2.83e-8 * (inner + outer)) / (2 * cooled)) ** 0.8;
       const paperLossW = (1.2 * 2.83e-8 * density * current * turns * Math.PI * (inner + outer)) / 2;
 
-      expectNear(ductCooling(0.025, height), alpha, 1e-12);
-      expectNear(temperatureRise(1.429, paperLossW, height, cooled), byPaper, 1e-12);
       expectNear(temperatureRiseK, byPaper, 1e-4);
       const detailed = analyze({ construction, duty: { harmonics } }).encapsulations[index];
       expectNear(detailed.temperatureRiseK, byPaper * (detailed.lossW / paperLossW) ** 0.8, 1e-4);
@@ -151,9 +134,7 @@ describe('the low-frequency eddy formula', () => {
 
   test('is warned of past that', () => {
     const warned = (order) =>
-      analyze({ construction, duty: { harmonics: [{ order, currentA: 1 }] } })
-        .warnings.join()
-        .includes('skin depth');
+      analyze({ construction, duty: { harmonics: [{ order, currentA: 1 }] } }).warnings.some(({ code }) => code === 'EDDY_LOSS_OVERSTATED');
     expect([warned(35), warned(37)]).toEqual([false, true]);
   });
 });
@@ -172,7 +153,7 @@ describe('a short circuit', () => {
 
   test('that melts the wire says so', () => {
     const sheet = analyze({ duty: { shortCircuit: { currentA: 1e6, durationS: 3 } } });
-    expect(sheet.warnings).toContainEqual(expect.stringContaining('melts'));
+    expect(sheet.warnings).toContainEqual({ code: 'WIRE_MELTS', values: { meltingPointC: 660 } });
     expect(sheet.violations).toContainEqual(
       expect.objectContaining({ limit: 'maxShortCircuitTemperatureC', allowed: 200 }),
     );

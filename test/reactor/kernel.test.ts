@@ -1,7 +1,7 @@
 // The WebAssembly kernel against the plain physics, which has tests of its own.
 import fc from 'fast-check';
-import { shareCurrent } from '../../src/reactor/circuit';
-import { meanSquareFields } from '../../src/reactor/eddy';
+import { HEIGHT_QUADRATURE, meanSquareFields } from '../../src/reactor/eddy';
+import { influenceAt, squaredField } from '../../src/reactor/field';
 import { inductanceMatrix, MU_0 } from '../../src/reactor/inductance';
 import { MAX_LAYERS } from '../../src/reactor/input-limits';
 import { threadKernel } from '../../src/reactor/kernel';
@@ -40,7 +40,7 @@ function loadImpedance(sheets) {
     100 * Math.PI * henries,
   ]);
   kernel.matrix.set(entries.flat());
-  return { entries, sharing: shareCurrent(inductancesH, resistancesOhm, { frequencyHz: 50, currentA: 1 }) };
+  return entries;
 }
 
 const times = ([a, b], [c, d]) => [a * c - b * d, a * d + b * c];
@@ -91,21 +91,23 @@ test('a real system is solved, at odd and even sizes', () =>
     sheets.forEach(({ turns }, i) => expectNear(kernel.vector[i], turns, 1e-9));
   }));
 
-test('the complex solution shares the current as the plain circuit does', () =>
+test('a complex system is solved', () =>
   check((sheets) => {
-    const { sharing } = loadImpedance(sheets);
-    kernel.vector.set(sheets.flatMap(() => [sharing.resistanceOhm, sharing.reactanceOhm]));
-    kernel.solveComplex(sheets.length);
+    const n = sheets.length;
+    const entries = loadImpedance(sheets);
+    kernel.vector.set(sheets.flatMap(() => [1, 2]));
+    kernel.solveComplex(n);
     sheets.forEach((_, i) => {
-      expect(kernel.vector[2 * i]).toBeCloseTo(sharing.real[i], 9);
-      expect(kernel.vector[2 * i + 1]).toBeCloseTo(sharing.imaginary[i], 9);
+      const terms = sheets.map((__, j) => times(entries[i * n + j], kernel.vector.subarray(2 * j, 2 * j + 2)));
+      expect(sum(terms.map(([real]) => real))).toBeCloseTo(1, 9);
+      expect(sum(terms.map(([, imaginary]) => imaginary))).toBeCloseTo(2, 9);
     });
   }));
 
 test('the swept matrix is the negated inverse', () =>
   check((sheets) => {
     const n = sheets.length;
-    const { entries } = loadImpedance(sheets);
+    const entries = loadImpedance(sheets);
     kernel.invertComplex(n);
     const swept = (i, j) => [0, 1].map((part) => kernel.matrix[2 * (Math.min(i, j) * n + Math.max(i, j)) + part]);
     for (let at = 0; at < n * n; at++) {
@@ -114,6 +116,18 @@ test('the swept matrix is the negated inverse', () =>
       expect(sum(terms.map(([real]) => real))).toBeCloseTo(i === j ? -1 : 0, 8);
       expect(sum(terms.map(([, imaginary]) => imaginary))).toBeCloseTo(0, 8);
     }
+  }));
+
+test('the fields in double precision are those of the closed form', () =>
+  check((sheets) => {
+    const currents = { real: Float64Array.from(sheets, () => 1), imaginary: Float64Array.from(sheets, (_, i) => i - 2) };
+    meanSquareFields(sheets, [currents])[0].forEach((square, i) => {
+      const terms = HEIGHT_QUADRATURE.map(({ node, weight }) => {
+        const { radial, axial } = influenceAt(sheets, sheets[i].radiusM, (node * sheets[i].heightM) / 2);
+        return weight * (squaredField(radial, currents) + squaredField(axial, currents));
+      });
+      expectNear(square, sum(terms), 1e-10);
+    });
   }));
 
 test('the fields in single precision are near the plain ones', () =>

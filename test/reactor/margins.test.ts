@@ -1,3 +1,5 @@
+import { translator } from '../../src/i18n';
+import { wordFindings, wordViolation } from '../../src/reactor/findings';
 import { marginsOf } from '../../src/reactor/margins';
 import { analyze, layersOf } from './support';
 
@@ -22,10 +24,12 @@ test.each([
   ['maxShortCircuitTemperatureC', 110, /^Short-circuit temperature is 12\d\.?\d? °C in layer 3/],
   ['maxTurnVoltageV', 4, /^Voltage per turn is 4\.26\d? V in layer 12/],
   ['maxVoltageGradientVPerM', 1000, /^Voltage gradient is 1179 V\/m/],
+  ['maxHoopStressMpa', 40, /^Hoop stress is 4\d\.\d+ MPa in encapsulation 1/],
+  ['maxWireSizes', 2, /^Number of wire sizes is 3, above the limit of 2\.$/],
 ])('%s of %p is broken, alone, and says where', (limit, allowed, message) => {
   const sheet = analyze({ rating, duty, limits: { [limit]: allowed } });
   expect(sheet.violations).toMatchObject([{ limit, allowed }]);
-  expect(sheet.violations[0].message).toMatch(message);
+  expect(wordViolation(sheet.violations[0])).toMatch(message);
   const { margin, actual } = marginsOf(sheet).find((each) => each.limit === limit);
   expect(margin).toBe(-Math.abs(actual - allowed));
   expect(analyze({ rating, duty, limits: { [limit]: actual } }).violations).toEqual([]);
@@ -39,6 +43,20 @@ test('only limits that are set have a margin', () => {
     'minInductanceErrorPercent',
     'maxInductanceErrorPercent',
   ]);
+});
+
+test('a limit binds when little room is left', () => {
+  const binding = (maxHeightMm) => marginsOf(analyze({ limits: { maxHeightMm } })).find(({ limit }) => limit === 'maxHeightMm').binding;
+  expect([300, 318, 330].map(binding)).toEqual([true, true, false]);
+});
+
+test('findings are stored as codes, and worded in the reader’s language', () => {
+  const sheet = analyze({ rating, limits: { maxTemperatureRiseK: 60 }, construction: { mandrelDiametersMm: [800, 900] } });
+  expect(sheet.violations).toMatchObject([{ code: 'ABOVE_LIMIT', values: { encapsulation: 2 } }]);
+  expect(sheet.warnings).toContainEqual({ code: 'NO_SUCH_MANDREL', values: { diameterMm: 827.02 } });
+  const { violations, methods } = wordFindings(sheet, translator('zh-CN'));
+  expect(violations[0].message).toBe('第 2 包封的温升为 67 K，高于限值 60 K。');
+  expect(methods[1].method).toBe('20 °C 下 I²R 的 1.2 倍。');
 });
 
 test('a winding that follows the construction has no warning', () => {
@@ -57,13 +75,13 @@ test.each([
     { layers: [{ turns: 90, meanDiameterMm: 850 }, ...layers(2, { turns: 90 })] },
   ],
 ])('the sheet warns %p', (warning, encapsulation) => {
-  expect(wound(encapsulation).warnings).toEqual([expect.stringMatching(warning)]);
+  expect(wordFindings(wound(encapsulation)).warnings).toEqual([expect.stringMatching(warning)]);
 });
 
 test('the sheet warns of a winding over five times as tall as it is wide', () => {
-  const warningsAt = (turns) => wound({ layers: layers(3, { turns }) }).warnings.join();
+  const warningsAt = (turns) => wordFindings(wound({ layers: layers(3, { turns }) })).warnings.join();
   expect(warningsAt(1150)).not.toMatch(/as tall as/);
-  expect(warningsAt(1500)).toMatch(/6\.2 times as tall as it is wide.*limits\.maxHeightMm/);
+  expect(warningsAt(1500)).toMatch(/6\.2 times as tall as it is wide.*height limit/);
 });
 
 test.each([

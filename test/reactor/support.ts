@@ -9,6 +9,8 @@ export const MU_0 = 4e-7 * Math.PI;
 export const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((step) => min + ((max - min) * step) / 1e6);
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 export const layersOf = (sheet) => sheet.encapsulations.flatMap(({ layers }) => layers);
+export const numbersIn = (data) =>
+  typeof data === 'number' ? [data] : data && typeof data === 'object' ? Object.values(data).flatMap(numbersIn) : [];
 
 export function expectNear(actual, expected, relative) {
   expect(actual / expected).toBeGreaterThanOrEqual(1 - relative);
