@@ -66,6 +66,7 @@ const OUTSIDE_PROJECTS = [
   'updateUser',
   'analyzeWinding',
   'resolveRequirements',
+  'requirementFields',
   'createUser',
   'createToken',
   'revokeToken',

@@ -10,7 +10,10 @@ const harmonics = [
 ];
 
 function solved(sheet, { frequencyHz, currentA }) {
-  return solveCoils([sheetsOf(sheet)], [[currentA, 0]], { hertz: frequencyHz, resistivityOf: () => ALUMINUM_AT_75_OHM_M }).layers;
+  return solveCoils([sheetsOf(sheet)], [[currentA, 0]], {
+    hertz: frequencyHz,
+    resistivityOf: () => ALUMINUM_AT_75_OHM_M,
+  }).layers;
 }
 
 test("Table 3's winding has the losses of its turns as filaments at 50, 250 and 550 Hz", () => {
@@ -24,7 +27,11 @@ test("Table 3's winding has the losses of its turns as filaments at 50, 250 and 
   }
   const [rated] = sheet.spectrum;
   expectNear(sheet.lossW, sum(sheet.spectrum.map((line) => line.resistiveLossW + line.eddyLossW)), 1e-12);
-  expectNear(sheet.qualityFactor, (0.1 * Math.PI * sheet.inductanceMh * rated.currentA ** 2) / (rated.resistiveLossW + rated.eddyLossW), 1e-9);
+  expectNear(
+    sheet.qualityFactor,
+    (0.1 * Math.PI * sheet.inductanceMh * rated.currentA ** 2) / (rated.resistiveLossW + rated.eddyLossW),
+    1e-9,
+  );
 });
 
 test('eddy loss equals that of turns as filaments, also beside an encapsulation half as tall', () => {
@@ -134,7 +141,9 @@ describe('the low-frequency eddy formula', () => {
 
   test('is warned of past that', () => {
     const warned = (order) =>
-      analyze({ construction, duty: { harmonics: [{ order, currentA: 1 }] } }).warnings.some(({ code }) => code === 'EDDY_LOSS_OVERSTATED');
+      analyze({ construction, duty: { harmonics: [{ order, currentA: 1 }] } }).warnings.some(
+        ({ code }) => code === 'EDDY_LOSS_OVERSTATED',
+      );
     expect([warned(35), warned(37)]).toEqual([false, true]);
   });
 });

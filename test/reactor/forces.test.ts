@@ -8,7 +8,8 @@ const duty = { shortCircuit: { currentA: 3935.5, durationS: 1 } };
 /** A force is the change of the magnetic energy with a movement, at fixed currents. */
 function byEnergy(sheet) {
   const { layers } = solveCoils([sheetsOf(sheet)], [[2.55 * 3935.5, 0]]);
-  const force = (layer, moved) => layer.current[0] * sum(layers.map((other) => other.current[0] * slope((step) => coaxial(moved(step), other))));
+  const force = (layer, moved) =>
+    layer.current[0] * sum(layers.map((other) => other.current[0] * slope((step) => coaxial(moved(step), other))));
   return sheet.encapsulations.map((_, k) => {
     const own = layers.filter(({ encapsulation }) => encapsulation === k);
     const outward = own.map((layer) => force(layer, (step) => ({ ...layer, radius: layer.radius + step })));
@@ -25,7 +26,9 @@ function expectForces(sheet) {
   const expected = byEnergy(sheet);
   for (const key of ['hoopStressMpa', 'axialCompressionKn']) {
     const scale = Math.max(...expected.map((each) => Math.abs(each[key])));
-    sheet.encapsulations.forEach((each, k) => expect(Math.abs(each[key] - expected[k][key])).toBeLessThan(1e-3 * scale));
+    sheet.encapsulations.forEach((each, k) =>
+      expect(Math.abs(each[key] - expected[k][key])).toBeLessThan(1e-3 * scale),
+    );
   }
 }
 

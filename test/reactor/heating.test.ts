@@ -23,13 +23,20 @@ const RESISTIVE = {
 };
 
 test('currents, heat and rises agree with each other', () => {
-  const sheet = analyze({ rating: { currentA: 200, inductanceMh: 0.2 }, construction, duty: { overloadFactor: 1.2 } }, RESISTIVE);
+  const sheet = analyze(
+    { rating: { currentA: 200, inductanceMh: 0.2 }, construction, duty: { overloadFactor: 1.2 } },
+    RESISTIVE,
+  );
   const hotOhmM = (k) => (ALUMINUM_OHM_M * (265 + sheet.encapsulations[k].temperatureRiseK)) / 245;
-  const { layers } = solveCoils([sheetsOf(sheet)], [[240, 0]], { resistivityOf: (layer) => hotOhmM(layer.encapsulation) });
+  const { layers } = solveCoils([sheetsOf(sheet)], [[240, 0]], {
+    resistivityOf: (layer) => hotOhmM(layer.encapsulation),
+  });
   const state = createThermalState(3);
   const coldErrors = sheet.encapsulations.map((each, k) => {
     const ratio = (265 + each.temperatureRiseK) / 300;
-    const resistiveW = sum(layers.filter((layer) => layer.encapsulation === k).map((layer) => layer.resistance * layer.amps ** 2));
+    const resistiveW = sum(
+      layers.filter((layer) => layer.encapsulation === k).map((layer) => layer.resistance * layer.amps ** 2),
+    );
     const eddyW = 1.44 * sum(each.layers.map(({ eddyLossW }) => eddyLossW));
     expectNear(each.heatW, resistiveW + eddyW / ratio, 1e-3);
     [state.innerRadiiM[k], state.outerRadiiM[k]] = [each.innerDiameterMm / 2e3, each.outerDiameterMm / 2e3];
@@ -68,7 +75,9 @@ test('the profile rises from the bottom, and has the mean and the hot spot', () 
 
 test('thin air cools less, and the paper’s formula says that it cannot see it', () => {
   const duty = { altitudeM: 3000 };
-  expect(analyze({ construction, duty }).maxTemperatureRiseK).toBeGreaterThan(1.05 * analyze({ construction }).maxTemperatureRiseK);
+  expect(analyze({ construction, duty }).maxTemperatureRiseK).toBeGreaterThan(
+    1.05 * analyze({ construction }).maxTemperatureRiseK,
+  );
   expect(codesOf(analyze({ duty }))).toContain('ALTITUDE_IGNORED');
 });
 
@@ -110,9 +119,12 @@ test('with scatter, the limits on rises hold for the units as built', () => {
   expect(asBuilt.sensitivities[0].sharePercent).toBeGreaterThanOrEqual(asBuilt.sensitivities[1].sharePercent);
 
   const maxHotSpotRiseK = (sheet.maxHotSpotRiseK + asBuilt.hotSpotRiseK) / 2;
-  const broken = (more) => analyze({ ...more, limits: { maxHotSpotRiseK } }).violations.filter(({ limit }) => limit === 'maxHotSpotRiseK');
+  const broken = (more) =>
+    analyze({ ...more, limits: { maxHotSpotRiseK } }).violations.filter(({ limit }) => limit === 'maxHotSpotRiseK');
   expect(broken({ construction })).toEqual([]);
-  expect(broken(requirements).map((each) => wordViolation(each))).toEqual([expect.stringMatching(/^Hot-spot rise as built is/)]);
+  expect(broken(requirements).map((each) => wordViolation(each))).toEqual([
+    expect.stringMatching(/^Hot-spot rise as built is/),
+  ]);
 });
 
 test('a second opinion is the same winding on the factory basis, under the same limits', () => {

@@ -120,7 +120,10 @@ test('the swept matrix is the negated inverse', () =>
 
 test('the fields in double precision are those of the closed form', () =>
   check((sheets) => {
-    const currents = { real: Float64Array.from(sheets, () => 1), imaginary: Float64Array.from(sheets, (_, i) => i - 2) };
+    const currents = {
+      real: Float64Array.from(sheets, () => 1),
+      imaginary: Float64Array.from(sheets, (_, i) => i - 2),
+    };
     meanSquareFields(sheets, [currents])[0].forEach((square, i) => {
       const terms = HEIGHT_QUADRATURE.map(({ node, weight }) => {
         const { radial, axial } = influenceAt(sheets, sheets[i].radiusM, (node * sheets[i].heightM) / 2);

@@ -46,12 +46,17 @@ test('only limits that are set have a margin', () => {
 });
 
 test('a limit binds when little room is left', () => {
-  const binding = (maxHeightMm) => marginsOf(analyze({ limits: { maxHeightMm } })).find(({ limit }) => limit === 'maxHeightMm').binding;
+  const binding = (maxHeightMm) =>
+    marginsOf(analyze({ limits: { maxHeightMm } })).find(({ limit }) => limit === 'maxHeightMm').binding;
   expect([300, 318, 330].map(binding)).toEqual([true, true, false]);
 });
 
 test('findings are stored as codes, and worded in the reader’s language', () => {
-  const sheet = analyze({ rating, limits: { maxTemperatureRiseK: 60 }, construction: { mandrelDiametersMm: [800, 900] } });
+  const sheet = analyze({
+    rating,
+    limits: { maxTemperatureRiseK: 60 },
+    construction: { mandrelDiametersMm: [800, 900] },
+  });
   expect(sheet.violations).toMatchObject([{ code: 'ABOVE_LIMIT', values: { encapsulation: 2 } }]);
   expect(sheet.warnings).toContainEqual({ code: 'NO_SUCH_MANDREL', values: { diameterMm: 827.02 } });
   const { violations, methods } = wordFindings(sheet, translator('zh-CN'));

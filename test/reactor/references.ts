@@ -31,7 +31,10 @@ export function sideBySide(a, b, apart, points = 16) {
   let total = 0;
   for (let p = step / 2; p < Math.PI; p += step) {
     for (let q = step / 2; q < 2 * Math.PI; q += step) {
-      const s = Math.hypot(apart + b.radius * Math.cos(q) - a.radius * Math.cos(p), b.radius * Math.sin(q) - a.radius * Math.sin(p));
+      const s = Math.hypot(
+        apart + b.radius * Math.cos(q) - a.radius * Math.cos(p),
+        b.radius * Math.sin(q) - a.radius * Math.sin(p),
+      );
       const heights = (z) => z * Math.asinh(z / s) - Math.hypot(s, z);
       total += 4 * Math.cos(p - q) * (heights(far) - heights(near));
     }
@@ -52,12 +55,21 @@ function eliminate(rows) {
 }
 
 /** Feeds each coil its whole current [re, im]. Gives all layers with their `coil` and `current`, and the coils' voltages. */
-export function solveCoils(coils, totals, { hertz = 50, mutual = coaxial, resistivityOf = (_layer) => ALUMINUM_OHM_M } = {}) {
+export function solveCoils(
+  coils,
+  totals,
+  { hertz = 50, mutual = coaxial, resistivityOf = (_layer) => ALUMINUM_OHM_M } = {},
+) {
   const layers = coils.flatMap((each, coil) => each.map((layer) => ({ ...layer, coil })));
   const size = layers.length + coils.length;
   const rows = Array.from({ length: 2 * size }, () => Array(2 * size + 1).fill(0));
   const put = (i, j, re, im) => {
-    [rows[2 * i][2 * j], rows[2 * i][2 * j + 1], rows[2 * i + 1][2 * j], rows[2 * i + 1][2 * j + 1]] = [re, -im, im, re];
+    [rows[2 * i][2 * j], rows[2 * i][2 * j + 1], rows[2 * i + 1][2 * j], rows[2 * i + 1][2 * j + 1]] = [
+      re,
+      -im,
+      im,
+      re,
+    ];
   };
   layers.forEach((a, i) => {
     a.resistance = (resistivityOf(a) * 2 * Math.PI * a.radius * a.turns) / a.area;
@@ -68,7 +80,11 @@ export function solveCoils(coils, totals, { hertz = 50, mutual = coaxial, resist
   totals.flat().forEach((part, index) => (rows[2 * layers.length + index][2 * size] = part));
   const x = eliminate(rows);
   return {
-    layers: layers.map((layer, i) => ({ ...layer, current: x.slice(2 * i, 2 * i + 2), amps: Math.hypot(x[2 * i], x[2 * i + 1]) })),
+    layers: layers.map((layer, i) => ({
+      ...layer,
+      current: x.slice(2 * i, 2 * i + 2),
+      amps: Math.hypot(x[2 * i], x[2 * i + 1]),
+    })),
     voltages: coils.map((_, coil) => x.slice(2 * (layers.length + coil), 2 * (layers.length + coil + 1))),
   };
 }
@@ -85,7 +101,10 @@ function filamentField(a, r, z) {
   }
   const K = Math.PI / (2 * x);
   const [E, scale] = [K * (1 - rest), MU_0 / (2 * Math.PI * Math.sqrt(far))];
-  return [((scale * z) / r) * ((E * (a * a + r * r + z * z)) / near - K), scale * (K + (E * (a * a - r * r - z * z)) / near)];
+  return [
+    ((scale * z) / r) * ((E * (a * a + r * r + z * z)) / near - K),
+    scale * (K + (E * (a * a - r * r - z * z)) / near),
+  ];
 }
 
 function levelsOf({ turns, height, z }) {
@@ -123,4 +142,4 @@ export function eddyLossW(own, all, hertz, stride = 1) {
   );
 }
 
-export const slope = (at, step = 1e-5) => (at(step) - at(-step)) / (2 * step);
+export const slope = (at, step = 1e-6) => (at(step) - at(-step)) / (2 * step);

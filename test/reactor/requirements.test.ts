@@ -1,6 +1,7 @@
 import fc from 'fast-check';
+import { withValueAt } from '../../src/files/requirement-paths';
 import { resolveRating } from '../../src/reactor/requirements/rating';
-import { resolveRequirements } from '../../src/reactor/requirements';
+import { REQUIREMENT_FIELDS, resolveRequirements } from '../../src/reactor/requirements';
 import { PAPER_RATING } from '../support/paper';
 import { between, expectNear, refusal } from './support';
 
@@ -116,4 +117,36 @@ test.each([
     field,
     message: expect.stringMatching(message),
   });
+});
+
+test('every number of the table is refused outside its range, at its own path', () => {
+  const whole = resolve({
+    construction: { scatter: { ductMm: 0, heightPercent: 0 } },
+    duty: { shortCircuit: { currentA: 4000, durationS: 1 } },
+    arrangement: { layout: 'IN_LINE' },
+    prices: { conductorPerKg: 0, resinPerKg: 0, spiderPerKg: 0, perEncapsulation: 0, perKmWound: 0, perWireSize: 0 },
+  });
+  expect(resolveRequirements(whole)).toEqual(whole);
+  for (const { path, min, max } of REQUIREMENT_FIELDS.filter(({ kind }) => !kind)) {
+    for (const value of [min - 1, max + 1, NaN]) {
+      expect(refusal(() => resolveRequirements(withValueAt(whole, path, value))).field).toBe(path);
+    }
+  }
+});
+
+test.each([
+  ['construction.thermalModel', { construction: { thermalModel: 'PHYSICAL' } }],
+  ['construction.conductor', { construction: { conductor: 'GOLD' } }],
+  ['construction.scatter.heightPercent', { construction: { scatter: { ductMm: 0.3 } } }],
+  ['construction.mandrelDiametersMm[1]', { construction: { mandrelDiametersMm: [700, 0.7] } }],
+  ['arrangement.layout', { arrangement: { gapMm: 300 } }],
+  ['prices.resinPerKg', { prices: { conductorPerKg: 4 } }],
+])('%s is named when it is wrong or missing', (field, input) => {
+  expect(refusal(() => resolve(input))).toMatchObject({ code: 'BAD_USER_INPUT', field });
+});
+
+test('a group whose fields are all none is left out', () => {
+  expect(resolve({ arrangement: { layout: null, gapMm: null }, construction: { mandrelDiametersMm: [] } })).toEqual(
+    resolve({}),
+  );
 });

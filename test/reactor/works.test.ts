@@ -1,6 +1,13 @@
 import { analyze, expectNear, sum } from './support';
 
-const prices = { conductorPerKg: 4, resinPerKg: 7, spiderPerKg: 5, perEncapsulation: 60, perKmWound: 15, perWireSize: 40 };
+const prices = {
+  conductorPerKg: 4,
+  resinPerKg: 7,
+  spiderPerKg: 5,
+  perEncapsulation: 60,
+  perKmWound: 15,
+  perWireSize: 40,
+};
 const layer = (meanDiameterMm, heightMm) => ({ turns: 50, meanDiameterMm, heightMm });
 /** With this construction, the faces lie 3 + 4 mm from a layer's diameter. */
 const construction = { insulationMm: 1, radialPitchFactor: 1, wallThicknessMm: 2, spiderArms: 6 };

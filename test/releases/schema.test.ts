@@ -1,5 +1,6 @@
 import { astFromValue, buildSchema, findBreakingChanges, isInputObjectType, isObjectType, print } from 'graphql';
 import { printApiSchema } from '../../src/api/schema';
+import { resolveConstruction } from '../../src/reactor/requirements/construction';
 import { releases } from '../support/releases';
 
 /** The default of every argument and input field. A program that leaves one out relies on it. */
@@ -16,9 +17,15 @@ function defaultsOf(schema) {
   return new Map(defaulted.map(([name, { defaultValue, type }]) => [name, print(astFromValue(defaultValue, type))]));
 }
 
+/** These depend on the conductor, so the resolver fills them in. A released program names no conductor. */
+const FILLED_IN = ['resistivityOhmMm2PerM', 'densityKgPerM3'].map((name) => [
+  `ConstructionInput.${name}`,
+  String(resolveConstruction({})[name]),
+]);
+
 function breakingChanges(releasedText, currentText) {
   const [released, current] = [buildSchema(releasedText), buildSchema(currentText)];
-  const defaults = defaultsOf(current);
+  const defaults = new Map([...FILLED_IN, ...defaultsOf(current)]);
   const changed = [...defaultsOf(released)].filter(([name, value]) => defaults.get(name) !== value);
   return [
     ...findBreakingChanges(released, current).map(({ description }) => description),

@@ -13,6 +13,20 @@ const given = (requirements = {}, winding = TABLE_3_WINDING) => ({
   winding,
 });
 
+const FACTORY = {
+  limits: { maxHotSpotRiseK: 115, maxHoopStressMpa: 60, maxWireSizes: 3 },
+  construction: {
+    conductor: 'COPPER',
+    lossModel: 'DETAILED',
+    thermalModel: 'PHYSICAL',
+    scatter: { ductMm: 0.3, heightPercent: 0.5 },
+    mandrelDiametersMm: [700, 827],
+  },
+  duty: { altitudeM: 1500, harmonics: [{ order: 5, currentA: 20 }], shortCircuit: { currentA: 4000, durationS: 1 } },
+  arrangement: { layout: 'STACKED', gapMm: 350 },
+  prices: { conductorPerKg: 9, resinPerKg: 7, spiderPerKg: 5, perEncapsulation: 60, perKmWound: 15, perWireSize: 40 },
+};
+
 test('a sheet carries its loss parts, margins, materials, methods and field', async () => {
   const sheet = await app.gql(
     analysis(`lossW losses { resistiveW allowanceW eddyW strayW } shortCircuitTemperatureC
@@ -54,4 +68,76 @@ test.each([
   ['fluxDensityMt', 'fieldDistances(fluxDensityMt: 0) { axialMm }', given()],
 ])('a bad %s is refused at its field', async (field, selection, variables) => {
   expect(await app.refusal(analysis(selection), variables)).toMatchObject({ code: 'BAD_USER_INPUT', field });
+});
+
+test('requirements with everything set are valid as an input, field for field', async () => {
+  const type = (name) =>
+    app.gql(
+      `{ __type(name: "${name}") { fields { name type { name kind ofType { name kind ofType { name kind ofType { name kind } } } } } } }`,
+    );
+  const named = (each) => (each.name ? each : named(each.ofType));
+  async function selection(name) {
+    const fields = (await type(name)).fields.map(async (field) => {
+      const inner = named(field.type);
+      return inner.kind === 'OBJECT' ? `${field.name} ${await selection(inner.name)}` : field.name;
+    });
+    return `{ ${(await Promise.all(fields)).join(' ')} }`;
+  }
+  const query = `query ($requirements: RequirementsInput!) { resolveRequirements(requirements: $requirements) ${await selection('Requirements')} }`;
+  const requirements = await app.gql(query, { requirements: { rating: PAPER_RATING, ...FACTORY } });
+  expect(requirements).toMatchObject(FACTORY);
+  expect(requirements.construction.densityKgPerM3).toBe(8890);
+  expect(await app.gql(query, { requirements })).toEqual(requirements);
+
+  const fields = await app.gql('{ requirementFields { path kind default choices optionalGroup } }');
+  const valueAt = (path) => path.split('.').reduce((group, name) => group[name], requirements);
+  expect(fields.filter(({ path }) => valueAt(path) === undefined)).toEqual([]);
+  expect(fields).toContainEqual({
+    path: 'duty.shortCircuit.peakFactor',
+    kind: 'NUMBER',
+    default: '2.55',
+    choices: null,
+    optionalGroup: 'duty.shortCircuit',
+  });
+});
+
+test('a set on the factory basis serves its phases, forces, cost and scatter', async () => {
+  const sheet = await app.gql(
+    analysis(`worksCost costs { resin } asBuilt { hotSpotRiseK sensitivities { dimension } } secondOpinion { lossW }
+      set { phaseForceKn phases { phase hoopStressMpa violations { code } encapsulations { riseProfileK } } }`),
+    given(FACTORY),
+  );
+  expect(sheet.secondOpinion).toBeNull();
+  expect(sheet.set.phases.map(({ phase }) => phase)).toEqual([1, 2, 3]);
+  const figures = [
+    sheet.worksCost,
+    sheet.asBuilt.hotSpotRiseK,
+    sheet.set.phaseForceKn,
+    sheet.set.phases[1].hoopStressMpa,
+  ];
+  expect(Math.min(...figures)).toBeGreaterThan(0);
+});
+
+test('a paper sheet gives a second opinion, and findings have codes and values', async () => {
+  const sheet = await app.gql(
+    analysis(`warnings codedWarnings { code message values { name number numbers } }
+      secondOpinion { lossModel maxHotSpotRiseK violations { limit code message values { name text } } }`),
+    given({ limits: { maxTemperatureRiseK: 50 } }),
+  );
+  expect(sheet.codedWarnings).toMatchObject([
+    {
+      code: 'TURNS_OFF_ARM',
+      message: sheet.warnings[0],
+      values: [
+        { name: 'layers', numbers: expect.arrayContaining([1]) },
+        { name: 'arms', number: 8 },
+      ],
+    },
+  ]);
+  expect(sheet.secondOpinion.violations[0]).toEqual({
+    limit: 'maxTemperatureRiseK',
+    code: 'ABOVE_LIMIT',
+    message: expect.stringMatching(/^Temperature rise as built is/),
+    values: [{ name: 'basis', text: 'AS_BUILT' }],
+  });
 });
