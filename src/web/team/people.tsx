@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { send } from '../api/hooks';
+import { refresh, send } from '../api/hooks';
 import { CreateUserDocument, InviteUserDocument, type AccountFragment, type TeamQuery } from '../generated/graphql';
 import { t } from '../i18n';
 import { useViewer } from '../shell/viewer';
@@ -54,6 +54,11 @@ interface PeopleProps {
 export function People({ users, picked, onSecret }: PeopleProps): ReactNode {
   const { isAdmin } = useViewer();
   const [{ after }, change] = useAddress();
+  const onPick = ({ id }: AccountFragment): void => {
+    change({ user: id });
+    // Their sessions may have changed since the page opened.
+    refresh();
+  };
   return (
     <Panel
       title={t('People')}
@@ -65,7 +70,7 @@ export function People({ users, picked, onSecret }: PeopleProps): ReactNode {
         label={t('People')}
         rows={users.nodes}
         sortable
-        picking={isAdmin ? { picked, onPick: ({ id }) => change({ user: id }) } : undefined}
+        picking={isAdmin ? { picked, onPick } : undefined}
         columns={[
           {
             header: t('User name'),
