@@ -19,6 +19,8 @@ const WINDING = {
 export interface People {
   tokens: Record<'administrator' | 'editor' | 'viewer', string>;
   revokedToken: string;
+  /** By the user's name. */
+  passwords: Record<string, string>;
 }
 
 interface Issued {
@@ -39,8 +41,13 @@ async function addPeople(server: Server, projectId: string): Promise<People> {
   const [editor, viewer] = [await member('Editor', 'EDITOR'), await member('查看者', 'VIEWER')];
   const spare = await server.ask<Issued>('mutation { createToken(name: "Spare") { token record { id } } }');
   await server.ask(`mutation { revokeToken(id: "${spare.record.id}") { id } }`);
+  // No session or invitation is frozen, as either would expire.
+  const password = 'a frozen password 密码';
+  await server.request(`mutation { changePassword(newPassword: "${password}") }`, {}, editor.token);
+  const leaver = await member('Leaver', 'EDITOR');
+  await server.ask(`mutation { updateUser(id: "${leaver.user.id}", input: { disabled: true }) { id } }`);
   const tokens = { administrator: server.token, editor: editor.token, viewer: viewer.token };
-  return { tokens, revokedToken: spare.token };
+  return { tokens, revokedToken: spare.token, passwords: { Editor: password } };
 }
 
 async function specify(server: Server, projectId: string, name: string, requirements: object): Promise<string> {

@@ -51,6 +51,9 @@ describe.each(releases)('the database frozen at $version', (release) => {
     }
     const revoked = await apiClient(server.url, release.revokedToken).refusal('{ viewer { id } }');
     expect(revoked.code).toBe('UNAUTHENTICATED');
+    for (const [name, password] of Object.entries(release.passwords ?? {})) {
+      await apiClient(server.url).gql(`mutation { signIn(name: "${name}", password: "${password}") { token } }`);
+    }
   });
 
   test('goes on with its half-finished run', async () => {

@@ -2,7 +2,9 @@ import { createServer, STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import express, { type ErrorRequestHandler, type RequestHandler } from 'express';
 import type { Database } from '../../db/database';
+import { LANGUAGE_HEADER } from '../../i18n';
 import { log } from '../../log';
+import { wording } from '../context';
 import { apiSchema } from '../schema';
 import { bind } from './address';
 import { clientAddressBehind } from './client-address';
@@ -26,9 +28,10 @@ export interface ApiServer {
   stop(): Promise<void>;
 }
 
-const notReady: RequestHandler = (_request, response) => {
+const notReady: RequestHandler = (request, response) => {
+  const { t } = wording(request.get(LANGUAGE_HEADER));
   const errors = [
-    { message: 'The server is not ready. Try again shortly.', extensions: { code: 'SERVICE_UNAVAILABLE' } },
+    { message: t('The server is not ready. Try again shortly.'), extensions: { code: 'SERVICE_UNAVAILABLE' } },
   ];
   response.status(503).set('Retry-After', '1').json({ errors });
 };
