@@ -83,10 +83,17 @@ function withDecimals(value: Value | undefined, decimals: number | undefined): V
   return typeof value === 'number' ? { value, decimals } : (value ?? null);
 }
 
+/** The numbers of a column all show the same decimals. */
 export function tableLines<Row>(columns: TableColumn<Row>[], rows: Row[]): Line[] {
+  const cells = columns.map(({ of, decimals }) => {
+    const values = rows.map((row, index) => of(row, index) ?? null);
+    const shared =
+      decimals ?? values.reduce<number>((most, value) => Math.max(most, numberIn(value)?.decimals ?? 0), 0);
+    return values.map((value) => withDecimals(value, shared));
+  });
   return [
     { style: 'header', cells: columns.map(heading) },
-    ...rows.map((row, index) => ({ cells: columns.map(({ of, decimals }) => withDecimals(of(row, index), decimals)) })),
+    ...rows.map((_, index) => ({ cells: cells.map((column) => column[index]) })),
   ];
 }
 

@@ -26,14 +26,16 @@ function pagesAcross({ widths }: Worksheet): number {
 }
 
 function printRanges(worksheet: Worksheet, index: number): string {
-  const { name, rows, widths, repeatedRow } = worksheet;
+  const { name, rows, widths, repeated } = worksheet;
   const range = (text: string): string => `'${sanitizeTextContent(name)}'!${text}`;
   const named = (kind: string, ...ranges: string[]): string =>
     `<definedName name="_xlnm.${kind}" localSheetId="${index}">${ranges.map(range).join(',')}</definedName>`;
   const corner = (row: number, column: number): string => getCellAddress(row, column).replace(/^\D+/, '$$$&$$');
   const area = `${corner(rows[0].role === 'mark' ? 1 : 0, 0)}:${corner(rows.length - 1, widths.length - 1)}`;
   const firstColumn = pagesAcross(worksheet) > 1 ? ['$A:$A'] : [];
-  return named('Print_Area', area) + named('Print_Titles', ...firstColumn, `$${repeatedRow + 1}:$${repeatedRow + 1}`);
+  return (
+    named('Print_Area', area) + named('Print_Titles', ...firstColumn, repeated.map((row) => `$${row + 1}`).join(':'))
+  );
 }
 
 export function pageSetup(

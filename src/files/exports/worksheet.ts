@@ -21,8 +21,8 @@ export interface Worksheet {
   rows: Row[];
   /** In characters. */
   widths: number[];
-  /** The index of the row that heads every printed page. */
-  repeatedRow: number;
+  /** The indexes of the first and the last of the rows that head every printed page. */
+  repeated: [number, number];
 }
 
 /** In characters. Longer text wraps. */
@@ -113,6 +113,7 @@ export function worksheetOf(part: Part): Worksheet {
     .filter((own, index) => own.length > LONG_TABLE || index === sections.length - 1)
     .flat()
     .find(({ role }) => role === 'header');
-  const repeatedRow = header ? rows.indexOf(header) : Math.max(0, head.length - 1);
-  return { name, rows: rows.map((row) => spread(row, widths)), widths, repeatedRow };
+  const last = header ? rows.indexOf(header) : Math.max(0, head.length - 1);
+  const first = rows[last - 1]?.role === 'heading' ? last - 1 : last;
+  return { name, rows: rows.map((row) => spread(row, widths)), widths, repeated: [first, last] };
 }

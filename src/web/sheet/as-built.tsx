@@ -45,6 +45,7 @@ export function AsBuilt({ sheet: { asBuilt, requirements } }: { sheet: SheetFrag
         rows={asBuilt.sensitivities.slice(0, SHOWN)}
         columns={[
           { header: t('Hold these most closely'), cell: nameOf },
+          { header: t('Share'), numeric: true, cell: ({ sharePercent }) => withUnit(fixed(sharePercent, 0), '%') },
           { header: t('Off by'), numeric: true, cell: ({ dimension }) => deviations[dimension] },
           { header: t('Moves a rise by'), numeric: true, cell: ({ riseK }) => withUnit(fixed(riseK, 2), 'K') },
         ]}

@@ -134,7 +134,7 @@ export function calculationSheet(subject: Subject, t: Translate, field: FieldReq
   ];
   return {
     title: fileTitle(subject, t('sheet')),
-    footer: footerOf(subject, t('Calculation sheet'), t),
+    footer: footerOf(subject, t('Calculation sheet'), subject.name, t),
     landscape: true,
     parts: [importedPart(subject, opinion, t), ...computed.map((part) => ({ ...part, notRead: true }))],
   };

@@ -1,5 +1,6 @@
 // The customer's datasheet. It picks each figure by name, so that nothing added to a sheet can reach a customer unasked.
 import type { Translate } from '../../../i18n';
+import { KIND_NAMES } from '../../../reactor/orders/title';
 import { secondOpinion } from '../../../reactor/second-opinion';
 import type { CalculationSheet } from '../../../reactor/types';
 import { facts, table, text, type Block, type ExportDocument } from '../document';
@@ -94,7 +95,11 @@ export function datasheet(subject: Subject, t: Translate, field: FieldRequest): 
   const opinion = secondOpinion(sheet);
   const { powerKvar } = sheet.requirements.rating;
   const blocks = [
-    ...facts(null, orderFacts(subject, t)),
+    ...facts(null, [
+      [t('Kind of reactor'), stored?.order && t(KIND_NAMES[stored.order.kind])],
+      [t('System voltage'), stored?.order?.systemVoltageKv, 'kV'],
+      ...orderFacts(subject, t),
+    ]),
     ...ratings(sheet, t),
     ...performance(sheet, t),
     ...outline(sheet, t),
@@ -115,7 +120,7 @@ export function datasheet(subject: Subject, t: Translate, field: FieldRequest): 
   ];
   return {
     title: `${t('datasheet')} ${stored?.orderNumber ?? ''} ${Number(powerKvar.toPrecision(4))} kvar`,
-    footer: footerOf(subject, t('Datasheet'), t),
+    footer: footerOf(subject, t('Datasheet'), null, t),
     landscape: false,
     parts: [{ name: t('Datasheet'), title: t('Datasheet: dry-type air-core reactor'), blocks }],
   };

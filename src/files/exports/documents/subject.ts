@@ -1,7 +1,6 @@
 // What a document is about, and how it says so.
 import { msg, type Translate } from '../../../i18n';
 import type { Order } from '../../../reactor/orders/terms';
-import { KIND_NAMES } from '../../../reactor/orders/title';
 import type { CalculationSheet } from '../../../reactor/types';
 import { BLANK, table, type Block, type Fact } from '../document';
 
@@ -57,8 +56,6 @@ export function orderFacts(subject: Subject, t: Translate): Fact[] {
   return [
     [t('Customer'), stored?.customer],
     [t('Order number'), stored?.orderNumber],
-    [t('Kind of reactor'), stored?.order && t(KIND_NAMES[stored.order.kind])],
-    [t('System voltage'), stored?.order?.systemVoltageKv, 'kV'],
     [t('Insulation class'), stored?.order?.insulationClass],
     [t('Coils ordered'), stored?.coilCount],
     [t('Revision'), stored?.revision],
@@ -74,12 +71,12 @@ export function releaseFacts({ stored }: Subject, t: Translate): Fact[] {
   ];
 }
 
-/** It names no project and no design but by its id, as a customer may see it. */
-export function footerOf(subject: Subject, document: string, t: Translate): string {
+/** `name` is left out where a customer reads it. */
+export function footerOf(subject: Subject, document: string, name: string | null, t: Translate): string {
   const { stored } = subject;
-  const order = stored?.orderNumber && [...stored.orderNumber].slice(0, MAX_FOOTER_NAME).join('');
+  const names = [name, stored?.orderNumber].map((text) => [...(text ?? '')].slice(0, MAX_FOOTER_NAME).join(''));
   const revision = stored && t('Revision {{number}}', { number: stored.revision });
-  return [document, order, revision, stateOf(subject, t), stored?.id].filter(Boolean).join(' · ');
+  return [document, ...names, revision, stateOf(subject, t), stored?.id].filter(Boolean).join(' · ');
 }
 
 export function fileTitle({ sheet, name, specification }: Subject, document: string): string {

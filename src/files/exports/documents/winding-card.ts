@@ -111,9 +111,9 @@ export function windingCard(subject: Subject, t: Translate): ExportDocument {
       ...holdText(scattered[index].sheet, t),
       ...encapsulationTable(coil.sheet, t),
       ...wireToDraw(coil.sheet, t),
-      ...layerTable(coil, t),
+      ...layerTable(coil, coils.length > 1 ? name : null, t),
     ],
   }));
-  const footer = footerOf(subject, t('Winding card'), t);
+  const footer = footerOf(subject, t('Winding card'), subject.name, t);
   return { title: fileTitle(subject, t('winding card')), footer, landscape: false, parts };
 }

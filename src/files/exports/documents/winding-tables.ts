@@ -24,7 +24,8 @@ function wireOf({ strands, wireDiameterMm }: Encapsulation): string {
 export function holdText({ asBuilt, requirements }: CalculationSheet, t: Translate): Block[] {
   const { ductMm, heightPercent } = requirements.construction.scatter ?? FACTORY_CONSTRUCTION.scatter;
   const sentences = asBuilt?.sensitivities.slice(0, HELD_DIMENSIONS).map((sensitivity) =>
-    t('{{dimension}}: {{deviation}} off moves a temperature rise by up to {{rise}} K.', {
+    t('{{dimension}}: {{share}} % of the scatter in temperature. {{deviation}} off moves a rise by up to {{rise}} K.', {
+      share: sensitivity.sharePercent.toFixed(0),
       dimension: dimensionName(sensitivity, t),
       deviation: sensitivity.dimension === 'DUCT' ? `${ductMm} mm` : `${heightPercent} %`,
       rise: sensitivity.riseK.toFixed(1),
@@ -90,19 +91,21 @@ export function encapsulationTable(
   );
 }
 
-export function layerTable({ sheet, isReversed }: Coil, t: Translate): Block[] {
+export function layerTable({ sheet, isReversed }: Coil, name: string | null, t: Translate): Block[] {
   const { spiderArms, insulationMm } = sheet.requirements.construction;
   const rows = layerPositions(sheet);
   /** The place at which a layer ends, clockwise from its start, in so many steps to the turn. */
   const endOf = (rest: number, steps: number): number => (isReversed ? steps - rest : rest) % steps;
   const armOf = ({ extraArms }: Layer): number | null =>
     spiderArms === null || extraArms === null || !Number.isInteger(extraArms) ? null : 1 + endOf(extraArms, spiderArms);
+  // It heads every further page, which must not be taken for that of another coil.
+  const title = [t('Layers, from the inside out'), name, isReversed ? t('Counterclockwise') : t('Clockwise')];
   const angleOf = (layer: Layer): number | null => (armOf(layer) === null ? endOf(360 * (layer.turns % 1), 360) : null);
   const note = t(
     'The offset is from the lower end of the tallest layer. The length is that of one strand, without leads.',
   );
   return table(
-    t('Layers, from the inside out'),
+    title.filter(Boolean).join(' · '),
     rows,
     [
       { label: t('Enc.'), of: ({ encapsulationNumber }) => encapsulationNumber },

@@ -18,10 +18,18 @@ function classOf({ value, text, isBlank }: Cell): string | undefined {
   return isBlank ? 'blank' : value != null || text === '' ? 'numeric' : undefined;
 }
 
+/** Its title is in its head, which every printed page repeats. */
 function Table({ lines: [header, ...rows], title }: BlockFragment): ReactNode {
   return (
     <table aria-label={title ?? undefined}>
       <thead>
+        {title && (
+          <tr>
+            <td className="title" colSpan={header.cells.length}>
+              <h3>{title}</h3>
+            </td>
+          </tr>
+        )}
         <tr>
           {header.cells.map(({ text }, column) => (
             <th key={column} scope="col" className={classOf(rows[0].cells[column]) && 'numeric'}>
@@ -73,7 +81,7 @@ function Block({ block, sheet }: { block: BlockFragment; sheet: SheetFragment })
   return (
     <div className={`block ${block.drawing ? 'drawn' : ''}`}>
       <div>
-        {block.title && <h3>{block.title}</h3>}
+        {block.title && block.kind !== 'TABLE' && <h3>{block.title}</h3>}
         <Content {...block} />
         {block.note && <p className="muted">{block.note}</p>}
       </div>
