@@ -89,7 +89,7 @@ export function resolveOperators(
   const names = Object.keys(PAPER_OPERATORS) as (keyof Operators)[];
   const stranger = Object.keys(input ?? {}).find((name) => !Object.hasOwn(PAPER_OPERATORS, name));
   if (stranger !== undefined) {
-    throw badInput(`${path}.${stranger}`, `is not an operator setting. Choose from: ${names.join(', ')}.`);
+    throw badInput(`${path}.${stranger}`, 'is not an operator setting. Choose from: {{names}}.', { names });
   }
 
   const entries = names.map((name) => {
@@ -101,18 +101,22 @@ export function resolveOperators(
 
   const { selectionRatioStart: start, selectionRatioEnd: end } = operators;
   if (start > end) {
-    throw badInput(`${path}.selectionRatioStart`, `must not exceed selectionRatioEnd (${end}), but is ${start}.`);
+    throw badInput(`${path}.selectionRatioStart`, 'must not exceed selectionRatioEnd ({{end}}), but is {{start}}.', {
+      start,
+      end,
+    });
   }
   return operators;
 }
 
 function check(name: keyof Operators, value: unknown, field: string): void {
   if (typeof PAPER_OPERATORS[name] === 'boolean') {
-    if (typeof value !== 'boolean') throw badInput(field, `must be true or false, but is ${String(value)}.`);
+    if (typeof value !== 'boolean')
+      throw badInput(field, 'must be true or false, but is {{value}}.', { value: String(value) });
     return;
   }
   const max = name === 'crossoverIndex' || name === 'mutationIndex' ? MAX_DISTRIBUTION_INDEX : 1;
   if (typeof value !== 'number' || !(value >= 0 && value <= max)) {
-    throw badInput(field, `must be a number from 0 to ${max}, but is ${String(value)}.`);
+    throw badInput(field, 'must be a number from 0 to {{max}}, but is {{value}}.', { max, value: String(value) });
   }
 }

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { badInput, limitExceeded } from '../errors';
-import { type Algorithm, type Operators, PAPER_OPERATORS, resolveOperators } from '../optimizer';
+import { type Algorithm, defaultOperators, type Operators, PAPER_OPERATORS, resolveOperators } from '../optimizer';
 import { checkNumber } from '../reactor/checks';
 import type { Requirements } from '../reactor/types';
 import { resolveBounds } from './bounds';
@@ -49,18 +49,10 @@ function defaultGenerations(searchSpace: SearchSpace, { encapsulationCount }: Bo
   return encapsulationCount.max <= 24 ? 300 : encapsulationCount.max <= 32 ? 200 : 100;
 }
 
-/** About one gene of each kind mutates in a child, however many there are. */
-function defaultOperators(algorithm: Algorithm, searchSpace: SearchSpace, { encapsulationCount }: Bounds): Operators {
+function operatorsFor(algorithm: Algorithm, searchSpace: SearchSpace, { encapsulationCount }: Bounds): Operators {
   if (searchSpace === 'BALANCED') return PAPER_OPERATORS;
-  const perEncapsulation = Number((1 / (encapsulationCount.max + 3)).toFixed(3));
-  return {
-    ...PAPER_OPERATORS,
-    // The standard algorithm has no differential step.
-    differentialProbability: algorithm === 'NSGA2' ? 0 : 0.3,
-    mutationProbability: perEncapsulation / 2,
-    denseCoarseProbability: perEncapsulation,
-    denseFineProbability: 0.2,
-  };
+  // Three genes for each encapsulation, and about three times three for the whole coil.
+  return defaultOperators(algorithm, 3 * (encapsulationCount.max + 3));
 }
 
 /** Checks a run's settings and fills in the rest. An omitted seed is drawn. */
@@ -89,7 +81,7 @@ export function resolveSettings(requirements: Requirements, input: RunSettingsIn
       { generations, name, size, limit: MAX_MEMBER_GENERATIONS, max: Math.floor(MAX_MEMBER_GENERATIONS / size) },
     );
   }
-  const operators = resolveOperators(input.operators, defaultOperators(algorithm, searchSpace, bounds));
+  const operators = resolveOperators(input.operators, operatorsFor(algorithm, searchSpace, bounds));
   const seedFromHistory = input.seedFromHistory ?? false;
   return {
     algorithm,

@@ -3,6 +3,7 @@ import { checkText, MAX_NAME_LENGTH } from '../../catalog/text';
 import type { Database, Transaction } from '../../db/database';
 import type { Prisma, Run } from '../../db/generated/client';
 import { badInput, UserError } from '../../errors';
+import { phrase } from '../../i18n';
 import { addJobs } from '../queue';
 import { UNFINISHED } from '../status';
 import { briefTransaction } from './transaction';
@@ -98,7 +99,10 @@ async function checkRoom(db: Transaction, actor: Actor, wanted: number): Promise
   if (unfinished + wanted <= MAX_UNFINISHED_RUNS_PER_USER) return;
   throw new UserError(
     'LIMIT_EXCEEDED',
-    `You have ${unfinished} runs queued or running and asked for ${wanted} more, but a user may have ` +
-      `${MAX_UNFINISHED_RUNS_PER_USER}. Wait for some to end, or cancel them.`,
+    phrase(
+      'You have {{unfinished}} runs queued or running and asked for {{wanted}} more, but a user may have {{max}}. ' +
+        'Wait for some to end, or cancel them.',
+      { unfinished, wanted, max: MAX_UNFINISHED_RUNS_PER_USER },
+    ),
   );
 }
