@@ -6,6 +6,7 @@ import { perEncapsulationSpace } from './spaces/per-encapsulation';
 import type { Space } from './spaces/space';
 import type { Verdict } from './synthesis/judge';
 import { type Problem, problemOf } from './synthesis/problem';
+import { threePhaseSet } from './synthesis/sets/three-phase';
 import { singleCoil } from './synthesis/unit';
 import type { Design, Evaluate, Outcome, SearchPlan } from './types';
 
@@ -53,12 +54,11 @@ function isDominated(rivals: readonly Objectives[], first: number, second: numbe
 export function createSynthesizer({ requirements, settings }: SearchPlan): Synthesizer {
   const problem = problemOf(requirements, reachableBounds(requirements, settings.bounds), settings.objective);
   const space = settings.searchSpace === 'BALANCED' ? balancedSpace(problem) : perEncapsulationSpace(problem);
-  const unit = singleCoil(problem);
+  const unit = requirements.arrangement ? threePhaseSet(problem, requirements.arrangement) : singleCoil(problem);
   const firstOf = ({ massKg, worksCost }: Verdict): number => (settings.objective === 'MASS' ? massKg : worksCost);
 
   function estimate(genome: Genome): Verdict {
-    const split = space.plan(unit.coils[0], genome);
-    return finite(split && unit.estimate(split));
+    return finite(unit.estimate((coil) => space.plan(coil, genome)));
   }
 
   function outcome(verdict: Verdict, violation: number): Outcome {

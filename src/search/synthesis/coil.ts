@@ -56,7 +56,7 @@ export class Coil {
   readonly encapsulations: Encapsulation[];
   /** How many of `encapsulations` are in use. */
   count = 0;
-  mandrelsMm: readonly number[] | null;
+  private mandrelsMm: readonly number[] | null;
   neighborFlux: NeighborFlux | null = null;
 
   /** From `place`. */
@@ -103,6 +103,19 @@ export class Coil {
       edgeM += encapsulation.thicknessM + (2 * wallThicknessMm + ductWidthMm) / 1e3;
       this.layerCount += encapsulation.layers;
     }
+  }
+
+  /** Keeps the coil on this bore from now on. */
+  fixBore(innerDiameterMm: number): void {
+    this.mandrelsMm = [innerDiameterMm];
+    this.place(innerDiameterMm);
+  }
+
+  /** Becomes like another coil that is balanced on the lumped model, and keeps to its bore. */
+  copy({ encapsulations, count, innerDiameterMm }: Coil): void {
+    this.count = count;
+    for (let k = 0; k < count; k++) Object.assign(this.encapsulations[k], encapsulations[k]);
+    this.fixBore(innerDiameterMm);
   }
 
   private nearestBoreMm(wantedMm: number, buildMm: number, room: number): number {

@@ -13,10 +13,10 @@ import type { Problem } from './problem';
 export type IsBeaten = (verdict: Verdict) => boolean;
 
 export interface Unit {
-  /** A space plans the first. A stack has its middle coil as the second. */
+  /** A stack has its middle coil as the second. */
   readonly coils: Coil[];
-  /** Judges the planned coil on the lumped model. Null if it has no balance within the model. */
-  estimate(split: CurrentSplit): Verdict | null;
+  /** Has the first coil planned, and judges the unit on the lumped model. Null if it has no balance within the model. */
+  estimate(plan: (coil: Coil) => CurrentSplit | null): Verdict | null;
   /** Goes on from `estimate` to the winding. The verdict is exact if it meets every limit. */
   build(isBeaten: IsBeaten): Verdict | 'beaten' | null;
 }
@@ -43,8 +43,8 @@ export function singleCoil(problem: Problem): Unit {
 
   return {
     coils: [coil],
-    estimate() {
-      if (!isWithinModel(coil)) return null;
+    estimate(plan) {
+      if (!plan(coil) || !isWithinModel(coil)) return null;
       estimate(coil, performance);
       return judge(coil, performance);
     },

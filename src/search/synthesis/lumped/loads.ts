@@ -21,25 +21,25 @@ export function resistiveLossPerA2({ lossFactor, rmsRatio, conductor }: Problem,
   return lossFactor * rmsRatio * rmsRatio * conductor.resistanceOhm(layerLengthM(encapsulation), encapsulation.areaM2);
 }
 
-/** The mean axial field in T: ∂Φ/∂r over the circumference. */
-export function axialFieldT({ fluxPerRadius, radiusM }: Encapsulation): number {
-  return fluxPerRadius / (2 * Math.PI * radiusM);
+/** In T², from the flux's slopes: ∂Φ/∂r gives the mean axial field, and ∂Φ/∂h the radial field toward the ends. */
+export function meanSquareField({ radiusM, heightM }: Encapsulation, fluxPerRadius: number, fluxPerGrowth: number): number {
+  const axial = fluxPerRadius / (2 * Math.PI * radiusM);
+  const radial = fluxPerGrowth / (Math.PI * radiusM * heightM);
+  return axial * axial + 3 * END_FIELD_FACTOR * radial * radial;
 }
 
-/** From the mean axial field, its fall μ₀A across the encapsulation, and the radial field, which ∂Φ/∂h gives. */
+/** The axial field also falls by μ₀A across the encapsulation. */
 export function eddyLossW(problem: Problem, encapsulation: Encapsulation): number {
   if (!problem.detailed) return 0;
-  const { radiusM, heightM, fluxPerGrowth, wire, layers, strands } = encapsulation;
-  const axial = axialFieldT(encapsulation);
+  const { fluxPerRadius, fluxPerGrowth, wire, layers, strands } = encapsulation;
   const fall = MU_0 * ampereTurnsPerM(encapsulation);
-  const radial = fluxPerGrowth / (Math.PI * radiusM * heightM);
-  const square = axial * axial + (fall * fall) / 12 + 3 * END_FIELD_FACTOR * radial * radial;
+  const square = meanSquareField(encapsulation, fluxPerRadius, fluxPerGrowth) + (fall * fall) / 12;
   return problem.eddyCoefficient * wire.eddyRatio * square * layerLengthM(encapsulation) * layers * strands;
 }
 
-/** At the fault's peak, for each A/m² of the rated current: σ = J·B·r. */
-export function hoopStressPerDensity({ faultLimit }: Problem, encapsulation: Encapsulation): number {
-  return faultLimit.forceRatio * Math.abs(axialFieldT(encapsulation)) * encapsulation.radiusM;
+/** At the fault's peak, for each A/m² of the rated current: σ = J·B·r, where B·r = (∂Φ/∂r)/2π. */
+export function hoopStressPerDensity({ faultLimit }: Problem, { fluxPerRadius }: Encapsulation): number {
+  return (faultLimit.forceRatio * Math.abs(fluxPerRadius)) / (2 * Math.PI);
 }
 
 /**
