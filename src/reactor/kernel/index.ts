@@ -3,6 +3,9 @@ import { HEIGHT_QUADRATURE } from '../eddy';
 import { MAX_HARMONICS, MAX_LAYERS } from '../input-limits';
 import { instantiate } from './instance';
 
+/** In the order of `squareFields`. Nodes of like depth converge alike, and so share a set of lanes. */
+export const KERNEL_NODES = HEIGHT_QUADRATURE.toSorted((a, b) => a.node - b.node);
+
 /** In doubles. A matrix of `count` sheets has rows of that length. */
 const LENGTHS = {
   radii: MAX_LAYERS,
@@ -17,6 +20,7 @@ const LENGTHS = {
   scratch: MAX_LAYERS,
   states: 16 * MAX_LAYERS,
   rule: HEIGHT_QUADRATURE.length,
+  fields: 2 * (MAX_HARMONICS + 1) * MAX_LAYERS * HEIGHT_QUADRATURE.length,
 };
 
 type Arrays = Record<keyof typeof LENGTHS, Float64Array>;
@@ -30,8 +34,10 @@ export interface Kernel extends Arrays {
   solveReal(count: number): void;
   solveComplex(count: number): void;
   invertComplex(count: number): void;
-  /** From `radii`, `heights` and the first rows of `sources` to `scratch`. It overwrites `matrix`. */
+  /** From `radii`, `heights` and the first rows of `sources` to `scratch` and `nodeFields`. It overwrites `matrix`. */
   squareFields(count: number, rows: number): void;
+  /** `fields`, in the single precision in which they are written. */
+  nodeFields: Float32Array;
 }
 
 let shared: Kernel | undefined;
@@ -43,24 +49,22 @@ export function threadKernel(): Kernel {
 
 function loadKernel(): Kernel {
   const { arrays, routines } = instantiate(LENGTHS);
-  const [radii, heights, coupling, slope, radial, matrix, vector, sources, scratch, states, rule] = Object.values(
-    arrays,
-  ).map((array) => array.byteOffset);
-  // Nodes of like depth converge alike, and so share a set of lanes.
-  const nodes = HEIGHT_QUADRATURE.toSorted((a, b) => a.node - b.node);
+  const [radii, heights, coupling, slope, radial, matrix, vector, sources, scratch, states, rule, fields] =
+    Object.values(arrays).map((array) => array.byteOffset);
   new Float32Array(arrays.rule.buffer, rule).set([
-    ...nodes.map(({ node }) => 1 - node),
-    ...nodes.map(({ weight }) => weight),
+    ...KERNEL_NODES.map(({ node }) => 1 - node),
+    ...KERNEL_NODES.map(({ weight }) => weight),
   ]);
 
   const { couple, solveReal, solveComplex, invertComplex, squareFields } = routines;
   return {
     ...arrays,
+    nodeFields: new Float32Array(arrays.fields.buffer, fields, 2 * LENGTHS.fields),
     couple: (count) => couple(count, radii, heights, states, coupling, 0, 0),
     coupleWithSlopes: (count) => couple(count, radii, heights, states, coupling, slope, radial),
     solveReal: (count) => solveReal(count, matrix, vector),
     solveComplex: (count) => solveComplex(count, matrix, vector),
     invertComplex: (count) => invertComplex(count, matrix, vector),
-    squareFields: (count, rows) => squareFields(count, rows, radii, heights, sources, rule, matrix, scratch),
+    squareFields: (count, rows) => squareFields(count, rows, radii, heights, sources, rule, matrix, scratch, fields),
   };
 }

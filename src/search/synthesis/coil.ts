@@ -49,7 +49,7 @@ export class Encapsulation {
   }
 }
 
-/** The mean flux in Wb that a set's other coils send through a turn of a layer, in phase with the coil's own current. */
+/** The mean flux in Wb that a set's other coils send through a turn of a layer. */
 export type NeighborFlux = (radiusM: number, heightM: number) => number;
 
 export class Coil {
@@ -57,7 +57,9 @@ export class Coil {
   /** How many of `encapsulations` are in use. */
   count = 0;
   private mandrelsMm: readonly number[] | null;
+  /** From the set: the part in phase with the coil's own current, and the part across it, which no turns can meet. */
   neighborFlux: NeighborFlux | null = null;
+  crossFlux: NeighborFlux | null = null;
 
   /** From `place`. */
   layerCount = 0;

@@ -20,10 +20,35 @@ export class Currents {
   /** Against the middle of the band, as a share. */
   inductanceError = NaN;
   stressVoltageV = NaN;
+  private readonly scratch: Float64Array;
 
   constructor({ maxLayers, requirements }: Problem) {
     this.phasorsA = new Float64Array(2 * maxLayers * (1 + requirements.duty.harmonics.length));
     this.squaresA2 = new Float64Array(maxLayers);
+    this.scratch = new Float64Array(2 * maxLayers);
+  }
+
+  /** The whole current at one frequency. */
+  totalA(layerCount: number, line: number): [number, number] {
+    let [re, im] = [0, 0];
+    for (let at = 2 * line * layerCount; at < 2 * (line + 1) * layerCount; at += 2) {
+      re += this.phasorsA[at];
+      im += this.phasorsA[at + 1];
+    }
+    return [re, im];
+  }
+
+  /** Each layer's current over the whole one, laid out as the phasors are. It holds until the next call. */
+  shares(layerCount: number, line: number): Float64Array {
+    const { phasorsA, scratch } = this;
+    const [re, im] = this.totalA(layerCount, line);
+    // A harmonic may have no current.
+    const size = re * re + im * im || 1;
+    for (let at = 0, first = 2 * line * layerCount; at < 2 * layerCount; at += 2) {
+      scratch[at] = (phasorsA[first + at] * re + phasorsA[first + at + 1] * im) / size;
+      scratch[at + 1] = (phasorsA[first + at + 1] * re - phasorsA[first + at] * im) / size;
+    }
+    return scratch;
   }
 }
 

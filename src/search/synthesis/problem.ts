@@ -4,7 +4,7 @@ import type { Cooling } from '../../reactor/cooling';
 import { coolingOf } from '../../reactor/heating';
 import { MAX_LAYERS } from '../../reactor/input-limits';
 import { sum } from '../../reactor/sum';
-import type { Harmonic, Requirements } from '../../reactor/types';
+import type { Requirements } from '../../reactor/types';
 import type { Bounds, Objective, Range } from '../types';
 import { FaultLimit } from './fault-limit';
 import { ThermalLimit } from './thermal-limit';
@@ -17,6 +17,13 @@ export interface Wire {
   radialPitchM: number;
   /** Its eddy loss over that of a 1 mm strand in the same field. */
   eddyRatio: number;
+}
+
+export interface Line {
+  frequencyHz: number;
+  currentA: number;
+  /** The current times the root of the eddy loss in a meter of a 1 mm strand at 1 T. */
+  eddyWeightA: number;
 }
 
 export interface Problem {
@@ -34,7 +41,7 @@ export interface Problem {
   arms: number;
   currentA: number;
   /** The rated current, then the harmonics. */
-  lines: Harmonic[];
+  lines: Line[];
   /** What the geometry must give: the middle of the band that the limits allow, before the inductance factor. */
   inductanceH: number;
   /** The reactance in Ω of 1 H of the geometry at 1 Hz: 2π times the inductance factor. */
@@ -86,7 +93,9 @@ export function problemOf(requirements: Requirements, bounds: Bounds, objective:
   const conductor = new Conductor(construction);
   const cooling = coolingOf(requirements);
   const detailed = construction.lossModel === 'DETAILED';
-  const lines = [{ order: 1, frequencyHz: rating.frequencyHz, currentA: rating.currentA }, ...duty.harmonics];
+  const lines = [rating, ...duty.harmonics].map(({ frequencyHz, currentA }) => {
+    return { frequencyHz, currentA, eddyWeightA: currentA * Math.sqrt(conductor.eddyCoefficient(frequencyHz, 1)) };
+  });
   const overLines = (term: (share: number, frequencyHz: number) => number): number =>
     sum(lines, ({ currentA, frequencyHz }) => term(currentA / rating.currentA, frequencyHz));
   const rmsRatio = Math.sqrt(overLines((share) => share ** 2));

@@ -51,7 +51,8 @@ function addEnd(a: f64, r: f64, z: v128, side: f32, influence: usize): void {
 /**
  * For each sheet, the mean over its height of B², summed over the rows of `sources`. A row gives every sheet's
  * μ₀·ampere-turns for each meter. `rule` holds the depths of eight nodes below the end, as shares of the half height,
- * and then their weights, in single precision.
+ * and then their weights, in single precision. `fields` gets the fields themselves: by sheet, by row and by group of four
+ * nodes, the radial ones and then the axial ones.
  */
 export function squareFields(
   count: i32,
@@ -62,6 +63,7 @@ export function squareFields(
   rule: usize,
   influences: usize,
   squares: usize,
+  fields: usize,
 ): void {
   for (let i = 0; i < count; i++) {
     const r = get(radii, i);
@@ -89,6 +91,9 @@ export function squareFields(
           radial = f32x4.add(radial, f32x4.mul(source, v128.load(influence)));
           axial = f32x4.add(axial, f32x4.mul(source, v128.load(influence, 16)));
         }
+        const field = fields + (i * rows + row) * INFLUENCE_BYTES + 32 * group;
+        v128.store(field, radial);
+        v128.store(field, axial, 16);
         const square = f32x4.add(f32x4.mul(radial, radial), f32x4.mul(axial, axial));
         total = f32x4.add(total, f32x4.mul(square, v128.load(rule + 16 * group, 32)));
       }

@@ -52,12 +52,13 @@ function resistiveLossOf({ count }: Coil, { resistiveW }: Performance): number {
 
 /** A coil of a set is built in the mean field that it will meet there. */
 function linkNeighbors(coil: Coil, { neighborLinkagesH }: Performance): void {
-  const { neighborFlux, layerCount: n, turns, radiiM, heightsM, problem } = coil;
+  const { neighborFlux, crossFlux, layerCount: n, turns, radiiM, heightsM, problem } = coil;
   for (let i = 0; neighborFlux && i < n; i++) {
     const linkageH = (turns[i] * neighborFlux(radiiM[i], heightsM[i])) / problem.currentA;
+    const acrossH = crossFlux ? (turns[i] * crossFlux(radiiM[i], heightsM[i])) / problem.currentA : 0;
     for (let line = 0; line < problem.lines.length; line++) {
       neighborLinkagesH[2 * (line * n + i)] = linkageH;
-      neighborLinkagesH[2 * (line * n + i) + 1] = 0;
+      neighborLinkagesH[2 * (line * n + i) + 1] = acrossH;
     }
   }
 }

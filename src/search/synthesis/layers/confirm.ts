@@ -81,18 +81,14 @@ export class Confirmation {
   }
 
   /** A layer's outward force is Iᵢ·Σ Iⱼ·∂Mᵢⱼ/∂rᵢ, of the parts of the currents in phase with the whole. */
-  private findStress(coil: Coil, { phasorsA }: Currents): Float64Array {
+  private findStress(coil: Coil, currents: Currents): Float64Array {
     const { encapsulations, count, layerCount: n, turns, heightsM } = coil;
     const kernel = threadKernel();
     const { radial, scratch: ampereTurnsPerM } = kernel;
-    let [totalRe, totalIm] = [0, 0];
-    for (let i = 0; i < n; i++) [totalRe, totalIm] = [totalRe + phasorsA[2 * i], totalIm + phasorsA[2 * i + 1]];
+    const shares = currents.shares(n, 0);
     loadLayers(coil);
     kernel.coupleWithSlopes(n);
-    for (let i = 0; i < n; i++) {
-      const inPhaseA = (phasorsA[2 * i] * totalRe + phasorsA[2 * i + 1] * totalIm) / this.problem.currentA;
-      ampereTurnsPerM[i] = (inPhaseA * turns[i]) / heightsM[i];
-    }
+    for (let i = 0; i < n; i++) ampereTurnsPerM[i] = (shares[2 * i] * this.problem.currentA * turns[i]) / heightsM[i];
     for (let k = 0; k < count; k++) {
       const { first, layers, areaM2 } = encapsulations[k];
       let forceN = 0;

@@ -47,17 +47,20 @@ export function measure(coil: Coil, performance: Performance): void {
   }
 }
 
-/** From the field of the coil's own currents along each layer, by encapsulation. */
-export function measureEddyLoss(coil: Coil, { phasorsA }: Currents, eddyW: Float64Array): void {
+/**
+ * From the field of the coil's own currents along each layer, by encapsulation. Returns those fields, which hold until
+ * the kernel's next use: for each frequency, a row in phase with the whole current and a row across it. They are
+ * weighted so that the sum of their squares is the eddy loss in a meter of a 1 mm strand.
+ */
+export function measureEddyLoss(coil: Coil, currents: Currents, eddyW: Float64Array): Float32Array {
   const { encapsulations, count, layerCount: n, turns, radiiM, heightsM, problem } = coil;
   const kernel = threadKernel();
   const { sources, scratch: squares } = kernel;
-  problem.lines.forEach(({ frequencyHz }, line) => {
-    // Each frequency's field is weighted so that the sum of their squares is the eddy loss of a 1 mm strand.
-    const weight = MU_0 * Math.sqrt(problem.conductor.eddyCoefficient(frequencyHz, 1));
+  problem.lines.forEach(({ eddyWeightA }, line) => {
+    const shares = currents.shares(n, line);
     for (let i = 0; i < n; i++) {
-      sources[2 * line * n + i] = (weight * phasorsA[2 * (line * n + i)] * turns[i]) / heightsM[i];
-      sources[(2 * line + 1) * n + i] = (weight * phasorsA[2 * (line * n + i) + 1] * turns[i]) / heightsM[i];
+      sources[2 * line * n + i] = (MU_0 * eddyWeightA * shares[2 * i] * turns[i]) / heightsM[i];
+      sources[(2 * line + 1) * n + i] = (MU_0 * eddyWeightA * shares[2 * i + 1] * turns[i]) / heightsM[i];
     }
   });
   loadLayers(coil);
@@ -68,4 +71,5 @@ export function measureEddyLoss(coil: Coil, { phasorsA }: Currents, eddyW: Float
     for (let i = first; i < first + layers; i++) total += squares[i] * 2 * Math.PI * radiiM[i] * turns[i];
     eddyW[k] = total * wire.eddyRatio * strands;
   }
+  return kernel.nodeFields;
 }

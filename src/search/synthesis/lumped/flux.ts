@@ -34,11 +34,12 @@ export function layerLengthM({ radiusM, heightM, pitchM }: Encapsulation): numbe
   return (2 * Math.PI * radiusM * heightM) / pitchM;
 }
 
-/** A flux from outside at an encapsulation, and its derivatives by the radius and by the log of the height. */
-export function fluxSlopes({ radiusM, heightM }: Encapsulation, fluxAt: NeighborFlux): { fluxWb: number; perRadius: number; perGrowth: number } {
-  const fluxWb = fluxAt(radiusM, heightM);
-  const perRadius = (fluxAt(radiusM * (1 + STEP), heightM) - fluxWb) / (STEP * radiusM);
-  return { fluxWb, perRadius, perGrowth: (fluxAt(radiusM, heightM * (1 + STEP)) - fluxWb) / STEP };
+function addNeighbors(encapsulation: Encapsulation, neighborFlux: NeighborFlux): void {
+  const { radiusM, heightM } = encapsulation;
+  const fluxWb = neighborFlux(radiusM, heightM);
+  encapsulation.fluxWb += fluxWb;
+  encapsulation.fluxPerRadius += (neighborFlux(radiusM * (1 + STEP), heightM) - fluxWb) / (STEP * radiusM);
+  encapsulation.fluxPerGrowth += (neighborFlux(radiusM, heightM * (1 + STEP)) - fluxWb) / STEP;
 }
 
 /** From the radii, heights and currents. Returns ∂Cₖⱼ/∂hⱼ by rows, which holds until the kernel's next use. */
@@ -67,11 +68,7 @@ export function findFluxes({ encapsulations, count, neighborFlux }: Coil): Float
     encapsulation.fluxWb = Math.max(flux / heightM - unlinked, flux / heightM / 2);
     encapsulation.fluxPerRadius = perRadius / heightM;
     encapsulation.fluxPerGrowth = perHeight - flux / heightM;
-    if (!neighborFlux) continue;
-    const added = fluxSlopes(encapsulation, neighborFlux);
-    encapsulation.fluxWb += added.fluxWb;
-    encapsulation.fluxPerRadius += added.perRadius;
-    encapsulation.fluxPerGrowth += added.perGrowth;
+    if (neighborFlux) addNeighbors(encapsulation, neighborFlux);
   }
   return slope;
 }

@@ -21,19 +21,14 @@ export function resistiveLossPerA2({ lossFactor, rmsRatio, conductor }: Problem,
   return lossFactor * rmsRatio * rmsRatio * conductor.resistanceOhm(layerLengthM(encapsulation), encapsulation.areaM2);
 }
 
-/** In T², from the flux's slopes: ∂Φ/∂r gives the mean axial field, and ∂Φ/∂h the radial field toward the ends. */
-export function meanSquareField({ radiusM, heightM }: Encapsulation, fluxPerRadius: number, fluxPerGrowth: number): number {
-  const axial = fluxPerRadius / (2 * Math.PI * radiusM);
-  const radial = fluxPerGrowth / (Math.PI * radiusM * heightM);
-  return axial * axial + 3 * END_FIELD_FACTOR * radial * radial;
-}
-
-/** The axial field also falls by μ₀A across the encapsulation. */
+/** From the mean axial field, which ∂Φ/∂r gives, its fall μ₀A across the layers, and the radial field, from ∂Φ/∂h. */
 export function eddyLossW(problem: Problem, encapsulation: Encapsulation): number {
   if (!problem.detailed) return 0;
-  const { fluxPerRadius, fluxPerGrowth, wire, layers, strands } = encapsulation;
+  const { radiusM, heightM, fluxPerRadius, fluxPerGrowth, wire, layers, strands } = encapsulation;
+  const axial = fluxPerRadius / (2 * Math.PI * radiusM);
   const fall = MU_0 * ampereTurnsPerM(encapsulation);
-  const square = meanSquareField(encapsulation, fluxPerRadius, fluxPerGrowth) + (fall * fall) / 12;
+  const radial = fluxPerGrowth / (Math.PI * radiusM * heightM);
+  const square = axial * axial + (fall * fall) / 12 + 3 * END_FIELD_FACTOR * radial * radial;
   return problem.eddyCoefficient * wire.eddyRatio * square * layerLengthM(encapsulation) * layers * strands;
 }
 

@@ -8,7 +8,7 @@ const HEIGHT_ROOM = 0.04;
 
 export type MutualH = (a: number, heightA: number, b: number, heightB: number) => number;
 
-class Axis {
+export class Axis {
   readonly nodes: Float64Array;
   readonly weights: Float64Array;
 

@@ -3,8 +3,8 @@
 // are solved together, and each is judged.
 import type { Arrangement } from '../../../reactor/types';
 import { Coil } from '../coil';
-import { createJudge, type Verdict } from '../judge';
-import { Builder, isWithinModel } from '../layers/build';
+import { createJudge, excess, type Verdict } from '../judge';
+import { Builder, isWithinModel, MAX_SHORTFALL } from '../layers/build';
 import { Confirmation } from '../layers/confirm';
 import { measure, measureEddyLoss } from '../layers/measure';
 import { balance } from '../lumped/balance';
@@ -14,22 +14,28 @@ import { createPerformance, estimateLoads } from '../performance';
 import type { Problem } from '../problem';
 import type { IsBeaten, Unit } from '../unit';
 import { Neighbors, PHASES } from './neighbors';
-import { addNeighborEddyLoss, linkPhase } from './phase';
 import { Probes } from './probes';
+import { StackField } from './stack-field';
 
 /** Probes along the radius and the height. Coils side by side couple by about 1 %, and stacked ones by 10 % or more. */
-const PROBES = { stacked: { planning: [3, 2], exact: [4, 3] }, sideBySide: { planning: [2, 1], exact: [3, 2] } } as const;
+const PROBES = {
+  stacked: { planning: [3, 2], exact: [4, 3] },
+  sideBySide: { planning: [2, 1], exact: [3, 2] },
+} as const;
 /** The phases are solved in turn this often. Each sweep leaves about a tenth of the error. */
 const SWEEPS = 2;
 /** The share by which a phase's rises may lie below its sheet's. The benchmark `estimates` shows how far they do. */
 const TOLERANCE = 2e-3;
+/** Building one coil changes the field of the others, so a winding may fall short by twice what a lone coil may. */
+const MAX_SET_SHORTFALL = 2 * MAX_SHORTFALL;
 
 /** A phase's mean, as on the set's sheet, and the worst phase's violation. */
 function meanOf(verdicts: Verdict[]): Verdict {
-  const mean = (name: keyof Verdict): number => (verdicts[0][name] + verdicts[1][name] + verdicts[2][name]) / 3;
-  const { violation, sizeViolation } = verdicts.reduce((worst, each) => (each.violation <= worst.violation ? worst : each));
+  const [bottom, middle = bottom, top = bottom] = verdicts;
+  const mean = (name: keyof Verdict): number => (bottom[name] + middle[name] + top[name]) / 3;
+  const worst = (name: keyof Verdict): number => Math.max(bottom[name], middle[name], top[name]);
   const figures = { massKg: mean('massKg'), lossW: mean('lossW'), worksCost: mean('worksCost'), eddyW: mean('eddyW') };
-  return { ...figures, violation: Number.isNaN(mean('violation')) ? NaN : violation, sizeViolation };
+  return { ...figures, violation: worst('violation'), sizeViolation: worst('sizeViolation') };
 }
 
 export function threePhaseSet(problem: Problem, arrangement: Arrangement): Unit {
@@ -37,56 +43,79 @@ export function threePhaseSet(problem: Problem, arrangement: Arrangement): Unit 
   const outer = new Coil(problem);
   const coils = stacked ? [outer, new Coil(problem)] : [outer];
   const byPhase = [outer, coils[coils.length - 1], outer];
+  /** By phase. The first ones also serve the building of `coils`. */
   const performances = PHASES.map(() => createPerformance(problem));
   const [planning, exact] = Object.values(PROBES[stacked ? 'stacked' : 'sideBySide']).map(
     ([radii, heights]) => new Neighbors(problem, arrangement, byPhase, new Probes(radii, heights)),
   );
-  const meanFields = coils.map(() => new Float64Array(planning.probes.size));
   const judge = createJudge(problem);
   const builder = new Builder(problem, judge);
   const confirmation = new Confirmation(problem);
-  const judgePhases = (): Verdict => meanOf(PHASES.map((phase) => judge(byPhase[phase], performances[phase])));
-  const overPhases = (verdicts: Verdict[]): Verdict => meanOf([verdicts[0], verdicts[verdicts.length - 1], verdicts[0]]);
+  const judgeCoils = (): Verdict[] => coils.map((coil, index) => judge(coil, performances[index]));
 
-  /** Gives each coil the mean field of the phases that it serves. */
-  function placeCoils(): void {
-    planning.place();
-    coils.forEach((coil, index) => {
-      const phases = PHASES.filter((phase) => byPhase[phase] === coil);
-      const mean = meanFields[index].fill(0);
-      for (const phase of phases) {
-        const { re } = planning.fieldOf(phase, 0);
-        for (let at = 0; at < mean.length; at++) mean[at] += (problem.currentA * re[at]) / phases.length;
-      }
-      coil.neighborFlux = (radiusM, heightM) => planning.probes.interpolate(mean, radiusM, heightM);
-    });
+  /** Of the winding that falls shortest, as a mean over its phases. */
+  function shortfall(): number {
+    const [first, second, third] = performances.map(({ currents }) => -currents.inductanceError);
+    return stacked ? Math.max((first + third) / 2, second) : (first + second + third) / 3;
   }
 
-  function solvePhases(): void {
-    exact.place();
+  function judgePhases(): Verdict {
+    const verdict = meanOf(PHASES.map((phase) => judge(byPhase[phase], performances[phase])));
+    return { ...verdict, violation: verdict.violation + excess(1 - MAX_SET_SHORTFALL, 1 - shortfall()) };
+  }
+
+  function buildCoils(isBeaten: IsBeaten): Verdict | 'beaten' | null {
+    const verdicts = judgeCoils();
+    for (const [index, coil] of coils.entries()) {
+      if (index > 0) {
+        coil.fixBore(outer.innerDiameterMm);
+        planning.place();
+        planning.carry(0, performances[0].currents);
+        planning.mirrorBottom();
+        planning.immerse(coil);
+        stepHeights(coil);
+        estimate(coil, performances[index]);
+      }
+      const verdict = builder.build(coil, performances[index], null);
+      if (!verdict) return null;
+      verdicts[index] = verdict;
+      if (verdict.violation === 0 && isBeaten(meanOf(verdicts))) return 'beaten';
+    }
+    return meanOf(verdicts);
+  }
+
+  /** Returns the distance between the centers, in m. */
+  function solvePhases(): number {
+    const { centerDistanceMm } = exact.place();
     for (const phase of PHASES) exact.carry(phase, performances[coils.indexOf(byPhase[phase])].currents);
+    if (stacked) exact.mirrorBottom();
     for (const phase of PHASES.slice(coils.length)) estimate(byPhase[phase], performances[phase]);
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
       for (const phase of PHASES) {
-        linkPhase(exact, phase, byPhase[phase], performances[phase]);
+        exact.link(phase, performances[phase].neighborLinkagesH);
         measure(byPhase[phase], performances[phase]);
         exact.carry(phase, performances[phase].currents);
       }
     }
     for (const phase of PHASES) estimateLoads(byPhase[phase], performances[phase]);
+    return centerDistanceMm / 1e3;
   }
 
   /** Each step costs more than all before it, so it is taken only while the set can still win. */
-  function confirm(isBeaten: IsBeaten): Verdict | 'beaten' {
-    solvePhases();
+  function confirm(centerDistanceM: number, isBeaten: IsBeaten): Verdict | 'beaten' {
     const solved = judgePhases();
     if (solved.violation > 0) return solved;
     if (isBeaten(solved)) return 'beaten';
-    for (const phase of problem.detailed ? PHASES : []) {
-      measureEddyLoss(byPhase[phase], performances[phase].currents, performances[phase].eddyW);
-      addNeighborEddyLoss(exact, phase, byPhase[phase], performances[phase]);
+    if (problem.detailed) {
+      // Side by side, the neighbors' field changes the eddy loss by about 1 %, which the tolerance covers.
+      const field = stacked ? new StackField(exact, byPhase, performances, centerDistanceM) : null;
+      for (const phase of PHASES) {
+        const { currents, eddyW } = performances[phase];
+        const ownFields = measureEddyLoss(byPhase[phase], currents, eddyW);
+        field?.addEddyLoss(phase, ownFields, eddyW);
+      }
+      if (isBeaten({ ...judgePhases(), eddyW: 0 })) return 'beaten';
     }
-    if (problem.detailed && isBeaten({ ...judgePhases(), eddyW: 0 })) return 'beaten';
     for (const phase of PHASES) confirmation.confirm(byPhase[phase], performances[phase], TOLERANCE);
     return judgePhases();
   }
@@ -98,28 +127,25 @@ export function threePhaseSet(problem: Problem, arrangement: Arrangement): Unit 
       const split = plan(outer);
       if (!split || !isWithinModel(outer)) return null;
       coils[1]?.copy(outer);
-      placeCoils();
-      coils.forEach(stepHeights);
-      placeCoils();
-      if (!coils.every((coil) => balance(coil, split) && isWithinModel(coil))) return null;
+      for (const step of [stepHeights, (coil: Coil) => balance(coil, split)]) {
+        planning.place();
+        coils.forEach((coil) => planning.immerse(coil));
+        if (!coils.every((coil) => step(coil) !== false && isWithinModel(coil))) return null;
+      }
       coils.forEach((coil, index) => estimate(coil, performances[index]));
-      return overPhases(coils.map((coil, index) => judge(coil, performances[index])));
+      return meanOf(judgeCoils());
     },
     build(isBeaten) {
-      const verdicts = coils.map((coil, index) => judge(coil, performances[index]));
-      for (const [index, coil] of coils.entries()) {
-        if (index > 0) {
-          coil.fixBore(outer.innerDiameterMm);
-          placeCoils();
-          stepHeights(coil);
-          estimate(coil, performances[index]);
-        }
-        const verdict = builder.build(coil, performances[index], null);
-        if (!verdict) return null;
-        verdicts[index] = verdict;
-        if (verdict.violation === 0 && isBeaten(overPhases(verdicts))) return 'beaten';
+      for (let round = 0; ; round++) {
+        const built = buildCoils(isBeaten);
+        if (built === null || built === 'beaten' || built.violation > 0) return built;
+        const centerDistanceM = solvePhases();
+        if (round > 0 || shortfall() <= MAX_SET_SHORTFALL) return confirm(centerDistanceM, isBeaten);
+        // In a close stack, the currents that circulate in one coil take inductance from the others.
+        exact.immerse(outer);
+        stepHeights(outer);
+        estimate(outer, performances[0]);
       }
-      return verdicts.every(({ violation }) => violation === 0) ? confirm(isBeaten) : overPhases(verdicts);
     },
   };
 }
