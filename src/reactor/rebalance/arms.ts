@@ -35,14 +35,22 @@ export function roundToArms(model: LocalModel, turns: number[], arms: number): v
 
 /** Moves runs of neighboring layers by an arm, and pairs against each other, for as long as that helps. */
 export function shiftArms(model: LocalModel, arms: number): void {
-  const { size } = model;
-  let best = model.merit(true);
-  const improves = (): boolean => {
-    const merit = model.merit(true);
-    if (!(merit < best - LEAST_GAIN)) return false;
-    best = merit;
+  const { size, state } = model;
+  const mark = (): { merit: number; state: Float64Array; prices: Float64Array } => ({
+    merit: model.merit(true),
+    state: state.slice(),
+    prices: model.tangent().prices,
+  });
+  let best = mark();
+
+  function improves(): boolean {
+    // Most moves already lose by the tangent, which costs a small part of the merit.
+    let leastChange = 0;
+    for (let at = 0; at < state.length; at++) leastChange += best.prices[at] * (state[at] - best.state[at]);
+    if (leastChange > 0 || !(model.merit(true) < best.merit - LEAST_GAIN)) return false;
+    best = mark();
     return true;
-  };
+  }
 
   /** Keeps the best beginning of the run. */
   function tryRun(first: number, direction: number, length: number, arm: number): void {
@@ -67,8 +75,8 @@ export function shiftArms(model: LocalModel, arms: number): void {
     model.move(first, -arm);
   }
 
-  for (let sweep = 0, before = Infinity; sweep < MAX_SWEEPS && best < before; sweep++) {
-    before = best;
+  for (let sweep = 0, before = Infinity; sweep < MAX_SWEEPS && best.merit < before; sweep++) {
+    before = best.merit;
     for (const arm of [1 / arms, -1 / arms]) {
       tryRun(0, 1, size, arm);
       tryRun(size - 1, -1, size, arm);

@@ -29,7 +29,7 @@ export interface Goal extends Figure {
 /** The greatest is smoothed over this share: log-sum-exp, which Newton's method can follow. */
 export const SMOOTHING = 0.002;
 
-export function softMaximum(goals: Goal[], values: ArrayLike<number>): number {
+function softMaximum(goals: Goal[], values: ArrayLike<number>): number {
   let [highest, total] = [-Infinity, 0];
   for (let g = 0; g < goals.length; g++) if (goals[g].kind === 'highest') highest = Math.max(highest, values[g]);
   for (let g = 0; g < goals.length; g++)
@@ -38,7 +38,7 @@ export function softMaximum(goals: Goal[], values: ArrayLike<number>): number {
 }
 
 /** How far a goal of these kinds is missed. */
-export function missOf({ kind, margin = 0 }: Goal, value: number): number {
+function missOf({ kind, margin = 0 }: Goal, value: number): number {
   if (kind === 'limit') return Math.max(0, value + margin);
   return kind === 'aim' ? value : 0;
 }
@@ -102,5 +102,29 @@ export class LocalModel {
       if (withCliffs && value > 0) merit += goal.cliff ?? 0;
     }
     return merit + highestWeight * softMaximum(goals, values);
+  }
+
+  /**
+   * The merit's slope by each entry of the state, the same for the greatest rise alone, and the merit's second
+   * derivative by each goal. The merit is convex in the state, so it never falls below this tangent.
+   */
+  tangent(): { prices: Float64Array; shares: Float64Array; bends: number[] } {
+    const { goals, values, state } = this;
+    this.merit();
+    const highest = softMaximum(goals, values);
+    const [prices, shares] = [new Float64Array(state.length), new Float64Array(state.length)];
+    const bends = goals.map((goal, g) => {
+      const share = goal.kind === 'highest' ? Math.exp((values[g] - highest) / SMOOTHING) : 0;
+      const miss = missOf(goal, values[g]);
+      const slope = goal.weight * (goal.kind === 'sum' ? 1 : share + 2 * miss);
+      for (const { start, weights } of goal.terms) {
+        for (let at = 0; at < weights.length; at++) {
+          prices[start + at] += slope * weights[at];
+          shares[start + at] += share * weights[at];
+        }
+      }
+      return goal.weight * (share / SMOOTHING + (miss !== 0 || goal.kind === 'aim' ? 2 : 0));
+    });
+    return { prices, shares, bends };
   }
 }

@@ -1,6 +1,6 @@
 // Minimizes a local model over any fractions of turns.
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
-import { missOf, SMOOTHING, softMaximum, type Figure, type LocalModel } from './local-model';
+import { SMOOTHING, type Figure, type LocalModel } from './local-model';
 
 const MAX_STEPS = 40;
 const MAX_HALVINGS = 20;
@@ -43,25 +43,10 @@ function addSquare(lower: Float64Array[], vector: ArrayLike<number>, weight: num
 
 /** The merit's gradient and its factored curvature, at the model's present changes. */
 export function expand(model: LocalModel): { gradient: number[]; curvature: CholeskyDecomposition } {
-  const { goals, values, size, layerCount } = model;
-  model.merit();
-  const [slopes, highest] = [stateSlopes(model), softMaximum(goals, values)];
+  const { goals, size, layerCount } = model;
+  const [slopes, { prices, shares, bends }] = [stateSlopes(model), model.tangent()];
   const lower = Array.from({ length: size }, () => new Float64Array(size));
-  // What a unit of each entry of the state costs, in all and through the greatest rise alone.
-  const [prices, shares] = [0, 1].map(() => new Float64Array(model.state.length));
-  goals.forEach((goal, g) => {
-    const share = goal.kind === 'highest' ? Math.exp((values[g] - highest) / SMOOTHING) : 0;
-    const miss = missOf(goal, values[g]);
-    const slope = goal.weight * (goal.kind === 'sum' ? 1 : share + 2 * miss);
-    const bend = goal.weight * (share / SMOOTHING + (miss !== 0 || goal.kind === 'aim' ? 2 : 0));
-    if (bend > 0) addSquare(lower, gradientOf(goal, slopes), bend);
-    for (const { start, weights } of goal.terms) {
-      for (let at = 0; at < weights.length; at++) {
-        prices[start + at] += slope * weights[at];
-        shares[start + at] += share * weights[at];
-      }
-    }
-  });
+  goals.forEach((goal, g) => bends[g] > 0 && addSquare(lower, gradientOf(goal, slopes), bends[g]));
   const whole = (weights: Float64Array): number[] => gradientOf({ terms: [{ start: 0, weights }] }, slopes);
   addSquare(lower, whole(shares), -(goals.find(({ kind }) => kind === 'highest')?.weight ?? 0) / SMOOTHING);
 
