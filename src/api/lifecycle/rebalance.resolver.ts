@@ -1,5 +1,5 @@
-import { Arg, Ctx, Float, ID, Int, Query, Resolver } from 'type-graphql';
-import { tryChanges } from '../../catalog/designs/revisions';
+import { Arg, Args, ArgsType, Ctx, Field, Float, ID, Int, Query, Resolver } from 'type-graphql';
+import { tryDesign, type DesignTrial } from '../../catalog/designs/trials';
 import { offload } from '../../offload/pool';
 import type * as rebalance from '../../reactor/rebalance';
 import type * as changes from '../../reactor/rebalance/changes';
@@ -7,6 +7,7 @@ import { resolveRequirements } from '../../reactor/requirements';
 import type * as reactor from '../../reactor/types';
 import type { Context } from '../context';
 import { workCost } from '../cost';
+import { FieldTextInput } from '../orders/form';
 import { CalculationSheet, RequirementsInput, WindingInput } from '../sheets';
 import { inputType, NULLABLE, objectType, type FieldTable } from '../sheets/declare';
 
@@ -57,6 +58,27 @@ const WindingChangesInput = inputType<changes.WindingChanges>(
   },
 );
 
+@ArgsType()
+class TrialArgs implements DesignTrial {
+  @Field(() => ID, { description: 'The design.' })
+  designId!: string;
+
+  @Field(() => WindingChangesInput, { nullable: true, description: 'Changes or measurements.' })
+  changes?: changes.WindingChanges | null;
+
+  @Field(() => ID, { nullable: true, description: 'The specification whose requirements hold. Omitted: its own.' })
+  specificationId?: string | null;
+
+  @Field(() => [FieldTextInput], {
+    nullable: true,
+    description: 'Requirements that differ from those, as they are typed.',
+  })
+  values?: DesignTrial['values'];
+
+  @Field(() => Boolean, { defaultValue: false, description: 'Then find the turns anew, as `rebalanceWinding` does.' })
+  rebalance!: boolean;
+}
+
 function worded({ t }: Context, { sheet, problem }: rebalance.Rebalanced): Answer {
   return { sheet, problem: problem && t(problem) };
 }
@@ -90,20 +112,7 @@ export class RebalanceResolver {
     complexity: workCost(REBALANCE_COST),
     description: 'A stored design with changes or measurements, or under other requirements. Stores nothing.',
   })
-  async tryDesign(
-    @Ctx() context: Context,
-    @Arg('designId', () => ID, { description: 'The design.' }) designId: string,
-    @Arg('rebalance', () => Boolean, {
-      defaultValue: false,
-      description: 'Then find the turns anew, as `rebalanceWinding` does.',
-    })
-    findTurns: boolean,
-    @Arg('changes', () => WindingChangesInput, { nullable: true, description: 'The changes.' })
-    given?: changes.WindingChanges | null,
-    @Arg('requirements', () => RequirementsInput, { nullable: true, description: 'Omitted: its own.' })
-    requirements?: RequirementsInput | null,
-  ): Promise<Answer> {
-    const trial = { designId, changes: given ?? {}, requirements, rebalance: findTurns };
-    return worded(context, await tryChanges(context.database, context.actor, trial));
+  async tryDesign(@Ctx() context: Context, @Args(() => TrialArgs) trial: TrialArgs): Promise<Answer> {
+    return worded(context, await tryDesign(context.database, context.actor, trial));
   }
 }

@@ -1,33 +1,9 @@
 import type { Database } from '../../db/database';
-import { offload } from '../../offload/pool';
 import { checkNumber } from '../../reactor/checks';
-import type { Rebalanced, tryWinding } from '../../reactor/rebalance';
-import type { WindingChanges } from '../../reactor/rebalance/changes';
-import { resolveRequirements } from '../../reactor/requirements';
-import type { CalculationSheet, RequirementsInput } from '../../reactor/types';
 import { designAccess, visibleProjects, type Actor } from '../access';
 import { analyzeFor, type AddedDesign } from './edit';
 import { loadDesigns, type DesignRecord } from './rows';
-import { loadSheets } from './sheets';
 import { storeDesigns } from './store';
-
-const analyzeChanged = offload<typeof tryWinding>('reactor/rebalance/index', 'tryWinding');
-
-export interface Trial {
-  designId: string;
-  changes: WindingChanges;
-  /** Omitted: the design's own. */
-  requirements?: RequirementsInput | null;
-  rebalance: boolean;
-}
-
-/** Stores nothing, so a viewer may try too. */
-export async function tryChanges({ prisma }: Database, actor: Actor, trial: Trial): Promise<Rebalanced> {
-  const { id } = await designAccess.require(prisma, actor, trial.designId, 'VIEWER', 'designId');
-  const sheet = (await loadSheets({ prisma }, [id])).get(id) as CalculationSheet;
-  const requirements = trial.requirements ? resolveRequirements(trial.requirements) : sheet.requirements;
-  return analyzeChanged(requirements, sheet, trial.changes, trial.rebalance);
-}
 
 export interface NewRevision extends Omit<AddedDesign, 'specificationId'> {
   parentId: string;

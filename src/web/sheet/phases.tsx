@@ -5,7 +5,7 @@ import { useAddress } from '../ui/address';
 import { PHASES } from './words';
 
 /** The address holds the phase that is shown, so that all figures of a page follow one choice. */
-function usePhase(): number {
+export function usePhase(): number {
   return Math.max(0, ['1', '2', '3'].indexOf(useAddress()[0].phase ?? ''));
 }
 

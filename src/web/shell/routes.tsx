@@ -3,6 +3,8 @@ import { Route, Switch } from 'wouter';
 import { ChoicesPage } from '../compare/choices-page';
 import { PairPage } from '../compare/pair-page';
 import { DesignPage } from '../design/design-page';
+import { CorrectPage } from '../editor/correct-page';
+import { EditPage } from '../editor/edit-page';
 import { ImportPage } from '../import/import-page';
 import { LibraryPage } from '../library/library-page';
 import { ProjectPage } from '../projects/project-page';
@@ -29,6 +31,8 @@ export function Routes(): ReactNode {
         <Route path="/specifications/:id">{({ id }) => <SpecificationPage id={id} />}</Route>
         <Route path="/runs/:id">{({ id }) => <RunPage id={id} />}</Route>
         <Route path="/designs/:id">{({ id }) => <DesignPage id={id} />}</Route>
+        <Route path="/designs/:id/edit">{({ id }) => <EditPage id={id} />}</Route>
+        <Route path="/designs/:id/correct">{({ id }) => <CorrectPage id={id} />}</Route>
         <Route path="/designs/:id/documents/:kind">{({ id, kind }) => <DocumentPage id={id} path={kind} />}</Route>
         <Route path="/library" component={LibraryPage} />
         <Route path="/calibration" component={CalibrationPage} />
