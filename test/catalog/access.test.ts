@@ -23,6 +23,8 @@ const READS = {
   similarDesigns: `(rating: ${RATING}) { distance }`,
   compareDesigns: '(baselineId: "DESIGN", candidateId: "DESIGN") { savedMassKg }',
   exportSheet: '(designId: "DESIGN") { fileName }',
+  exportDocument: '(designId: "DESIGN", kind: DATASHEET) { fileName }',
+  printedDocument: '(designId: "DESIGN", kind: WINDING_CARD) { footer }',
   exportDesignComparison: '(baselineId: "DESIGN", candidateId: "DESIGN") { fileName }',
   exportFront: '(runId: "RUN") { fileName }',
 };

@@ -6,6 +6,7 @@ import { resolveRequirements } from '../../../src/reactor/requirements';
 import { RATING } from '../../files/support';
 import { startApp } from '../../support/app';
 import { TABLE_3_WINDING } from '../../support/paper';
+import { STACK_REQUIREMENTS } from '../../support/stack';
 
 const FILE = '{ fileName mediaType contentBase64 }';
 const PRICES = 'prices: { aluminumPerKg: 3, lossPerKw: 4000 }';
@@ -116,6 +117,26 @@ describe.each(['XLSX', 'CSV'])('as %s', (format) => {
       'Candidate less baseline': heavy.lossW - light.lossW,
     });
   });
+});
+
+test('lists and comparisons carry the works cost where there are prices, and the second opinion', async () => {
+  const ownProject = await app.createProject();
+  const { prices } = STACK_REQUIREMENTS;
+  const id = await app.specify({ rating: RATING, limits: LOOSE, prices }, { projectId: ownProject });
+  const priced = await app.gql(ADD, { specificationId: id, winding: TABLE_3_WINDING });
+  const { sheet } = await app.gql(`{ design(id: "${priced.id}") { sheet { worksCost secondOpinion { lossW } } } }`);
+
+  const cost = { 'Works cost': sheet.worksCost };
+  expect(await rowsOf(`exportDesigns(filter: { projectIds: ["${ownProject}"] })`)).toMatchObject([cost]);
+  expect(await rowsOf(`exportFront(specificationId: "${id}")`)).toMatchObject([
+    { ...cost, 'Factory basis: loss (W)': sheet.secondOpinion.lossW },
+  ]);
+  expect(await rowsOf(`exportDesignComparison(baselineId: "${light.id}", candidateId: "${priced.id}")`)).toContainEqual(
+    {
+      Figure: 'Works cost',
+      Candidate: sheet.worksCost,
+    },
+  );
 });
 
 test('a search result goes on past one page', async () => {
