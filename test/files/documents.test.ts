@@ -167,7 +167,7 @@ describe.each(KINDS)('the workbook of %s', (kind) => {
     const worksheets = Object.keys(files).filter((name) => /sheet\d+\.xml$/.test(name));
     for (const name of worksheets) {
       expect(files[name]).toMatch(/<worksheet[^>]*><sheetPr><pageSetUpPr fitToPage="1"/);
-      expect(files[name]).toMatch(/<pageSetup paperSize="1" orientation="\w+" fitToWidth="1" fitToHeight="0"/);
+      expect(files[name]).toMatch(/<pageSetup paperSize="1" orientation="\w+" fitToWidth="1" fitToHeight="[01]"/);
       expect(files[name]).toContain('17 &amp;&amp; 18 · Revision 2 · Released');
     }
     expect(files['xl/workbook.xml'].match(/Print_Titles/g)).toHaveLength(worksheets.length);
@@ -187,7 +187,7 @@ describe.each(KINDS)('the workbook of %s', (kind) => {
 
 test('a long layer table repeats its header on every printed page', async () => {
   const [first] = TABLE_3_WINDING.encapsulations;
-  const sheet = sheetOf({}, { innerDiameterMm: 800, encapsulations: Array(8).fill(first) });
+  const sheet = sheetOf({}, { innerDiameterMm: 800, encapsulations: Array(10).fill(first) });
   expect(filesIn(await workbook('CALCULATION_SHEET', sheet))['xl/workbook.xml']).toContain(
     "'Calculation sheet'!$2:$2<",
   );

@@ -12,6 +12,7 @@ import {
   type FoundElement,
 } from 'write-excel-file/utility';
 import type { ExportDocument } from './document';
+import { rowHeights } from './row-heights';
 import type { Worksheet } from './worksheet';
 
 export type Paper = 'A4' | 'LETTER';
@@ -20,6 +21,14 @@ const PAPER_CODES: Record<Paper, number> = { A4: 9, LETTER: 1 };
 const MARGINS_INCH = { left: 0.45, right: 0.45, top: 0.45, bottom: 0.6, header: 0.2, footer: 0.3 };
 /** More characters across one page would print smaller than 6 points. */
 const MAX_PAGE_WIDTH = 230;
+
+/** In points: what both papers hold between the margins, and how far a worksheet may shrink to stay on one page. */
+const PAGE = { portrait: 715, landscape: 520, leastScale: 0.7 };
+
+function fitsOnePage(worksheet: Worksheet, landscape: boolean): boolean {
+  const height = rowHeights(worksheet).reduce((sum, own) => sum + own);
+  return PAGE.leastScale * height <= (landscape ? PAGE.landscape : PAGE.portrait);
+}
 
 function pagesAcross({ widths }: Worksheet): number {
   return Math.ceil(widths.reduce((sum, width) => sum + width) / MAX_PAGE_WIDTH);
@@ -56,7 +65,7 @@ export function pageSetup(
               paperSize: PAPER_CODES[paper],
               orientation: document.landscape ? 'landscape' : 'portrait',
               fitToWidth: pagesAcross(worksheets[sheetIndex]),
-              fitToHeight: 0,
+              fitToHeight: fitsOnePage(worksheets[sheetIndex], document.landscape) ? 1 : 0,
             }) +
             `<headerFooter><oddFooter>${sanitizeTextContent(footer)}</oddFooter></headerFooter>`,
           transform: (xml) => prependMarkupInsideElement(xml, element(xml, 'worksheet'), fit),

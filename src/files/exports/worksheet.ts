@@ -27,10 +27,10 @@ export interface Worksheet {
 
 /** In characters. Longer text wraps. */
 const WIDTH = { min: 5, number: 8, label: 33, text: 60, paragraph: 96 };
-/** The width of a header's letters, against that of a digit. */
-const SMALL_TYPE = 0.9;
+/** The width of the letters of a header or a note, against that of a digit. */
+export const SMALL_TYPE = 0.9;
 /** A table of fewer rows ends on the page on which it begins. */
-const LONG_TABLE = 35;
+const LONG_TABLE = 46;
 
 /** A Chinese character is as wide as two others. */
 export function textWidth(text: string): number {

@@ -1,10 +1,9 @@
 import writeXlsxFile, { type CellObject } from 'write-excel-file/node';
 import { isBlank, numberIn, type ExportDocument, type Value } from './document';
 import { pageSetup, type Paper } from './page-setup';
-import { textWidth, worksheetOf, type Role, type Row, type Worksheet } from './worksheet';
+import { rowHeights } from './row-heights';
+import { worksheetOf, type Role, type Worksheet } from './worksheet';
 
-/** In points. Excel allows a row no more than `max`. */
-const HEIGHT = { line: 13, padding: 1.5, gap: 7, title: 22, handwriting: 21, max: 409 };
 const GRAY = '#55626F';
 const RULED: CellObject = {
   bottomBorderStyle: 'thin',
@@ -49,40 +48,17 @@ function contentOf(cell: Value): CellObject {
   return number ? { type: Number, value: number.value, format: (0).toFixed(number.decimals) } : {};
 }
 
-/** How many lines a text takes when it wraps between words. */
-function lineCount(text: string, width: number): number {
-  let [lines, used] = [1, 0];
-  for (const word of text.split(/(?<=[ \n-]|\p{Script=Han})/u)) {
-    const own = textWidth(word.trimEnd());
-    if (used > 0 && used + own > width) [lines, used] = [lines + 1, 0];
-    lines += Math.max(0, Math.ceil(own / width) - 1);
-    [lines, used] = word.endsWith('\n') ? [lines + 1, 0] : [lines, used + textWidth(word)];
-  }
-  return lines;
-}
-
-/** Spreadsheet programs do not fit a row to a merged cell, so every row gets its height here. */
-function heightOf({ role, cells }: Row, widths: number[]): number {
-  if (role === 'gap' || role === 'title') return HEIGHT[role];
-  let [lines, column] = [1, 0];
-  for (const { value, span } of cells) {
-    const width = widths.slice(column, (column += span)).reduce((sum, own) => sum + own, 0);
-    if (STYLES[role].wrap && typeof value === 'string' && (textWidth(value) > width || value.includes('\n'))) {
-      lines = Math.max(lines, lineCount(value, width));
-    }
-  }
-  const least = cells.some(({ value }) => isBlank(value)) ? HEIGHT.handwriting : 0;
-  return Math.min(HEIGHT.max, Math.max(least, HEIGHT.line * lines + HEIGHT.padding));
-}
-
-function dataOf({ rows, widths }: Worksheet): (CellObject | null)[][] {
-  return rows.map((row, index) => {
-    const { role, cells } = row;
-    const height = heightOf(row, widths);
+function dataOf(worksheet: Worksheet): (CellObject | null)[][] {
+  const { rows } = worksheet;
+  const heights = rowHeights(worksheet);
+  const firstBelow = (index: number, place: number): Value | undefined =>
+    rows.find(({ cells }, at) => at > index && cells[place]?.value !== null)?.cells[place]?.value;
+  return rows.map(({ role, cells }, index) => {
+    const height = heights[index];
     if (cells.length === 0) return [{ height }];
     return cells.flatMap(({ value, span }, place) => {
       // A header stands over its figures, and a fact's short text in line with the numbers around it.
-      const isText = typeof (role === 'header' ? rows[index + 1]?.cells[place]?.value : value) === 'string';
+      const isText = typeof (role === 'header' ? firstBelow(index, place) : value) === 'string';
       const isLeft = role === 'fact' ? place === 0 || span > 1 : isText;
       const indent = isLeft && place > 0 ? 1 : undefined;
       const cell: CellObject = { ...STYLES[role], align: isLeft ? 'left' : 'right', indent, height, columnSpan: span };

@@ -57,7 +57,7 @@ export function orderFacts(subject: Subject, t: Translate): Fact[] {
     [t('Customer'), stored?.customer],
     [t('Order number'), stored?.orderNumber],
     [t('Insulation class'), stored?.order?.insulationClass],
-    [t('Coils ordered'), stored?.coilCount],
+    [t('Coils ordered'), stored?.order || stored?.coilCount !== 1 ? stored?.coilCount : null],
     [t('Revision'), stored?.revision],
     [t('State'), stateOf(subject, t)],
     [t('Date of release'), stored?.releasedAt?.toISOString().slice(0, 10)],

@@ -32,7 +32,11 @@ function Table({ lines: [header, ...rows], title }: BlockFragment): ReactNode {
         )}
         <tr>
           {header.cells.map(({ text }, column) => (
-            <th key={column} scope="col" className={classOf(rows[0].cells[column]) && 'numeric'}>
+            <th
+              key={column}
+              scope="col"
+              className={rows.every(({ cells }) => classOf(cells[column])) ? 'numeric' : undefined}
+            >
               {text}
             </th>
           ))}
