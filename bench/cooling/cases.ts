@@ -18,6 +18,9 @@ export const USUAL_SETTINGS: CoolingSettings = {
   referenceC: 75,
 };
 
+/** The seeds from 1 to this one serve to fit the constants, and later ones to check them. */
+export const FITTING_SEEDS = 1000;
+
 export interface CoolingCase {
   settings: CoolingSettings;
   state: ThermalState;
@@ -50,12 +53,15 @@ export function drawCase(seed: number): CoolingCase {
   const riseK = usual ? 30 + 90 * uniform() : byRatio(range.riseK);
   const heatRatio = 1 + (usual ? 0.7 : 4) * uniform();
   const boreM = Math.max(tallestM * (0.6 + 3 * uniform()), 0.3);
+  const thicknessM = 0.008 + 0.02 * uniform();
   const tallest = Math.floor(count * uniform());
-  for (let k = 0, radiusM = boreM / 2; k < count; k++) {
+  for (let k = 0, radiusM = boreM / 2, shortness = share(); k < count; k++) {
+    // Searches give runs of like heights.
+    if (uniform() < 0.5) shortness = share();
     state.innerRadiiM[k] = radiusM;
-    state.outerRadiiM[k] = radiusM += 0.007 + 0.023 * uniform();
+    state.outerRadiiM[k] = radiusM += thicknessM * (0.8 + 0.4 * uniform());
     radiusM += seed % 10 === 3 ? byRatio(range.ductWidthM) : settings.ductWidthM;
-    state.heightsM[k] = k === tallest ? tallestM : tallestM / heightRatio ** share();
+    state.heightsM[k] = k === tallest ? tallestM : tallestM / heightRatio ** shortness;
     // A law of its own, so that the cases stay the same when the product changes.
     const ductFlux =
       (1.5 * riseK ** 1.2) / (state.heightsM[k] ** 0.2 + (0.011 / settings.ductWidthM) ** 2 * tallestM ** 0.6);

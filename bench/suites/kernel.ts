@@ -4,23 +4,10 @@ import { meanSquareFields } from '../../src/reactor/eddy';
 import { inductanceMatrix } from '../../src/reactor/inductance';
 import { threadKernel } from '../../src/reactor/kernel';
 import { printTable, verdict } from '../report';
+import { timeOf } from '../timing';
 
 /** A smaller gain would not pay for a second implementation. */
 const WORTHWHILE = 1.3;
-const ROUNDS = 15;
-const ROUND_MS = 20;
-
-/** In µs, the best of several rounds. */
-function timeOf(work: () => unknown): number {
-  let best = Infinity;
-  for (let round = 0; round < ROUNDS; round++) {
-    const began = performance.now();
-    let calls = 0;
-    for (; performance.now() - began < ROUND_MS; calls += 10) for (let call = 0; call < 10; call++) work();
-    best = Math.min(best, (1e3 * (performance.now() - began)) / calls);
-  }
-  return best;
-}
 
 function rowsOf(count: number): (string | number)[][] {
   const kernel = threadKernel();

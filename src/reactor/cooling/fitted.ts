@@ -38,7 +38,7 @@ export const ONE_NODE_CONSTANTS = {
   shortEndGlow: 1.42,
   /** An unevenly warm free wall convects this multiple of what an even one would. */
   freeWall: 0.948,
-  /** Heat that stays out of the padding warms its own winding, the next one and the next but one by these weights. */
+  /** Heat that stays out of the padding warms its own winding, the next one and each further one by these weights. */
   ownPadding: 0.781,
   nextPadding: 0.959,
   farPadding: 1.31,

@@ -15,6 +15,12 @@ const LAST_STEP = 0.04;
 const MAX_STEPS = 40;
 /** Near a runaway the heat's slope would cancel the cooling's. It counts for at most this share of it. */
 const MOST_FEEDBACK = 0.7;
+/** Each encapsulation passes on about half of an unevenness, so those further off than this hardly count. */
+const PADDING_REACH = 4;
+/** Neighbors share the hot spot's excess over the mean, so about this part of it follows an encapsulation's own rise. */
+const OWN_PEAK = 1 / 3;
+/** A face sheds heat with the power 0.75 of its height; a winding that only grows into its padding gains less. */
+const GROWTH_EXPONENT = 0.6;
 
 const array = (): Float64Array => new Float64Array(MAX_LAYERS);
 const chain = new Tridiagonal();
@@ -100,10 +106,10 @@ export class OneNode {
     let riseK = ownPadding * this.unevenK(cylinders, rises, heightM, k, k);
     for (let way = -1; way <= 1; way += 2) {
       const from = way < 0 ? fromInside : fromOutside;
-      let weight = from[k];
-      if (weight > 0) riseK += nextPadding * weight * this.unevenK(cylinders, rises, heightM, k + way, k);
-      if (weight > 0) weight *= from[k + way];
-      if (weight > 0) riseK += farPadding * weight * this.unevenK(cylinders, rises, heightM, k + 2 * way, k);
+      for (let far = 1, weight = nextPadding * from[k]; far <= PADDING_REACH && weight > 0; far++) {
+        riseK += weight * this.unevenK(cylinders, rises, heightM, k + far * way, k);
+        weight *= farPadding * from[k + far * way];
+      }
     }
     return riseK;
   }
@@ -120,7 +126,8 @@ export class OneNode {
       chain.solve(surplusW, surplusW);
       settled = step > 0;
       for (let k = 0; k < count; k++) {
-        paddingK[k] = this.paddingRise(cylinders, rises, heightM, k);
+        // The padding's part is small, so it is found once, when the conductances are nearly right.
+        if (step < 2) paddingK[k] = step === 0 ? 0 : this.paddingRise(cylinders, rises, heightM, k);
         facesK[k] = Math.max(facesK[k] + surplusW[k], facesK[k] / 8, LEAST_RISE_K);
       }
       for (let k = 0; k < count; k++) {
@@ -158,8 +165,8 @@ export class OneNode {
     for (let k = 0; k < count; k++) {
       response.meanPerFaceK[k] = factor * (1 + this.constants.shelter * (1 - cylinders.heightsM[k] / heightM));
       response.meanPerWatt[k] = factor * exposure.innerRisePerWatt(cylinders, k);
-      response.hotSpotPerMean[k] = rises.meanK[k] > 0 ? rises.hotSpotK[k] / rises.meanK[k] : 1;
-      response.shedPerGrowth[k] = 0.6 * rises.heatW[k];
+      response.hotSpotPerMean[k] = rises.meanK[k] > 0 ? 1 + OWN_PEAK * (rises.hotSpotK[k] / rises.meanK[k] - 1) : 1;
+      response.shedPerGrowth[k] = GROWTH_EXPONENT * rises.heatW[k];
       if (k === 0) continue;
       const widthM = innerRadiiM[k] - outerRadiiM[k - 1];
       const areaM2 = Math.PI * (outerRadiiM[k - 1] + innerRadiiM[k]) * heightM * (1 - stickCoverage);

@@ -9,7 +9,7 @@ import type { OperatingLayers, ScatterSettings } from './types';
  */
 export function sampleHeats(
   kernel: SamplingKernel,
-  { lumpedHeat }: ScatterSettings,
+  { lumpedHeat, ductM }: ScatterSettings,
   cooling: Cooling,
   { resistancesOhm, ends }: OperatingLayers,
   state: ThermalState,
@@ -20,6 +20,11 @@ export function sampleHeats(
   clearRows(kernel, at.loss);
   let totalW = 0;
   for (let k = 0; k < state.count; k++) totalW += state.resistiveW[k] + state.eddyW[k];
+  // A wider duct lengthens the wire outside it. That adds loss but no rise, as the faces grow alike.
+  for (let k = state.count - 1, perM = 0; k >= 0; k--) {
+    perM += (2 * (state.resistiveW[k] + state.eddyW[k])) / (totalW * (state.innerRadiiM[k] + state.outerRadiiM[k]));
+    routines.blend(at.loss, 1, at.loss, ductM * perM, at.errors + 2 * k * ROW_BYTES);
+  }
 
   for (let k = 0, first = 0; k < state.count; first = ends[k++]) {
     const heat = at.heats + k * ROW_BYTES;
