@@ -32,15 +32,23 @@ function fit(method: 'solve' | 'estimate', constants: Record<string, number>, wa
       rises.flatMap((rise, k) =>
         (['meanK', 'hotSpotK'] as const).map((figure) => {
           const error = 100 * (rise[figure] / wanted[index][k][figure] - 1);
-          const weight = method === 'solve' ? (error < 0 ? TOO_LOW_WEIGHT : 1) : cases[index].usual ? 1 : UNUSUAL_WEIGHT;
+          const weight =
+            method === 'solve' ? (error < 0 ? TOO_LOW_WEIGHT : 1) : cases[index].usual ? 1 : UNUSUAL_WEIGHT;
           // The encapsulations of one winding err alike, so many of them count for less each.
           return (weight * error * Math.hypot(1, error / LARGE_PERCENT)) / rises.length ** 0.25;
         }),
       ),
     ),
   );
-  console.log(method, JSON.stringify(constants, (_, value) => (typeof value === 'number' ? Number(value.toPrecision(3)) : value)));
+  console.log(
+    method,
+    JSON.stringify(constants, (_, value) => (typeof value === 'number' ? Number(value.toPrecision(3)) : value)),
+  );
 }
 
-fit('solve', level, cases.map(({ settings, state }) => solveOnFineGrid(settings, state, state.resistiveW)));
+fit(
+  'solve',
+  level,
+  cases.map(({ settings, state }) => solveOnFineGrid(settings, state, state.resistiveW)),
+);
 fit('estimate', oneNode, risesBy('solve'));

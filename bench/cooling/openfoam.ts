@@ -17,7 +17,15 @@ export const OPENFOAM_DUCTS: PlainDuct[] = [
   { widthM: 0.025, heightM: 0.3, fluxes: [200, 200], risesK: [[36.8, 49.8]] },
   { widthM: 0.025, heightM: 0.8, fluxes: [200, 200], risesK: [[44.6, 61.5]] },
   { widthM: 0.025, heightM: 2, fluxes: [200, 200], risesK: [[53.6, 75.7]] },
-  { widthM: 0.025, heightM: 0.8, fluxes: [300, 100], risesK: [[63.1, 84.3], [25, 36.5]] },
+  {
+    widthM: 0.025,
+    heightM: 0.8,
+    fluxes: [300, 100],
+    risesK: [
+      [63.1, 84.3],
+      [25, 36.5],
+    ],
+  },
   { widthM: 0.015, heightM: 0.8, fluxes: [150, 150], risesK: [[36.6, 56]] },
   { widthM: 0.04, heightM: 1.2, fluxes: [300, 300], risesK: [[69, 91]] },
 ];

@@ -19,8 +19,15 @@ const limits = {
 };
 const construction = { lossModel: 'DETAILED', thermalModel: 'PHYSICAL', scatter } as const;
 const physical = { limits: { ...limits, maxHotSpotRiseK: 115 }, construction };
-const [small, medium] = [{ powerKvar: 50, voltageV: 317.5 }, { powerKvar: 350, voltageV: 350 }];
-const harmonics = [{ order: 5, currentA: 120 }, { order: 7, currentA: 50 }, { order: 13, currentA: 20 }];
+const [small, medium] = [
+  { powerKvar: 50, voltageV: 317.5 },
+  { powerKvar: 350, voltageV: 350 },
+];
+const harmonics = [
+  { order: 5, currentA: 120 },
+  { order: 7, currentA: 50 },
+  { order: 13, currentA: 20 },
+];
 
 const CASES: [string, RequirementsInput][] = [
   ['50 kvar', { rating: small, ...physical }],
@@ -48,16 +55,28 @@ function rowOf(name: string, sheet: CalculationSheet): (string | number)[] {
   const cells = figures.map(([stated, figureOf]) => {
     if (stated === null) return '';
     const values = units.map(figureOf);
-    const [sampled, below] = [percentile(values, 0.95), values.filter((value) => value <= stated).length / units.length];
+    const [sampled, below] = [
+      percentile(values, 0.95),
+      values.filter((value) => value <= stated).length / units.length,
+    ];
     met &&= below >= LEAST_SHARE && Math.abs(stated / sampled - 1) <= TOLERANCE;
     const over = (value: number): string => (100 * (value / figureOf(coilOf(sheet)) - 1)).toFixed(1);
     return `${over(stated)} / ${over(sampled)} / ${(100 * below).toFixed(1)}`;
   });
-  const inBand = units.filter((unit) => unit.inductanceMh >= built.minInductanceMh && unit.inductanceMh <= built.maxInductanceMh);
+  const inBand = units.filter(
+    (unit) => unit.inductanceMh >= built.minInductanceMh && unit.inductanceMh <= built.maxInductanceMh,
+  );
   const [withMs, withoutMs] = [sheet.requirements, withoutScatter(sheet.requirements)].map((requirements) =>
     (timeOf(() => analyzeWinding(requirements, windingOf(sheet))) / 1e3).toFixed(1),
   );
-  return [name, sheet.layerCount, ...cells, ((100 * inBand.length) / units.length).toFixed(1), `${withoutMs} / ${withMs}`, verdict(met)];
+  return [
+    name,
+    sheet.layerCount,
+    ...cells,
+    ((100 * inBand.length) / units.length).toFixed(1),
+    `${withoutMs} / ${withMs}`,
+    verdict(met),
+  ];
 }
 
 async function main(): Promise<void> {
@@ -67,7 +86,19 @@ async function main(): Promise<void> {
     rows.push(rowOf(name, front[0]));
   }
   console.log('Each figure: stated excess in % / sampled excess in % / units below the stated figure in %.\n');
-  printTable(['lightest design', 'layers', 'mean rise', 'hot spot', 'loss', 'within the band of L, %', 'sheet without / with scatter, ms', 'holds'], rows);
+  printTable(
+    [
+      'lightest design',
+      'layers',
+      'mean rise',
+      'hot spot',
+      'loss',
+      'within the band of L, %',
+      'sheet without / with scatter, ms',
+      'holds',
+    ],
+    rows,
+  );
 }
 
 void main();
