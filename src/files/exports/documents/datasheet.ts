@@ -26,6 +26,8 @@ function ratings({ requirements: { rating, limits, duty } }: CalculationSheet, t
       [t('Voltage across the coil'), rating.voltageV, 'V'],
       [t('Rated power'), rating.powerKvar, 'kvar'],
       [t('Rated frequency'), rating.frequencyHz, 'Hz'],
+    ]),
+    ...facts(t('Service conditions'), [
       [t('Continuous overload factor'), duty.overloadFactor],
       [t('Short-circuit current'), fault && fault.currentA / 1e3, 'kA'],
       [t('Short-circuit duration'), fault?.durationS, 's'],

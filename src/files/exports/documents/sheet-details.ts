@@ -12,6 +12,7 @@ export function marginTables(sheet: CalculationSheet, t: Translate): Block[] {
   const isShared = (label: string): boolean => margins.filter((margin) => margin.label === label).length > 1;
   const nameOf = ({ label, limit }: Margin): string => t(isShared(label) ? LIMITS[limit].label : label);
   const note = [
+    t('The rated voltage is that across the coil.'),
     t('Temperatures, current densities and voltages include harmonics and overload.'),
     sheet.asBuilt && t('Rises are as built.'),
     margins.some(({ met, binding }) => met && binding) &&

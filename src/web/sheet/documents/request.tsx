@@ -11,19 +11,19 @@ export const DOCUMENTS: Record<api.DocumentKind, { path: string; name: string; w
     path: 'winding-card',
     name: msg('Winding card'),
     what: msg('the winding card'),
-    reader: msg('For the shop'),
+    reader: msg('For the shop. Open to print.'),
   },
   DATASHEET: {
     path: 'datasheet',
     name: msg('Datasheet'),
     what: msg('the datasheet'),
-    reader: msg('For the customer'),
+    reader: msg('For the customer. Open to print.'),
   },
   CALCULATION_SHEET: {
     path: 'calculation-sheet',
     name: msg('Calculation sheet'),
     what: msg('the sheet'),
-    reader: msg('For the engineer'),
+    reader: msg('For the engineer. Open to print.'),
   },
 };
 
