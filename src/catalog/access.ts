@@ -155,6 +155,11 @@ export const designAccess = gate<WithSpecification<Design>>(
   (design) => design.specification.projectId,
 );
 
+/** Every user may see and use an import template. */
+export function mayChangeTemplate(actor: Actor, { ownerId }: { ownerId: string }): boolean {
+  return actor.isAdmin || actor.id === ownerId;
+}
+
 export function mayChangeShop(actor: Actor, shop: Shop): boolean {
   return actor.isAdmin || actor.id === shop.ownerId;
 }

@@ -1,7 +1,8 @@
 import { badInput, UserError } from '../errors';
+import type { Mapping } from '../files/mapping';
 import { readDesigns } from '../files/read-designs';
 import type { FieldPoint } from '../reactor/types';
-import { printFindings, readInputFile, type FileFlags } from './file-flags';
+import { mappingFromFlags, printFindings, readInputFile, type FileFlags } from './file-flags';
 import { requirementsFromFlags } from './requirement-flags';
 import type { SheetFlags } from './sheet-flags';
 import { names, saveSheet, sheetJson } from './sheet-output';
@@ -12,11 +13,20 @@ export interface AnalyzeFlags extends FileFlags, SheetFlags {
   fluxDensityMt?: number[];
 }
 
+/** Only a template needs the database, whose modules take long to load. */
+async function savedMapping(name: string): Promise<Mapping | null> {
+  const { withDatabase } = await import('./import.js');
+  const { templateMapping } = await import('../catalog/transfer/templates.js');
+  return withDatabase(({ prisma }) => templateMapping(prisma, name));
+}
+
 export async function analyze(file: string, flags: AnalyzeFlags): Promise<void> {
   const reading = await readDesigns(await readInputFile(file), {
     fileName: file === '-' ? 'Design' : file,
     encoding: flags.encoding,
     decimalMark: flags.decimalMark,
+    mappings: [flags.template === undefined ? null : await savedMapping(flags.template), mappingFromFlags(flags)],
+    acceptDoubts: flags.acceptDoubts,
     requirements: requirementsFromFlags(flags),
     overrideFile: true,
   });

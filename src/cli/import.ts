@@ -1,25 +1,29 @@
+import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { validate as isId } from 'uuid';
 import { notFound, visibleProjects, type Actor } from '../catalog/access';
 import { hostUser } from '../catalog/administrator';
-import { differencesOf, importDesigns, type ImportReport } from '../catalog/transfer/import';
-import type { PlannedDesign } from '../catalog/transfer/plan';
+import { importDesigns } from '../catalog/transfer/import';
+import { importFiles } from '../catalog/transfer/import-files';
+import { saveTemplate, templateMapping } from '../catalog/transfer/templates';
 import { attach } from '../db/connect';
 import type { Database } from '../db/database';
 import { databaseLocation, requireExisting } from '../db/location';
-import { badInput } from '../errors';
-import { tableLines } from '../files/exports/document';
+import { badInput, UserError } from '../errors';
+import { joinMappings } from '../files/mapping';
+import { quote } from '../files/problems';
 import { stopOffloadThreads } from '../offload/pool';
-import { printFindings, readInputFile, type FileFlags } from './file-flags';
+import { mappingFromFlags, readInputFile, type FileFlags } from './file-flags';
+import { printBatch, printReport } from './import-report';
 import { requirementsFromFlags } from './requirement-flags';
-import { textTable } from './sheet-text';
 
 export interface ImportFlags extends FileFlags {
   project?: string;
   specification?: string;
   dryRun?: boolean;
   user?: string;
+  saveTemplate?: string;
 }
 
 async function projectIdOf({ prisma }: Database, actor: Actor, nameOrId: string): Promise<string> {
@@ -33,61 +37,62 @@ async function projectIdOf({ prisma }: Database, actor: Actor, nameOrId: string)
   );
 }
 
-function reportJson(report: ImportReport): object {
-  const designs = report.designs.map(({ name, note, worksheet, row, isDuplicate, designId, sheet }) => ({
-    ...{ name, note, worksheet, row, isDuplicate, sheet },
-    design: designId && { id: designId },
-  }));
-  return { ...report, designs, differences: differencesOf(report) };
-}
-
-function reportText({ designs, stored, newCount, duplicateCount }: ImportReport): string {
-  const lines = tableLines<PlannedDesign>(
-    [
-      { label: 'Design', of: ({ name }) => name },
-      { label: 'Power', unit: 'kvar', decimals: 1, of: ({ sheet }) => sheet.requirements.rating.powerKvar },
-      { label: 'Mass', unit: 'kg', decimals: 2, of: ({ sheet }) => sheet.massKg },
-      { label: 'Loss', unit: 'W', decimals: 1, of: ({ sheet }) => sheet.lossW },
-      { label: 'Broken limits', of: ({ sheet }) => sheet.violations.length },
-      { label: 'Status', of: ({ isDuplicate }) => (isDuplicate ? 'duplicate' : 'new') },
-      { label: 'Id', of: ({ designId }) => designId ?? '' },
-    ],
-    designs,
-  );
-  const added = `${newCount} new design${newCount === 1 ? '' : 's'}`;
-  return `${textTable(lines)}\n${stored ? 'Stored' : 'Dry run: would store'} ${added}; ${duplicateCount} already there.`;
-}
-
-export async function importFile(file: string, flags: ImportFlags): Promise<void> {
-  if (flags.project === undefined && flags.specification === undefined) {
-    throw badInput('--project', 'or --specification says where the designs go. Give one of them.');
-  }
-  const content = await readInputFile(file);
-  const requirements = requirementsFromFlags(flags);
+export async function withDatabase<Result>(work: (database: Database) => Promise<Result>): Promise<Result> {
   const database = await attach(requireExisting(databaseLocation(process.env)));
-  let report: ImportReport;
   try {
-    const actor = await hostUser(database, flags.user);
-    report = await importDesigns(database, actor, {
-      projectId: flags.project === undefined ? undefined : await projectIdOf(database, actor, flags.project),
-      specificationId: flags.specification,
-      fileName: file === '-' ? 'Design' : path.basename(file),
-      content,
-      requirements: isDeepStrictEqual(requirements, { rating: {} }) ? undefined : requirements,
-      dryRun: flags.dryRun,
-      encoding: flags.encoding,
-      decimalMark: flags.decimalMark,
-    });
+    return await work(database);
   } finally {
     await stopOffloadThreads();
     await database.close();
   }
+}
 
-  if (flags.json) console.log(JSON.stringify(reportJson(report), null, 2));
-  else printFindings(report);
-  if (report.errors.length > 0) {
-    // Ending by an error would cut off a report that is still on its way through a pipe.
-    console.error('aircore: The file has errors, so nothing was stored.');
-    process.exitCode = 1;
-  } else if (!flags.json) console.log(reportText(report));
+/** A folder stands for the spreadsheets in it, but for the lock files of those that are open. */
+async function filesAt(place: string): Promise<string[]> {
+  const names = await readdir(place).catch(() => undefined);
+  if (!names) return [place];
+  const found = names.filter((name) => /^(?![.~]).*\.(csv|tsv|xlsx|xlsm|xls|ods)$/i.test(name));
+  if (found.length === 0) throw new UserError('BAD_USER_INPUT', `${place} holds no CSV, TSV, XLSX, XLS or ODS file.`);
+  return found.sort().map((name) => path.join(place, name));
+}
+
+export async function importPaths(places: string[], flags: ImportFlags): Promise<void> {
+  if (flags.project === undefined && flags.specification === undefined) {
+    throw badInput('--project', 'or --specification says where the designs go. Give one of them.');
+  }
+  const paths = (await Promise.all(places.map(filesAt))).flat();
+  const files = paths.map((file) => ({
+    fileName: file === '-' ? 'Design' : path.basename(file),
+    read: () => readInputFile(file),
+  }));
+  const content = places.length === 1 && paths[0] === places[0] ? await files[0].read() : undefined;
+  const requirements = requirementsFromFlags(flags);
+  const mapping = mappingFromFlags(flags);
+
+  const reports = await withDatabase(async (database) => {
+    const actor = await hostUser(database, flags.user);
+    const request = {
+      projectId: flags.project === undefined ? undefined : await projectIdOf(database, actor, flags.project),
+      specificationId: flags.specification,
+      requirements: isDeepStrictEqual(requirements, { rating: {} }) ? undefined : requirements,
+      ...{ dryRun: flags.dryRun, encoding: flags.encoding, decimalMark: flags.decimalMark },
+      ...{ template: flags.template, mapping, acceptDoubts: flags.acceptDoubts },
+    };
+    if (flags.saveTemplate !== undefined) {
+      const rules = joinMappings(await templateMapping(database.prisma, flags.template), mapping);
+      console.error(
+        `Saved the template ${quote((await saveTemplate(database, actor, flags.saveTemplate, rules)).name)}.`,
+      );
+    }
+    if (content) {
+      const report = await importDesigns(database, actor, { ...request, fileName: files[0].fileName, content });
+      printReport(report, flags.json);
+      return [report];
+    }
+    const batch = await importFiles(database, actor, files, request);
+    printBatch(batch, flags.dryRun, flags.json);
+    return batch.files;
+  });
+  // Ending by an error would cut off a report that is still on its way through a pipe.
+  if (reports.some(({ errors }) => errors.length > 0)) process.exitCode = 1;
 }

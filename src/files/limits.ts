@@ -1,4 +1,5 @@
 import { UserError } from '../errors';
+import { phrase, type Phrase } from '../i18n';
 import { MAX_FILE_BYTES, MAX_FILE_MB, MEGABYTE } from './shared-limits';
 
 export * from './shared-limits';
@@ -17,46 +18,63 @@ export const MAX_DESIGNS = 500;
 export const MAX_WORKBOOK_PARTS = 5000;
 export const MAX_EXPORT_ROWS = 10_000;
 
-function pastLimit(problem: string, mend: string): UserError {
-  return new UserError('LIMIT_EXCEEDED', `The file ${problem}, the most that can be read. ${mend}`, 'contentBase64');
+function checkLimit(found: number, max: number, problem: Phrase, mend: Phrase): void {
+  if (found <= max) return;
+  const message = phrase('The file {{problem}}, the most that can be read. {{mend}}', { problem, mend });
+  throw new UserError('LIMIT_EXCEEDED', message, 'contentBase64');
 }
 
+const SPLIT = phrase('Split it.');
+const TIDY = phrase('Remove what is no design.');
+
 export function checkFileSize(bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) throw pastLimit(`is larger than ${MAX_FILE_MB} MB`, 'Split it.');
+  checkLimit(bytes, MAX_FILE_BYTES, phrase('is larger than {{max}} MB', { max: MAX_FILE_MB }), SPLIT);
 }
 
 export function checkUnpackedSize(bytes: number): void {
-  if (bytes <= MAX_UNPACKED_BYTES) return;
-  throw pastLimit(`unpacks to more than ${MAX_UNPACKED_BYTES / MEGABYTE} MB`, 'Remove unused worksheets, or split it.');
+  const problem = phrase('unpacks to more than {{max}} MB', { max: MAX_UNPACKED_BYTES / MEGABYTE });
+  checkLimit(bytes, MAX_UNPACKED_BYTES, problem, phrase('Remove unused worksheets, or split it.'));
 }
 
 export function checkPartCount(parts: number): void {
-  if (parts > MAX_WORKBOOK_PARTS) throw pastLimit(`packs more than ${MAX_WORKBOOK_PARTS} parts`, 'Split it.');
+  checkLimit(parts, MAX_WORKBOOK_PARTS, phrase('packs more than {{max}} parts', { max: MAX_WORKBOOK_PARTS }), SPLIT);
 }
 
 export function checkRowCount(rows: number): void {
-  if (rows > MAX_ROWS) throw pastLimit(`has more than ${MAX_ROWS} rows`, 'Split it.');
+  checkLimit(rows, MAX_ROWS, phrase('has more than {{max}} rows', { max: MAX_ROWS }), SPLIT);
 }
 
 export function checkColumnCount(columns: number): void {
-  if (columns <= MAX_COLUMNS) return;
-  throw pastLimit(`has values in more than ${MAX_COLUMNS} columns`, 'Delete those on the far right.');
+  checkLimit(
+    columns,
+    MAX_COLUMNS,
+    phrase('has values in more than {{max}} columns', { max: MAX_COLUMNS }),
+    phrase('Delete those on the far right.'),
+  );
 }
 
 export function checkCellCount(cells: number): void {
-  if (cells > MAX_CELLS) throw pastLimit(`has more than ${MAX_CELLS} cells`, 'Split it.');
+  checkLimit(cells, MAX_CELLS, phrase('has more than {{max}} cells', { max: MAX_CELLS }), SPLIT);
 }
 
 export function checkNoteCellCount(cells: number): void {
-  if (cells <= MAX_NOTE_CELLS) return;
-  throw pastLimit(`has more than ${MAX_NOTE_CELLS} cells of text outside layer tables`, 'Remove what is no design.');
+  checkLimit(
+    cells,
+    MAX_NOTE_CELLS,
+    phrase('has more than {{max}} cells of text outside layer tables', { max: MAX_NOTE_CELLS }),
+    TIDY,
+  );
 }
 
 export function checkStatedValueCount(values: number): void {
-  if (values <= MAX_STATED_VALUES) return;
-  throw pastLimit(`states more than ${MAX_STATED_VALUES} values around one table`, 'Remove what is no design.');
+  checkLimit(
+    values,
+    MAX_STATED_VALUES,
+    phrase('states more than {{max}} values around one table', { max: MAX_STATED_VALUES }),
+    TIDY,
+  );
 }
 
 export function checkDesignCount(designs: number): void {
-  if (designs > MAX_DESIGNS) throw pastLimit(`holds more than ${MAX_DESIGNS} designs`, 'Split it.');
+  checkLimit(designs, MAX_DESIGNS, phrase('holds more than {{max}} designs', { max: MAX_DESIGNS }), SPLIT);
 }

@@ -102,5 +102,7 @@ test('given diameters and heights are used, and missing ones follow from the con
 
 test("the file's own figures are compared, and one that was only rounded does not differ", async () => {
   const { differences, sheet } = await readOne(csv([...TABLE, [], ['Mass (kg)', 79], ['Loss (kW)', 1.5]]));
-  expect(differences).toEqual([{ figure: 'Loss (W)', row: 19, column: 'B', inFile: 1500, computed: sheet.lossW }]);
+  expect(differences).toEqual([
+    { term: { label: 'Loss', unit: 'W' }, row: 19, column: 'B', inFile: 1500, computed: sheet.lossW },
+  ]);
 });

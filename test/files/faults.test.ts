@@ -46,7 +46,7 @@ test.each([
   ],
   ['a NUL', csv(withCell(4, 5, '8\u00008')), 'row 4: A NUL character'],
   ['a PDF', '%PDF-1.7', 'The file is a PDF'],
-  ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), '(.xls)'],
+  ['the start of an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'damaged or cut off'],
   ['a zip of other files', zipSync({ 'a.csv': Buffer.from('a') }), 'a zip archive, not a workbook'],
   ['half a workbook', xlsx({ A: TABLE }).subarray(0, 3000), 'damaged or cut off'],
   ['an error cell', withWorksheetCell({ t: 'e', v: 7 }), 'sheet "A", row 3, column F: "Turns" shows an error'],

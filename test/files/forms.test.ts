@@ -124,10 +124,23 @@ test('any mix of encoding, separator, line ends, column order and empty rows', (
   return fc.assert(property, { seed: 1, numRuns: 150 });
 });
 
+test.each([
+  ['big5', '包封|線徑|層|中徑|高度|匝數'],
+  ['gbk', '包封|線徑|層|中徑|高度|匝數'],
+  ['windows-1251', 'Пакет|Диаметр провода, мм|Слой|Средний диаметр, мм|Высота, мм|Число витков'],
+  ['koi8-r', 'Номер пакета|Провод, мм|Номер слоя|Диаметр слоя, мм|Высота намотки, мм|Витки'],
+  ['cp866', 'Пакет|Диаметр провода, мм|Слой|Средний диаметр, мм|Высота, мм|Кол-во витков'],
+  ['windows-1252', 'Paket-Nr.|Draht-Ø [mm]|Lage|Lagendurchmesser [mm]|Höhe [mm]|Windungen'],
+  ['cp850', 'Paquete|Diámetro del hilo (mm)|Capa|Diámetro medio (mm)|Altura (mm)|Número de espiras'],
+  ['windows-1252', 'Cilindro|Diâmetro do fio (mm)|Camada|Diâmetro médio (mm)|Altura (mm)|Nº de voltas'],
+])('the code page %s is told by its words: %s', (encoding, header) =>
+  expectTable3(iconv.encode(csv(commas([header.split('|'), ...LAYERS]), ';'), encoding)),
+);
+
 test('a code page that is not detected can be given', async () => {
-  const content = iconv.encode(csv([['包封', '線徑', '層', '中徑', '高度', '匝數'], ...LAYERS]), 'big5');
-  expect((await read(content)).errors).toHaveLength(1);
-  await expectTable3(content, { encoding: 'big5' });
+  const content = iconv.encode(csv([['Design', 'リアクトル'], HEADER, ...LAYERS]), 'shift_jis');
+  expect((await read(content)).warnings).toEqual([expect.stringContaining('give the encoding')]);
+  expect((await readOne(content, { encoding: 'shift_jis' })).name).toBe('リアクトル');
 });
 
 test('turns alone, with an inner diameter in a note, give the printed diameters', async () => {

@@ -1,51 +1,6 @@
-import { Field, Float, ID, InputType, Int, ObjectType, registerEnumType } from 'type-graphql';
-import { MAX_FILE_MB } from '../../files/limits';
+import { Field, Float, Int, ObjectType } from 'type-graphql';
 import type * as reactor from '../../reactor/types';
-import { CalculationSheet, RequirementsInput } from '../sheets';
-
-export const DecimalMark = { POINT: '.', COMMA: ',' } as const;
-registerEnumType(DecimalMark, {
-  name: 'DecimalMark',
-  description: 'What parts the decimals of a number in a file.',
-  valuesConfig: { POINT: { description: '1,234.5' }, COMMA: { description: '1.234,5' } },
-});
-
-@InputType({ description: 'A file of layer tables, and where its designs go.' })
-export class ImportDesignsInput {
-  @Field(() => ID, {
-    nullable: true,
-    description:
-      "Each design goes to this project's specification with the same requirements, which is made if need be.",
-  })
-  projectId?: string | null;
-
-  @Field(() => ID, {
-    nullable: true,
-    description: "In place of `projectId`: all designs go here, and its requirements count before the file's.",
-  })
-  specificationId?: string | null;
-
-  @Field(() => String, { description: 'It names a design that has no name of its own.' })
-  fileName!: string;
-
-  @Field(() => String, { description: `A CSV, TSV or XLSX file of at most ${MAX_FILE_MB} MB, in Base64.` })
-  contentBase64!: string;
-
-  @Field(() => RequirementsInput, {
-    nullable: true,
-    description: 'With `projectId`: what holds where the file says nothing. Needed for a file without a rating.',
-  })
-  requirements?: RequirementsInput | null;
-
-  @Field(() => Boolean, { nullable: true, defaultValue: false, description: 'Report, but store nothing.' })
-  dryRun?: boolean | null;
-
-  @Field(() => String, { nullable: true, description: 'Of a text file, such as "big5". Omitted: it is detected.' })
-  encoding?: string | null;
-
-  @Field(() => DecimalMark, { nullable: true, description: 'Needed only if the numbers leave it in doubt.' })
-  decimalMark?: '.' | ',' | null;
-}
+import { CalculationSheet } from '../sheets';
 
 @ObjectType({ description: 'A fault or a doubt, placed as a spreadsheet program shows it.' })
 export class FileProblem {
@@ -57,9 +12,6 @@ export class FileProblem {
 
   @Field(() => String, { nullable: true, description: 'Its letter, such as "G". Null if it concerns no one column.' })
   column!: string | null;
-
-  @Field(() => String, { description: 'What was found, and how to mend it.' })
-  message!: string;
 }
 
 @ObjectType({ description: 'A figure that the file states and that comes out otherwise here.' })
@@ -109,6 +61,9 @@ export class ImportedDesign {
 
 @ObjectType({ description: 'What an import found and did.' })
 export class ImportReport {
+  @Field(() => String, { description: 'As it was given.' })
+  fileName!: string;
+
   @Field(() => Boolean, {
     description: 'Whether the library now holds every design of the file. False after a dry run or any error.',
   })
@@ -130,4 +85,34 @@ export class ImportReport {
 
   @Field(() => [FileProblem], { description: 'What was assumed or left out.' })
   warnings!: FileProblem[];
+
+  @Field(() => Boolean, { description: 'Whether some errors are doubts, which `acceptDoubts` would let pass.' })
+  hasDoubts!: boolean;
+}
+
+@ObjectType({ description: 'What became of several files.' })
+export class ImportSummary {
+  @Field(() => Int, { description: 'All of them.' })
+  fileCount!: number;
+
+  @Field(() => Int, { description: 'Those with errors, of which nothing is stored.' })
+  refusedCount!: number;
+
+  @Field(() => Int, { description: 'Of the others, those with warnings.' })
+  warnedCount!: number;
+
+  @Field(() => Int, { description: 'The designs that were added or, in a dry run, would be.' })
+  newCount!: number;
+
+  @Field(() => Int, { description: 'The designs that the library or an earlier file had already.' })
+  duplicateCount!: number;
+}
+
+@ObjectType({ description: 'What an import of several files found and did.' })
+export class ImportFilesReport {
+  @Field(() => ImportSummary, { description: 'Over all files.' })
+  summary!: ImportSummary;
+
+  @Field(() => [ImportReport], { description: 'In the order in which they were given.' })
+  files!: ImportReport[];
 }

@@ -1,4 +1,12 @@
 import { ExportResolver } from './export.resolver';
 import { ImportedDesignResolver, ImportResolver } from './import.resolver';
+import { FileProblemResolver } from './problem.resolver';
+import { ImportTemplateResolver } from './template.resolver';
 
-export const resolvers = [ImportResolver, ImportedDesignResolver, ExportResolver];
+export const resolvers = [
+  FileProblemResolver,
+  ImportTemplateResolver,
+  ImportResolver,
+  ImportedDesignResolver,
+  ExportResolver,
+];

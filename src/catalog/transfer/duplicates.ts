@@ -31,7 +31,7 @@ export function haveSameRequirements(first: Requirements, second: Requirements):
   return isAlike(first.rating, second.rating) && isAlike(first, second);
 }
 
-export function haveSameWinding(first: CalculationSheet, second: CalculationSheet): boolean {
+function haveSameLayers(first: CalculationSheet, second: CalculationSheet): boolean {
   const sameLength = (one: number, other: number): boolean => Math.abs(one - other) <= LENGTH_TOLERANCE_MM;
   return (
     first.layerCount === second.layerCount &&
@@ -51,6 +51,11 @@ export function haveSameWinding(first: CalculationSheet, second: CalculationShee
       );
     })
   );
+}
+
+export function haveSameWinding(first: CalculationSheet, second: CalculationSheet): boolean {
+  const middleOf = (sheet: CalculationSheet): CalculationSheet => sheet.set?.phases[1] ?? sheet;
+  return haveSameLayers(first, second) && haveSameLayers(middleOf(first), middleOf(second));
 }
 
 /** The project's specifications with these requirements, archived ones too, oldest first. */

@@ -1,10 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Database, Transaction } from '../../db/database';
 import { badInput, UserError } from '../../errors';
+import type { FigureDifference } from '../../files/checks/differences';
 import { checkFileSize } from '../../files/limits';
-import type { Problem } from '../../files/problems';
-import type { FileDesign, readDesigns, ReadOptions } from '../../files/read-designs';
-import type { FigureDifference } from '../../files/tables/differences';
+import type { Mapping } from '../../files/mapping';
+import { problemAt, say, type Problem } from '../../files/problems';
+import type { FileDesign, FileReading, readDesigns, ReadOptions } from '../../files/read-designs';
+import { heading } from '../../files/terms/vocabulary';
+import { english, type Translate } from '../../i18n';
 import { offload } from '../../offload/pool';
 import type { analyzeWinding } from '../../reactor/analysis';
 import type { Rating, RequirementsInput } from '../../reactor/types';
@@ -14,34 +17,46 @@ import { cleanLabels, storeDesigns, type NewDesign } from '../designs/store';
 import { createSpecification, requirementsOf } from '../specifications';
 import { cleanName } from '../text';
 import { planImport, type Destination, type PlannedDesign, type PlannedGroup } from './plan';
+import { templateMapping } from './templates';
 
 const read = offload<typeof readDesigns>('files/read-designs', 'readDesigns');
 const analyze = offload<typeof analyzeWinding>('reactor/analysis', 'analyzeWinding');
 
-export interface ImportRequest extends Pick<ReadOptions, 'fileName' | 'encoding' | 'decimalMark'> {
+export interface ImportRequest extends Pick<
+  ReadOptions,
+  'fileName' | 'encoding' | 'decimalMark' | 'acceptDoubts' | 'withPreview'
+> {
   projectId?: string | null;
   specificationId?: string | null;
   content: Uint8Array;
   /** They fill in what the file leaves open. */
   requirements?: RequirementsInput | null;
   dryRun?: boolean | null;
+  /** The name of a saved mapping. */
+  template?: string | null;
+  /** It counts before the template. */
+  mapping?: Mapping | null;
 }
 
-export interface ImportReport {
+export interface ImportReport extends Omit<FileReading, 'designs'> {
+  fileName: string;
   /** Whether the library now holds every design of the file. */
   stored: boolean;
   newCount: number;
   duplicateCount: number;
   designs: PlannedDesign[];
-  errors: Problem[];
-  warnings: Problem[];
 }
 
-export function differencesOf({
-  designs,
-}: ImportReport): (FigureDifference & { designName: string; sheet: string | null })[] {
+type WordedDifference = Omit<FigureDifference, 'term'> & { designName: string; sheet: string | null; figure: string };
+
+export function differencesOf({ designs }: ImportReport, t: Translate = english): WordedDifference[] {
   return designs.flatMap(({ name, worksheet, differences }) =>
-    differences.map((difference) => ({ designName: name, sheet: worksheet, ...difference })),
+    differences.map(({ term, ...own }) => ({
+      designName: name,
+      sheet: worksheet,
+      figure: heading({ ...term, label: t(term.label) }),
+      ...own,
+    })),
   );
 }
 
@@ -70,7 +85,12 @@ function labelErrors(design: FileDesign): Problem[] {
     return [];
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return [{ sheet: design.worksheet, row: design.row, column: null, message: `The ${error.message}` }];
+    return [
+      problemAt(
+        { sheet: design.worksheet ?? undefined, row: design.row },
+        say('REFUSED_NAME', { cause: error.phrase }),
+      ),
+    ];
   }
 }
 
@@ -99,13 +119,15 @@ async function storeGroup(db: Transaction, actor: Actor, projectId: string, grou
 
 /** Stores all of a file's designs or, if it has any error, none. Faults in the file are reported, not thrown. */
 export async function importDesigns({ prisma }: Database, actor: Actor, request: ImportRequest): Promise<ImportReport> {
-  const { content, encoding, decimalMark } = request;
+  const { content, encoding, decimalMark, acceptDoubts, withPreview } = request;
   checkFileSize(content.length);
   const fileName = cleanName('fileName', request.fileName);
   const destination = await requireDestination(prisma, actor, request);
   const { specification } = destination;
   const requirements = specification ? requirementsOf(specification) : (request.requirements ?? {});
-  const reading = await read(content, { fileName, encoding, decimalMark, requirements, overrideFile: !!specification });
+  const mappings = [await templateMapping(prisma, request.template), request.mapping];
+  const how = { encoding, decimalMark, mappings, acceptDoubts, withPreview };
+  const reading = await read(content, { fileName, ...how, requirements, overrideFile: !!specification });
 
   const errors = [...reading.errors, ...reading.designs.flatMap(labelErrors)];
   const designs = reading.designs.map((design): PlannedDesign => ({ ...design, isDuplicate: false, designId: null }));
@@ -122,12 +144,5 @@ export async function importDesigns({ prisma }: Database, actor: Actor, request:
 
   for (const design of designs) design.designId ??= design.repeats?.designId ?? null;
   const duplicateCount = designs.filter(({ isDuplicate }) => isDuplicate).length;
-  return {
-    stored,
-    newCount: designs.length - duplicateCount,
-    duplicateCount,
-    designs,
-    errors,
-    warnings: reading.warnings,
-  };
+  return { ...reading, fileName, stored, newCount: designs.length - duplicateCount, duplicateCount, designs, errors };
 }

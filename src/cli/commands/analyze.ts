@@ -17,6 +17,7 @@ export function register(program: Command): void {
     .command('analyze')
     .description("print the calculation sheet of a layer table; needs no server; flags count before the file's values")
     .summary('print the calculation sheet of a layer table; needs no server')
+    .argument('<file>', 'a layer table as CSV, TSV, XLSX, XLS or ODS; "-" reads standard input')
     .option('--json', "print the API's CalculationSheet; for a file of several designs, a list of them")
     .option('--design <name>', 'only this design of the file')
     .option('--field-at-mm <radial,axial>', 'give the stray field at this point from the center; repeatable', pointFlag)

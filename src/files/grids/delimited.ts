@@ -1,23 +1,31 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { unguardFormula } from '../formula-guard';
 import { checkCellCount, checkColumnCount, checkRowCount, MAX_COLUMNS, MAX_ROWS } from '../limits';
-import { UnreadableFile } from '../problems';
-import { countKnownHeaders } from '../tables/header';
+import { say, UnreadableFile } from '../problems';
 import { filledColumns, textCell, type Grid, type Row } from './grid';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*(\r\n?|\n)/i;
-/** The header is looked for in this much of the text. */
+/** The separator is looked for in this much of the text. */
 const SAMPLE_LENGTH = 50_000;
 
 const LENIENT: Options = { record_delimiter: ['\r\n', '\n', '\r'], relax_column_count: true, relax_quotes: true };
 
-/** The separator under which some line has the most known headers. Counting signs would be fooled by decimal commas. */
+/** A number, or a short run of words with no other separator in it. */
+const CLEAN_FIELD = /^\s*([+-]?\d+([.,]\d+)*|[^;\t|\d]{0,40}\p{L}[^;\t|\d]{0,40})\s*$/u;
+
+/** The separator that parts the most lines into clean fields. Counting signs would be fooled by decimal commas. */
 function findSeparator(text: string): string {
-  const lines = text.slice(0, SAMPLE_LENGTH).split(/[\r\n]+/);
-  const scores = SEPARATORS.map((separator) =>
-    Math.max(...lines.map((line) => countKnownHeaders(line.replaceAll('"', '').split(separator, MAX_COLUMNS)))),
-  );
+  const lines = text
+    .slice(0, SAMPLE_LENGTH)
+    .replace(/"[^"]*"/g, 'text')
+    .split(/[\r\n]+/);
+  const scores = SEPARATORS.map((separator) => {
+    const parted = lines.map((line) => line.split(separator, MAX_COLUMNS)).filter(({ length }) => length > 1);
+    const isClean = (field: string): boolean => field === '' || CLEAN_FIELD.test(field);
+    // With commas for both, "1;3,0;833,1" falls into pieces that each still hold a semicolon.
+    return parted.reduce((score, fields) => score + 2 * fields.filter(isClean).length - fields.length / 2, 0);
+  });
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
 }
 
@@ -54,7 +62,7 @@ export function readDelimited(whole: string): Grid {
     parse(text, { ...LENIENT, delimiter: separator, ltrim: separator.trim() !== '', on_record: keep });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    throw new UnreadableFile('A quotation mark opens a field here and none closes it.', { row: number + 1 });
+    throw new UnreadableFile(say('OPEN_QUOTE'), { row: number + 1 });
   }
   return { separator, rows };
 }

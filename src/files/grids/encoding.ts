@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { badInput } from '../../errors';
-import { quote, UnreadableFile, type Findings } from '../problems';
-import { SAVE_AS } from './file-kind';
+import { quote, say, UnreadableFile, type Findings } from '../problems';
+import { wordingOf } from '../terms/wording';
 
 const BYTE_ORDER_MARKS: [number[], string][] = [
   [[0xef, 0xbb, 0xbf], 'utf-8'],
@@ -11,8 +11,19 @@ const BYTE_ORDER_MARKS: [number[], string][] = [
   [[0xfe, 0xff], 'utf-16be'],
 ];
 const REPLACEMENT = '\ufffd';
-/** The code page that holds GBK. */
-const GBK = 'gb18030';
+/** By the names that people know them by. Where the words do not tell, the first that fits the bytes is taken. */
+const CODE_PAGES = {
+  GBK: 'gb18030',
+  'Windows-1252': 'windows-1252',
+  Big5: 'big5',
+  'Windows-1251': 'windows-1251',
+  'KOI8-R': 'koi8-r',
+  CP866: 'cp866',
+  CP850: 'cp850',
+};
+const SAMPLE_BYTES = 20_000;
+/** No other code page spells this many of our words by chance. */
+const TELLING_CONCEPTS = 3;
 
 /** Digits and separators have a zero byte in UTF-16, always on the same side; other text files have none. */
 function unmarkedUtf16(bytes: Buffer): string | undefined {
@@ -40,7 +51,9 @@ async function decodeAs(bytes: Buffer, encoding: string): Promise<string> {
   if (encoding === 'utf-8') return new TextDecoder().decode(bytes);
   const { default: iconv } = await import('iconv-lite');
   if (iconv.encodingExists(encoding)) return iconv.decode(bytes, encoding);
-  throw badInput('encoding', `is ${quote(encoding)}, which is not known. Try utf-8, gbk, big5 or windows-1252.`);
+  throw badInput('encoding', 'is {{text}}, which is not known. Try utf-8, gbk, big5 or windows-1252.', {
+    text: quote(encoding),
+  });
 }
 
 /** Common Chinese characters are two high bytes, while accented letters stand alone or inside a Latin word. */
@@ -50,18 +63,29 @@ function looksChinese(bytes: Buffer): boolean {
   return runs.every((run) => run.length % 2 === 0) && !/[a-z][\x80-\xff]{2}[a-z]/.test(text);
 }
 
+/** How many things the words with letters beyond ASCII name. In a wrong code page, they name nothing. */
+function countConcepts(text: string): number {
+  const isTelling = (word: string): boolean =>
+    /[^\p{ASCII}]/u.test(word) && /\p{Script=Han}|^(.\p{Ll}{3,}|\p{Lu}{4,})$/u.test(word);
+  const words = (text.match(/\p{L}+/gu) ?? []).filter(isTelling);
+  return wordingOf(words.join(' ')).concepts.size;
+}
+
 async function decodeCodePage(bytes: Buffer, findings: Findings): Promise<string> {
-  const chinese = await decodeAs(bytes, GBK);
-  const isGbk = !chinese.includes(REPLACEMENT);
-  // Every Chinese layer table has the word for turns, which no other code page spells by chance.
-  if (isGbk && /[匝圈]/.test(chinese)) return chinese;
-  const [name, text] =
-    isGbk && looksChinese(bytes) ? ['GBK', chinese] : ['Windows-1252', await decodeAs(bytes, 'windows-1252')];
+  const candidates: { name: string; encoding: string; concepts: number }[] = [];
+  for (const [name, encoding] of Object.entries(CODE_PAGES)) {
+    const sample = await decodeAs(bytes.subarray(0, SAMPLE_BYTES), encoding);
+    // The sample may end in half a character.
+    const fits = name === 'Windows-1252' || !sample.slice(0, -1).includes(REPLACEMENT);
+    const found = fits ? countConcepts(sample) : 0;
+    // One character that is a word comes about by chance.
+    const concepts = found > 1 ? found : 0;
+    if (fits && (concepts > 0 || name !== 'GBK' || looksChinese(bytes))) candidates.push({ name, encoding, concepts });
+  }
+  const [{ name, encoding, concepts }] = candidates.sort((first, second) => second.concepts - first.concepts);
+  const text = await decodeAs(bytes, encoding);
   const example = /[^\s,;"]{0,15}[^\p{ASCII}][^\s,;"]{0,15}/u.exec(text)?.[0] ?? '';
-  findings.warnings.add(
-    {},
-    `The file does not mark its encoding and was read as ${name}. If ${quote(example)} looks wrong, give the encoding.`,
-  );
+  if (concepts < TELLING_CONCEPTS) findings.warnings.add({}, say('GUESSED_ENCODING', { name, text: quote(example) }));
   return text;
 }
 
@@ -71,13 +95,12 @@ export async function decodeText(bytes: Buffer, encoding: string | undefined, fi
   const known = marked ?? encoding ?? unmarkedUtf16(bytes) ?? (isMostlyUtf8(bytes) ? 'utf-8' : undefined);
   const text = known ? await decodeAs(bytes, known) : await decodeCodePage(bytes, findings);
   if (text.includes('\0')) {
-    const cause = 'A NUL character stands here, so the file is damaged, or neither text nor an .xlsx workbook.';
-    throw new UnreadableFile(`${cause} ${SAVE_AS}`, { row: rowAt(text, text.indexOf('\0')) });
+    throw new UnreadableFile(say('NUL_CHARACTER'), { row: rowAt(text, text.indexOf('\0')) });
   }
   const isSoundUtf8 = known === 'utf-8' && isUtf8(bytes);
   if (known && !isSoundUtf8 && text.includes(REPLACEMENT)) {
     const row = rowAt(text, text.indexOf(REPLACEMENT));
-    throw new UnreadableFile(`The text is not valid ${known}. Give the right encoding, or save it as UTF-8.`, { row });
+    throw new UnreadableFile(say('WRONG_ENCODING', { name: known }), { row });
   }
   // DOS programs end a file with Ctrl-Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;

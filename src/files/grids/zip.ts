@@ -1,18 +1,16 @@
 import { crc32 } from 'node:zlib';
 import { fromBufferPromise, type Entry, type ZipFile } from 'yauzl';
 import { UserError } from '../../errors';
+import { msg } from '../../i18n';
 import { checkPartCount, checkUnpackedSize } from '../limits';
-import { UnreadableFile } from '../problems';
-import { SAVE_AS } from './file-kind';
+import { say, UnreadableFile } from '../problems';
+import { otherKind } from './file-kind';
 
-export const DAMAGED = 'The workbook is damaged or cut off. Open it and save it again.';
-
-/** Parts that give away a zip that is no .xlsx workbook. */
+/** Parts that give away a zip that is no workbook. */
 const OTHER_KINDS: [RegExp, string][] = [
-  [/^content\.xml$/, 'an OpenDocument file (.ods)'],
-  [/^xl\/workbook\.bin$/, 'a binary workbook (.xlsb)'],
-  [/^word\//, 'a Word document'],
-  [/^Index\/Document\.iwa$/, 'an Apple Numbers document'],
+  [/^xl\/workbook\.bin$/, msg('a binary workbook (.xlsb)')],
+  [/^word\//, msg('a Word document')],
+  [/^Index\/Document\.iwa$/, msg('an Apple Numbers document')],
 ];
 
 async function listEntries(zip: ZipFile): Promise<Entry[]> {
@@ -25,11 +23,10 @@ async function listEntries(zip: ZipFile): Promise<Entry[]> {
 function checkIsWorkbook(entries: Entry[]): void {
   const has = (part: RegExp): boolean => entries.some(({ fileName }) => part.test(fileName));
   if (entries.some((entry) => entry.isEncrypted())) {
-    throw new UnreadableFile('The file is an encrypted zip archive. Unpack it first.');
+    throw new UnreadableFile(say('ENCRYPTED_ZIP'));
   }
-  if (has(/^xl\/workbook\d*\.xml$/i)) return;
-  const kind = OTHER_KINDS.find(([part]) => has(part))?.[1] ?? 'a zip archive, not a workbook';
-  throw new UnreadableFile(`The file is ${kind}. ${SAVE_AS}`);
+  if (has(/^(xl\/workbook\d*|content)\.xml$/i)) return;
+  throw otherKind(OTHER_KINDS.find(([part]) => has(part))?.[1] ?? msg('a zip archive, not a workbook'));
 }
 
 /** The stream fails as soon as it yields more than the entry claims, so the claimed sizes bound the real ones. */
@@ -38,7 +35,7 @@ async function unpack(zip: ZipFile, entry: Entry): Promise<Buffer> {
   const chunks: Buffer[] = [];
   for await (const chunk of stream) chunks.push(chunk as Buffer);
   const content = Buffer.concat(chunks);
-  if (crc32(content) !== entry.crc32) throw new UnreadableFile(DAMAGED);
+  if (crc32(content) !== entry.crc32) throw new UnreadableFile(say('DAMAGED_WORKBOOK'));
   return content;
 }
 
@@ -54,6 +51,8 @@ export async function unpackWorkbook(bytes: Buffer): Promise<Map<string, Buffer>
     for (const entry of wanted) parts.set(entry.fileName, await unpack(zip, entry));
     return parts;
   } catch (error) {
-    throw error instanceof UserError || error instanceof UnreadableFile ? error : new UnreadableFile(DAMAGED);
+    throw error instanceof UserError || error instanceof UnreadableFile
+      ? error
+      : new UnreadableFile(say('DAMAGED_WORKBOOK'));
   }
 }

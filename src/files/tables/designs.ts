@@ -1,36 +1,47 @@
 import type { Grid } from '../grids/grid';
-import type { Findings, Place } from '../problems';
-import { DESIGN_NAME, INDUCTANCE, INNER_DIAMETER, RESULTS } from '../terms/design-terms';
+import type { Remark } from '../layout/facts';
+import { placeOf, type LayerRow } from '../layout/layer-row';
+import type { Line } from '../layout/lines';
+import { named, quote, say, type Findings, type Place } from '../problems';
+import { DESIGN_NAME, INDUCTANCE, INNER_DIAMETER, RESULTS, WEIGHT } from '../terms/design-terms';
 import { LAYER_COLUMNS } from '../terms/layer-terms';
-import type { Term } from '../terms/vocabulary';
+import { LENGTH_UNIT } from '../terms/other-terms';
+import { unitFactor } from '../terms/units';
+import { WOUND } from '../terms/vocabularies';
+import { givenTerm, type Term } from '../terms/vocabulary';
 import { NumberReader, textOf, type Entry } from './entry';
 import { evidentDecimalMark, type DecimalMark } from './numbers';
-import { rowsToRead, scanGrid, type LayerRow } from './scan';
+import type { ScannedGrid } from './scan';
 
 /** One design as it stands in a grid, before its numbers are read. */
 export interface DesignTable {
   /** Its first layer's row. */
   place: Place;
   rows: LayerRow[];
+  /** Those of a stack's middle coil. */
+  middleRows: LayerRow[];
   /** What the grid says of the whole design, by the term's key. A column counts before a title or a note. */
   facts: Map<string, Entry[]>;
+  remarks: Remark[];
+  /** The rows marked as totals, if the grid has no other design. */
+  totals: Line[];
   numbers: NumberReader;
 }
 
-export const NO_LAYERS = 'The header has no layers below it. Add a row for each layer.';
-
-const LAYER_TERMS = new Set<Term>(LAYER_COLUMNS);
+const OF_A_LAYER = new Set<Term>([...LAYER_COLUMNS, ...WOUND]);
 /** A title's name or a note's mass cannot be that of several designs. */
 const OF_ONE_DESIGN = new Set<Term>([
   DESIGN_NAME,
+  WEIGHT,
   ...RESULTS.filter((term) => term !== INDUCTANCE && term !== INNER_DIAMETER),
 ]);
 
-function byKey(entries: Entry[]): Map<string, Entry[]> {
+export function byKey(entries: Entry[]): Map<string, Entry[]> {
   const groups = new Map<string, Entry[]>();
   for (const entry of entries) {
-    const group = groups.get(entry.label.term.key) ?? [];
-    groups.set(entry.label.term.key, group);
+    const { key } = givenTerm(entry.label);
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
     group.push(entry);
   }
   return groups;
@@ -51,13 +62,12 @@ export function groupRows(
   for (const row of rows) {
     const entry = row.entries.get(term);
     if (entry && typeof entry.cell === 'object') {
-      findings.errors.add(entry.place, `"${term.label}" ${entry.cell.fault}.`);
+      findings.errors.add(entry.place, say(entry.cell.fault, { term: named(term) }));
       return undefined;
     }
     if (entry) groups.set(keyOf(entry), (group = groups.get(keyOf(entry)) ?? []));
     if (!group) {
-      const place = { ...row.place, column: row.columns.get(term)?.index };
-      findings.errors.add(place, `"${term.label}" is empty. Write it on the first row that it holds for.`);
+      findings.errors.add(placeOf(row, term), say('EMPTY_ON_FIRST_ROW', { term: named(term) }));
       return undefined;
     }
     group.push(row);
@@ -73,31 +83,45 @@ export function nameIn(entry: Entry): string {
 }
 
 function decimalMarkOf(grid: Grid, entries: Entry[]): DecimalMark | undefined {
-  const evident = evidentDecimalMark(entries.flatMap(({ label, cell }) => (label.term.kind === 'text' ? [] : [cell])));
+  // "2×Φ3,15" and "92,5 / 90,5" show the mark as well as plain numbers do.
+  const cells = entries
+    .filter(({ label }) => label.term.kind !== 'text' && label.term.key !== 'layer')
+    .flatMap((entry) => (entry.parts ?? [entry]).map(({ cell }) => cell));
+  const numbers = cells.flatMap((cell) =>
+    typeof cell === 'string' ? (cell.match(/\d[\d.,．，' ]*(?<=\d)/g) ?? [cell]) : [],
+  );
+  const evident = evidentDecimalMark(numbers);
   if (evident) return evident === 'both' ? undefined : evident;
   // A program that parts fields by commas writes decimal points, unless numbers in quotation marks show otherwise.
-  const hasCommas = entries.some(
-    ({ label, cell }) => !label.term.kind && typeof cell === 'string' && cell.includes(','),
-  );
-  return grid.separator === ',' && !hasCommas ? '.' : undefined;
+  return grid.separator === ',' && !numbers.some((text) => text.includes(',')) ? '.' : undefined;
 }
 
-export function findDesigns(grid: Grid, givenMark: DecimalMark | undefined, findings: Findings): DesignTable[] {
-  const { layers, facts, headerPlace } = scanGrid(grid, findings);
-  if (layers.length === 0) {
-    if (headerPlace) findings.warnings.add(headerPlace, NO_LAYERS);
-    else if (grid.sheet !== undefined && rowsToRead(grid).length > 0) {
-      findings.warnings.add({ sheet: grid.sheet }, 'The worksheet has no layer table and was left out.');
-    }
-    return [];
-  }
+function unitNotesOf(facts: Entry[], findings: Findings): Entry[] {
+  const notes = facts.filter(({ label }) => label.term === LENGTH_UNIT);
+  const factorOf = (note: Entry): number | undefined => unitFactor('mm', textOf(note));
+  const odd = notes.find((note) => factorOf(note) !== factorOf(notes.find(({ of }) => of === note.of) ?? note));
+  if (odd) findings.errors.add(odd.place, say('TWO_UNITS', { text: quote(textOf(odd)) }));
+  return notes;
+}
+
+export function findDesigns(
+  scanned: ScannedGrid,
+  givenMark: DecimalMark | undefined,
+  findings: Findings,
+): DesignTable[] {
+  const { grid, layers, facts, remarks, totals } = scanned;
   const entriesOf = (rows: LayerRow[]): Entry[] => rows.flatMap(({ entries }) => [...entries.values()]);
-  const numbers = new NumberReader(givenMark ?? decimalMarkOf(grid, [...entriesOf(layers), ...facts]), findings);
+  const mark = givenMark ?? decimalMarkOf(grid, [...entriesOf(layers), ...facts]);
+  const numbers = new NumberReader({ mark, unitNotes: unitNotesOf(facts, findings) }, findings);
   const isNamed = layers.some(({ entries }) => entries.has(DESIGN_NAME));
   const groups = isNamed ? [...(groupRows(layers, DESIGN_NAME, nameIn, findings)?.values() ?? [])] : [layers];
   const shared = byKey(facts.filter(({ label }) => groups.length === 1 || !OF_ONE_DESIGN.has(label.term)));
-  return groups.map((rows) => {
-    const own = byKey(entriesOf(rows).filter(({ label }) => !LAYER_TERMS.has(label.term)));
-    return { place: rows[0].place, rows, facts: new Map([...shared, ...own]), numbers };
+  return groups.map((all) => {
+    const own = byKey(entriesOf(all).filter(({ label }) => !OF_A_LAYER.has(givenTerm(label))));
+    const outer = all.filter(({ isMiddle }) => !isMiddle);
+    // A sheet of the middle coil alone is that of a coil like any other.
+    const [rows, middleRows] = outer.length > 0 ? [outer, all.filter(({ isMiddle }) => isMiddle)] : [all, []];
+    const table = { place: rows[0].place, rows, middleRows, facts: new Map([...shared, ...own]), remarks, numbers };
+    return { ...table, totals: groups.length === 1 ? totals : [] };
   });
 }

@@ -1,3 +1,4 @@
+import { msg, translator } from '../../i18n';
 import { DESIGN_NAME, DESIGN_NOTE, SPECIFICATION_NAME } from '../terms/design-terms';
 import type { Term } from '../terms/vocabulary';
 import type { DesignTable } from './designs';
@@ -10,9 +11,9 @@ export interface DesignLabels {
 }
 
 /** The first worksheet of an exported sheet. */
-export const SHEET_WORKSHEET = 'Calculation sheet';
+export const SHEET_WORKSHEET = msg('Calculation sheet');
 /** What spreadsheet programs call a new worksheet. */
-const UNNAMED_WORKSHEET = /^(sheet|工作表|tabelle|feuil|hoja)\s*\d*$/i;
+const UNNAMED_WORKSHEET = /^(sheet|工作表|tabelle|feuil|hoja|лист|plan|planilha|folha)\s*\d*$/i;
 
 function oneLine(text: string): string {
   return text.replace(/\s*[\p{Cc}\p{Cs}]+\s*/gu, ' ').trim();
@@ -25,7 +26,8 @@ function oneLine(text: string): string {
 export function labelsOf({ facts, place: { sheet } }: DesignTable, fileName: string, isAlone: boolean): DesignLabels {
   const texts = ({ key }: Term): string[] => [...new Set(facts.get(key)?.map(textOf))].filter(Boolean);
   const stem = fileName.replace(/^.*[\\/]|(?<=.)\.\w{1,5}$/g, '');
-  const isNamed = sheet !== undefined && sheet !== SHEET_WORKSHEET && !UNNAMED_WORKSHEET.test(sheet);
+  const isOurs = sheet === SHEET_WORKSHEET || sheet === translator('zh-CN')(SHEET_WORKSHEET);
+  const isNamed = sheet !== undefined && !isOurs && !UNNAMED_WORKSHEET.test(sheet);
   const fallback = isNamed ? sheet : isAlone ? stem : `${stem} ${sheet ?? ''}`;
   return {
     name: oneLine(texts(DESIGN_NAME).at(0) ?? fallback) || 'Design',

@@ -1,94 +1,115 @@
-import { plainText } from '../plain-text';
-import { quote, type Findings, type Place } from '../problems';
-import { EXTRA_ARMS, HEIGHT, LAYER, MEAN_DIAMETER, TURNS, WHOLE_TURNS } from '../terms/layer-terms';
+// From rows to layers. A row may stand for several: by a count, or by a list of turns.
+import { MAX_LAYERS } from '../../reactor/input-limits';
+import { placeOf, type LayerRow } from '../layout/layer-row';
+import { named, quote, say, type Findings } from '../problems';
+import { INNER_DIAMETER, OUTER_DIAMETER } from '../terms/design-terms';
+import { ENCAPSULATION, HEIGHT, LAYER, MEAN_DIAMETER } from '../terms/layer-terms';
+import { LAYERS_EACH } from '../terms/other-terms';
 import type { Term } from '../terms/vocabulary';
-import { textOf, type Entry, type NumberReader } from './entry';
-import type { LayerRow } from './scan';
+import { textOf, type NumberReader, type Quantity } from './entry';
+import { ordinalOf } from './ordinals';
+import { listedIn, readTurns, type Turns } from './turns';
 
-export interface TableLayer {
+export interface TableLayer extends Turns {
   row: LayerRow;
+  /** Whether its row stands for other layers too. */
+  sharesRow: boolean;
   /** As the file numbers it. */
   number?: number;
-  turns: number;
-  /** Spider arms to add to the turns. */
-  extraArms: number;
-  meanDiameterMm?: number;
-  heightMm?: number;
+  /** How many layers the file gives its encapsulation. */
+  count?: Quantity;
+  mean?: Quantity;
+  inner?: Quantity;
+  outer?: Quantity;
+  height?: Quantity;
 }
 
-export function placeOf(row: LayerRow, term: Term): Place {
-  return { ...row.place, column: row.columns.get(term)?.index };
+/** Whichever diameter the file gives, for putting layers in order. */
+export function anyDiameterOf({ mean, inner, outer }: TableLayer): number | undefined {
+  return (mean ?? inner ?? outer)?.value;
 }
 
-/** The number in "3", "3.0", "No. 3", "第3层" or, for layer 3 of encapsulation 2, "2-3". */
-export function ordinalIn(entry: Entry): number | undefined {
-  const text = plainText(textOf(entry)).replace(/(?<=\d)[.,]0+$/, '');
-  const digits = /^(?:[^\d-]{0,20}\d{1,4}\s?[-/]|[^\d-]{0,20}|\p{L}{1,20}-)\s?(\d{1,6})\D{0,20}$/u.exec(text)?.[1];
-  return digits === undefined ? undefined : Number(digits);
-}
-
-function layerNumber(row: LayerRow, findings: Findings): number | undefined {
-  const entry = row.entries.get(LAYER);
-  const number = entry && ordinalIn(entry);
+function layerNumber(row: LayerRow, term: Term, findings: Findings): number | undefined {
+  const entry = row.entries.get(term);
+  const number = entry && ordinalOf(textOf(entry));
   if (number !== undefined) return number;
-  const problem = !entry
-    ? 'is empty, though other rows have one. Number the layer, or write "Total" before a sum'
-    : typeof entry.cell === 'object'
-      ? entry.cell.fault
-      : `is ${quote(entry.cell)}. Number the layers 1, 2, 3`;
-  findings.errors.add(placeOf(row, LAYER), `"${LAYER.label}" ${problem}.`);
+  const code = !entry ? 'EMPTY_LAYER_NUMBER' : typeof entry.cell === 'object' ? entry.cell.fault : 'ODD_LAYER_NUMBER';
+  findings.errors.add(
+    placeOf(row, term),
+    say(code, { term: named(LAYER), ...(entry && { text: quote(textOf(entry)) }) }),
+  );
   return undefined;
 }
 
-/** Whether the turns are whole ones that the arms are added to. Beside both kinds of turns, the arms only explain. */
-export function addsArms({ columns }: LayerRow): boolean {
-  return columns.has(EXTRA_ARMS) && !(columns.has(TURNS) && columns.has(WHOLE_TURNS));
-}
-
-function readTurns(row: LayerRow, numbers: NumberReader, findings: Findings): Pick<TableLayer, 'turns' | 'extraArms'> {
-  const term = row.columns.has(TURNS) ? TURNS : WHOLE_TURNS;
-  const entry = row.entries.get(term);
-  if (!entry) findings.errors.add(placeOf(row, term), `"${term.label}" is empty. Give it, or delete the row.`);
-  const turns = (entry && numbers.read(entry)?.value) ?? NaN;
-  const arms = addsArms(row) ? row.entries.get(EXTRA_ARMS) : undefined;
-  const extraArms = (arms && numbers.read(arms)?.value) ?? 0;
-  if (arms && extraArms !== 0 && (turns % 1 > 0 || extraArms < 0)) {
-    findings.errors.add(
-      arms.place,
-      `${extraArms} arms cannot be added to ${turns} turns. Give whole turns and arms, or only the turns.`,
-    );
-  }
-  return { turns, extraArms };
-}
-
-/** A sum with no word beside it would pass for a layer. */
-function checkForBareTotal(layers: TableLayer[], findings: Findings): void {
-  const [last, ...others] = layers.toReversed();
-  const sum = others.reduce((total, { turns }) => total + turns, 0);
-  if (others.length < 2 || last.number !== undefined || !(Math.abs(last.turns - sum) <= 0.5)) return;
-  findings.errors.add(
-    last.row.place,
-    'The turns here are the sum of those above. Write "Total" before them, or number the layers.',
+function isOwnEncapsulation(rows: LayerRow[]): boolean {
+  const names = rows.map(({ entries }) => entries.get(ENCAPSULATION)).map((entry) => entry && textOf(entry));
+  return (
+    names.every((name) => name === undefined) || (!names.includes(undefined) && new Set(names).size === rows.length)
   );
+}
+
+/** 层数 and "Layers" head a count, but also the numbers 1, 2, 3. */
+function countsAreNumbers(rows: LayerRow[], findings: Findings): boolean {
+  const entries = rows.map((row) => row.entries.get(LAYERS_EACH));
+  const values = entries.map((entry) =>
+    entry && !entry.isStated && entry.label.by !== 'mapping' ? ordinalOf(textOf(entry)) : undefined,
+  );
+  const countUp = values.every((value, index) => value === 1 || (index > 0 && value === Number(values[index - 1]) + 1));
+  const countDown = values.every((value, index) => value === rows.length - index);
+  if (!values.includes(2) || !(countUp || countDown)) return false;
+  const first = entries[0];
+  if (first && rows[0].entries.has(ENCAPSULATION) && isOwnEncapsulation(rows))
+    findings.doubts.add(first.labelPlace, say('COUNT_OR_NUMBER'));
+  return true;
 }
 
 /** The layers in the file's order. Where errors were reported, they are not whole. */
 export function readLayers(rows: LayerRow[], numbers: NumberReader, findings: Findings): TableLayer[] {
-  const isGiven = (term: Term): boolean => rows.some(({ entries }) => entries.has(term));
-  const [isNumbered, hasDiameters, hasHeights] = [LAYER, MEAN_DIAMETER, HEIGHT].map(isGiven);
-  const optional = (row: LayerRow, term: Term): number | undefined => {
-    const entry = row.entries.get(term);
-    if (!entry)
-      findings.warnings.add(placeOf(row, term), `"${term.label}" is empty and follows from the construction.`);
-    return entry && numbers.read(entry)?.value;
-  };
-  const layers = rows.map((row) => ({
-    row,
-    number: isNumbered ? layerNumber(row, findings) : undefined,
-    ...readTurns(row, numbers, findings),
-    meanDiameterMm: hasDiameters ? optional(row, MEAN_DIAMETER) : undefined,
-    heightMm: hasHeights ? optional(row, HEIGHT) : undefined,
-  }));
-  if (!isNumbered) checkForBareTotal(layers, findings);
+  const given = new Set(rows.flatMap(({ entries }) => [...entries.keys()]));
+  const areNumbers = given.has(LAYERS_EACH) && countsAreNumbers(rows, findings);
+  const numbering = given.has(LAYER) ? LAYER : areNumbers ? LAYERS_EACH : undefined;
+  const hasLoneCounts = rows.every(
+    ({ entries }) => entries.has(LAYERS_EACH) && (entries.has(ENCAPSULATION) || !entries.get(LAYERS_EACH)?.isStated),
+  );
+  const mayRepeat = !numbering && hasLoneCounts && isOwnEncapsulation(rows);
+
+  const layers = rows.slice(0, MAX_LAYERS + 1).flatMap((row): TableLayer[] => {
+    let turns = readTurns(row, numbers, findings);
+    const countEntry = areNumbers ? undefined : row.entries.get(LAYERS_EACH);
+    const count = countEntry && numbers.read(countEntry);
+    if (count && !(Number.isInteger(count.value) && count.value > 0 && count.value <= MAX_LAYERS)) {
+      findings.errors.add(count.place, say('ODD_LAYER_COUNT', { found: count.value, max: MAX_LAYERS }));
+    } else if (count && mayRepeat && turns.length === 1) turns = Array(count.value).fill(turns[0]);
+    const lengths = (term: Term, isExpected: boolean): (Quantity | undefined)[] => {
+      const entry = row.entries.get(term);
+      if (!entry && isExpected && given.has(term))
+        findings.warnings.add(placeOf(row, term), say('EMPTY_LENGTH', { term: named(term) }));
+      const listed = entry ? listedIn(entry).map((item) => numbers.read(item)) : [];
+      if (entry && listed.length > 1 && listed.length !== turns.length) {
+        findings.errors.add(
+          entry.place,
+          say('LIST_LENGTH', { term: named(term), found: listed.length, layers: turns.length }),
+        );
+      }
+      return turns.map((_, index) => listed[listed.length > 1 ? index : 0]);
+    };
+    const [mean, height] = [MEAN_DIAMETER, HEIGHT].map((term) => lengths(term, true));
+    const [inner, outer] = [INNER_DIAMETER, OUTER_DIAMETER].map((term) => lengths(term, false));
+    const sharesRow = turns.length > 1;
+    const number = numbering && !sharesRow ? layerNumber(row, numbering, findings) : undefined;
+    return turns.map((own, at) => ({
+      ...own,
+      row,
+      sharesRow,
+      number,
+      count,
+      mean: mean[at],
+      height: height[at],
+      inner: inner[at],
+      outer: outer[at],
+    }));
+  });
+  if (rows.length > MAX_LAYERS)
+    findings.errors.add(rows[MAX_LAYERS].place, say('TOO_MANY_LAYERS', { max: MAX_LAYERS }));
   return layers;
 }

@@ -13,7 +13,7 @@ export interface WrittenNumber {
 
 const MAX_LENGTH = 60;
 const PARTS = /^([+-]?)\s*((?:\d|[.,]\d)(?:[\d.,']|\s(?=\d))*)(?:e([+-]?\d{1,3}))?\s*([\p{L}%°"′].*)?$/iu;
-const MIXED_FRACTION = /^(\d+)\s*[\s+又-]\s*(\d+)\s*[/⁄]\s*(\d+)\s*(\p{L}*)$/u;
+const MIXED_FRACTION = /^(\d+)\s*[\s+又(-]\s*(\d+)\s*[/⁄]\s*(\d+)\s*\)?\s*([\p{L}"]*)$/u;
 /** Whole digits, in groups of three or in one run, then perhaps decimals. */
 const DIGITS: Record<DecimalMark, RegExp> = {
   '.': /^([1-9]\d{0,2}(?:[,\s']\d{3})+|\d*)(?:\.(\d*))?$/,
@@ -22,7 +22,7 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 
 /** Drawings put a sign before a diameter. */
 function numberText(text: string): string {
-  return text.length > MAX_LENGTH ? '' : plainText(text).replace(/^[øØφΦϕ⌀∅]\s*/, '');
+  return text.length > MAX_LENGTH ? '' : plainText(text).replace(/^[øØφΦϕ⌀∅Фф]\s*/, '');
 }
 
 function readFraction(text: string): WrittenNumber | undefined {
@@ -47,6 +47,14 @@ export function parseNumber(written: string, mark: DecimalMark): WrittenNumber |
   return Number.isFinite(value) ? { value, resolution: 10 ** (Number(exponent) - decimals.length), unit } : undefined;
 }
 
+/** The number in a cell under either decimal mark, for telling what a cell is. Values are read by `NumberReader`. */
+export function roughNumber(cell: Cell): WrittenNumber | undefined {
+  if (cell === undefined || typeof cell === 'object') return undefined;
+  const text = String(cell);
+  const [point, comma] = [parseNumber(text, '.'), parseNumber(text, ',')];
+  return point ?? comma;
+}
+
 /** Whether a cell is meant as a number, though perhaps not a readable one. */
 export function looksNumeric(cell: Cell): boolean {
   if (typeof cell !== 'string') return cell !== undefined;
@@ -68,4 +76,11 @@ export function evidentDecimalMark(cells: Iterable<Cell>): DecimalMark | 'both' 
     found = mark;
   }
   return found;
+}
+
+/** The value of a bare fraction below 1, such as 3/8 or +⅜. */
+export function fractionIn(cell: Cell): number | undefined {
+  const [, numerator, denominator] =
+    (typeof cell === 'string' && /^\+?\s*(\d+)\s*[/⁄]\s*(\d+)$/.exec(numberText(cell))) || [];
+  return Number(numerator) < Number(denominator) ? Number(numerator) / Number(denominator) : undefined;
 }

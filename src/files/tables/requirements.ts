@@ -2,13 +2,13 @@
 import { UserError } from '../../errors';
 import { resolveRequirements } from '../../reactor/requirements';
 import type { Requirements, RequirementsInput } from '../../reactor/types';
-import type { Findings, Place } from '../problems';
+import { figuresDiffer } from '../checks/differences';
+import { named, say, type Findings, type Place, type Statement } from '../problems';
 import { chooseRating, RATING_QUANTITIES, valueAt, withValueAt, type PartialRequirements } from '../requirement-paths';
 import { CURRENT, INDUCTANCE } from '../terms/design-terms';
-import { REQUIREMENT_TERMS } from '../terms/requirement-terms';
+import { CONDUCTOR, DENSITY, NONE, RESISTIVITY, REQUIREMENT_TERMS } from '../terms/requirement-terms';
 import type { Term } from '../terms/vocabulary';
 import type { DesignTable } from './designs';
-import { figuresDiffer } from './differences';
 import type { Entry } from './entry';
 import { statedValue } from './stated-values';
 
@@ -56,9 +56,9 @@ function chooseSources(table: DesignTable, given: GivenRequirements): Map<string
   return sources;
 }
 
-function describe(value: unknown, { unit }: Term): string {
+function describe(value: unknown, { unit }: Term): string | Statement {
   if (typeof value === 'number') return `${Number(value.toPrecision(6))} ${unit ?? ''}`.trim();
-  return typeof value === 'string' ? value : value === null ? 'none' : 'another';
+  return typeof value === 'string' ? value : { template: NONE };
 }
 
 /** Says where a value that lost to the other source differs from the one that holds. */
@@ -76,25 +76,29 @@ function warnOfUnused(
         ? figuresDiffer(value, 0, holds)
         : value !== undefined && JSON.stringify(value) !== JSON.stringify(holds);
     const entries = table.facts.get(term.key);
-    const warn = (place: Place, value: unknown, where: string): void => {
+    const warn = (place: Place, value: unknown, where: Statement): void => {
       if (!differs(value)) return;
-      const outcome =
-        term.kind === 'list'
-          ? 'is not the one used'
-          : `is ${describe(value, term)}, but ${describe(holds, term)} is used`;
-      findings.warnings.add(place, `"${term.label}" ${where} ${outcome}.`);
+      const values = { term: named(term), where };
+      const outcome = { ...values, found: describe(value, term), used: describe(holds, term) };
+      findings.warnings.add(place, term.kind === 'list' ? say('UNUSED_LIST', values) : say('UNUSED_VALUE', outcome));
     };
     if (entries && sources.get(term.key) !== 'file') {
-      warn(entries[0].place, statedValue(entries, table.numbers, findings.warnings), 'in the file');
+      warn(entries[0].place, statedValue(entries, table.numbers, findings.warnings), say('IN_THE_FILE'));
     }
     if (sources.get(term.key) !== 'given') {
       warn(
         entries?.[0].place ?? table.place,
         valueAt(given.requirements, term.key) ?? undefined,
-        'as given beside the file',
+        say('BESIDE_THE_FILE'),
       );
     }
   }
+}
+
+export interface ReadRequirements {
+  requirements: Requirements;
+  /** Where the file states its rating, if all of that is its own. */
+  ownRating?: Place;
 }
 
 /** Undefined if errors were reported. A fault in what is given beside the file is thrown. */
@@ -102,21 +106,25 @@ export function readRequirements(
   table: DesignTable,
   given: GivenRequirements,
   findings: Findings,
-): Requirements | undefined {
+): ReadRequirements | undefined {
   const sources = chooseSources(table, given);
   const quantities = RATING_QUANTITIES.flatMap((path) => sources.get(path) ?? []);
   if (quantities.length < 2) {
-    findings.errors.add(
-      table.place,
-      'The design has no rating. Give two of inductance, current, voltage and power beside the file, ' +
-        'or write them into it, as in "Rated voltage (V)" with its value to the right.',
-    );
+    findings.errors.add(table.place, say('NO_RATING'));
     return undefined;
   }
 
   const errorsBefore = findings.errors.reported;
   const places = new Map<string, Place>();
   let input: PartialRequirements = { ...given.requirements, rating: {} };
+  const metals = table.facts.get(CONDUCTOR.key);
+  const fileMetal = metals
+    ? statedValue(metals, table.numbers, findings.warnings)
+    : valueAt(given.requirements, CONDUCTOR.key);
+  // The constants of the file's metal go with it.
+  const isOtherMetal =
+    sources.get(CONDUCTOR.key) === 'given' && fileMetal !== valueAt(given.requirements, CONDUCTOR.key);
+  for (const { key } of [DENSITY, RESISTIVITY]) if (isOtherMetal && sources.get(key) === 'file') sources.delete(key);
   for (const [path, source] of sources) {
     const entries = entriesFrom(table, source, path);
     if (entries) places.set(path, entries[0].place);
@@ -124,10 +132,6 @@ export function readRequirements(
     if (entries || path.startsWith('rating.')) input = withValueAt(input, path, value);
   }
   if (findings.errors.reported > errorsBefore) return undefined;
-  // A sheet without a short circuit says "none" for both its current and its duration.
-  if (Object.values<unknown>({ ...input.duty?.shortCircuit }).every((value) => value === null)) {
-    input = withValueAt(input, 'duty.shortCircuit', null);
-  }
 
   let requirements: Requirements;
   try {
@@ -136,20 +140,17 @@ export function readRequirements(
     if (!(error instanceof UserError) || places.size === 0) throw error;
     const field = error.field ?? '';
     const place = [...places].find(([path]) => field.startsWith(path) || path.startsWith(field))?.[1];
-    findings.errors.add(place ?? table.place, error.message);
+    findings.errors.add(place ?? table.place, say('REFUSED_REQUIREMENT', { cause: error.phrase }));
     return undefined;
   }
 
   const ratingPlace = RATING_QUANTITIES.flatMap((path) => places.get(path) ?? []).at(0);
   if (ratingPlace && quantities.every((source) => source === 'figures')) {
-    findings.warnings.add(
-      ratingPlace,
-      "No rating is stated, so the file's inductance and current were taken as the rating.",
-    );
+    findings.warnings.add(ratingPlace, say('FIGURES_AS_RATING'));
   }
   if (ratingPlace && !sources.has(FREQUENCY)) {
-    findings.warnings.add(ratingPlace, `No frequency is stated, so ${requirements.rating.frequencyHz} Hz is used.`);
+    findings.warnings.add(ratingPlace, say('NO_FREQUENCY', { used: requirements.rating.frequencyHz }));
   }
   warnOfUnused(table, given, sources, requirements, findings);
-  return requirements;
+  return { requirements, ownRating: quantities.includes('given') ? undefined : ratingPlace };
 }

@@ -1,136 +1,126 @@
+// From a grid to its layer rows and its facts, with every cell accounted for.
+import { msg, translator } from '../../i18n';
 import { filledColumns, type Grid, type Row } from '../grids/grid';
-import { checkNoteCellCount, checkStatedValueCount } from '../limits';
-import { quote, type Findings, type Place } from '../problems';
-import { LAYER_COLUMNS, TURNS, WHOLE_TURNS, WIRE_DIAMETER } from '../terms/layer-terms';
-import type { Label, Term } from '../terms/vocabulary';
+import { accountForLines, accountForTable, reportTheRest } from '../layout/accounting';
+import { applyBlocks, type NoteLine } from '../layout/blocks';
+import { settleColumns } from '../layout/columns';
+import { FactReader, type Remark } from '../layout/facts';
+import { checkFieldCounts, layerRow, type LayerRow } from '../layout/layer-row';
+import { Ledger } from '../layout/ledger';
+import { firstText, linesOf, type Line, type ReadLabel } from '../layout/lines';
+import { sortLines, type SortedLines } from '../layout/sections';
+import { findBareSums } from '../layout/sums';
+import { checkColumnCount, checkStatedValueCount, MAX_COLUMNS } from '../limits';
+import type { Corrections } from '../mapping';
+import { plainText } from '../plain-text';
+import { named, quote, say, type Findings, type Place } from '../problems';
+import { TURNS, WHOLE_TURNS, WIRE_DIAMETER } from '../terms/layer-terms';
+import { FLAT_WIRE } from '../terms/other-terms';
+import { readColumnLabel, readFactLabel } from '../terms/vocabularies';
 import type { Entry } from './entry';
-import { factsBelow, labelsAcross, rowFacts } from './facts';
-import { chooseColumns, headerAt, type Column, type Header } from './header';
-import { looksNumeric } from './numbers';
-import { kindOfRow } from './row-kind';
 
 /** A cell that stands alone and ends so is the end of what is read. */
-export const NOT_READ = '(not read on import)';
-
-/** Dashes and ditto marks say no more than an empty cell. */
-const PLACEHOLDER = /^([-–—]+|["〃″]|同上|ditto)$/i;
-
-export interface LayerRow {
-  place: Place;
-  columns: Map<Term, Column>;
-  entries: Map<Term, Entry>;
-}
+export const NOT_READ = msg('(not read on import)');
 
 export interface ScannedGrid {
+  grid: Grid;
+  ledger: Ledger;
   layers: LayerRow[];
   facts: Entry[];
+  remarks: Remark[];
+  /** The rows marked as totals. */
+  totals: Line[];
   /** The first header. Undefined if the grid has no layer table. */
   headerPlace?: Place;
 }
 
-interface Table {
-  header: Header;
-  columns: Map<Term, Column>;
-}
-
 export function rowsToRead({ rows }: Grid): Row[] {
+  const marks = [NOT_READ, translator('zh-CN')(NOT_READ)].map(plainText);
   const end = rows.findIndex((row) => {
     const [first, ...others] = filledColumns(row).map((column) => row.cells[column]);
-    return others.length === 0 && typeof first === 'string' && first.endsWith(NOT_READ);
+    return others.length === 0 && typeof first === 'string' && marks.some((mark) => plainText(first).endsWith(mark));
   });
   return end < 0 ? rows : rows.slice(0, end);
 }
 
-function layerRow(row: Row, { columns }: Table, sheet: string | undefined): LayerRow {
-  const entries = new Map<Term, Entry>();
-  for (const [term, { index: column, row: headerRow, label }] of columns) {
-    const cell = row.cells[column];
-    if (cell === undefined || !label || (typeof cell === 'string' && PLACEHOLDER.test(cell))) continue;
-    const place = { sheet, row: row.number, column };
-    entries.set(term, { label, labelPlace: { ...place, row: headerRow }, cell, place });
-  }
-  return { place: { sheet, row: row.number }, columns, entries };
-}
-
-/** In a text file, one separator too many or too few moves every later value under the wrong header. */
-function checkFieldCount(row: Row, { header, columns }: Table, widest: number, findings: Findings): void {
-  const lastHeaded = Math.max(...header.columns.map(({ index }) => index));
-  const stray = filledColumns(row).find((column) => column > lastHeaded && looksNumeric(row.cells[column]));
-  if (stray !== undefined) {
-    findings.errors.add(
-      { row: row.number, column: stray },
-      'This number has no header, so the row may be shifted. Put quotation marks around numbers that hold the separator, or add a header.',
-    );
-  }
-  const lastLayerColumn = Math.max(...LAYER_COLUMNS.map((term) => columns.get(term)?.index ?? 0));
-  const needed = Math.min(lastLayerColumn + 1, widest);
-  if (row.cells.length >= needed) return;
-  findings.errors.add(
-    { row: row.number },
-    `The row has ${row.cells.length} fields where others have ${needed}, so it is cut off or shifted. Keep a separator for each empty cell.`,
+function sortGrid(
+  grid: Grid,
+  rows: Row[],
+  corrections: Corrections,
+  findings: Findings,
+): [Line[], SortedLines, Ledger] {
+  const readColumn: ReadLabel = (text, column) => corrections.read(readColumnLabel, text, column);
+  const leavesOut = (line: Line): boolean => corrections.leavesOut(grid.sheet, line.place.row, firstText(line));
+  const sort = (lines: Line[]): [Line[], SortedLines, Ledger] => {
+    const ledger = new Ledger();
+    const facts = new FactReader((text) => corrections.read(readFactLabel, text), ledger);
+    return [lines, sortLines(lines, { readColumn, facts, leavesOut, findings }), ledger];
+  };
+  const upright = sort(linesOf(grid, rows));
+  if (upright[1].sections.some(({ lines }) => lines.length > 0)) return upright;
+  const turned = linesOf(
+    grid,
+    rows.filter((_, index) => upright[1].roles.get(upright[0][index]) !== 'LEFT_OUT'),
+    readColumn,
   );
+  if (turned.every(({ place }) => place.row !== undefined)) return upright;
+  return sort([...upright[0].filter(leavesOut), ...turned]);
 }
 
-function openTable(header: Header, place: Place, findings: Findings): Table {
-  const columns = chooseColumns(header, place.sheet, findings);
-  const missing = [WIRE_DIAMETER, columns.has(WHOLE_TURNS) ? WHOLE_TURNS : TURNS].filter((term) => !columns.has(term));
-  for (const { label } of missing)
-    findings.errors.add(place, `The header has no column "${label}". Add one, or give it that name.`);
-  return { header, columns };
+function checkColumns(row: LayerRow, findings: Findings): void {
+  const { table, entries } = row;
+  const place = { ...(table.header.lines[0] ?? row.line).place };
+  const flat = table.columns.get(FLAT_WIRE);
+  if (flat && entries.has(FLAT_WIRE))
+    return findings.errors.add(flat.place, say('FLAT_WIRE', { text: quote(flat.text) }));
+  for (const term of [WIRE_DIAMETER, table.columns.has(WHOLE_TURNS) ? WHOLE_TURNS : TURNS]) {
+    if (!table.columns.has(term) && !entries.has(term))
+      findings.errors.add(place, say('MISSING_COLUMN', { term: named(term) }));
+  }
 }
 
-/** Sorts a grid's rows into headers, layers, and the titles and notes that may hold facts. */
-export function scanGrid(grid: Grid, findings: Findings): ScannedGrid {
-  const { sheet } = grid;
+export function scanGrid(grid: Grid, corrections: Corrections, findings: Findings): ScannedGrid {
   const rows = rowsToRead(grid);
-  const scanned: ScannedGrid = { layers: [], facts: [] };
-  const taken: [Row, Table][] = [];
-  let table: Table | undefined;
-  let lastTableRow = 0;
-  let across: { labels?: Map<number, Label>; row: number } = { row: 0 };
-  let notesInside: Row[] = [];
+  const [lines, { sections, roles, notes, middleStart }, ledger] = sortGrid(grid, rows, corrections, findings);
+  const remarks = [...notes.values()].flatMap((own) => own.remarks);
+  const scanned = {
+    grid,
+    ledger,
+    remarks,
+    layers: [],
+    totals: [],
+    facts: [...notes.values()].flatMap(({ facts }) => facts),
+  };
+  const headerPlace = sections.length > 0 ? (sections[0].header.lines[0] ?? sections[0].lines[0])?.place : undefined;
+  if (sections.every((section) => section.lines.length === 0)) return { ...scanned, headerPlace };
+  if (grid.isTooWide) checkColumnCount(MAX_COLUMNS + 1);
+  checkStatedValueCount(scanned.facts.reduce((count, { parts }) => count + (parts?.length ?? 1), 0));
 
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index];
-    const place = { sheet, row: row.number };
-    const header = headerAt(rows, index);
-    if (header) {
-      checkNoteCellCount((findings.noteCells += header.columns.filter(({ label }) => !label).length));
-      table = openTable(header, place, findings);
-      scanned.headerPlace ??= place;
-      index += header.height - 1;
-      [lastTableRow, across, notesInside] = [rows[index].number, { row: 0 }, []];
-      continue;
-    }
-    const below = across.labels && factsBelow(across.labels, across.row, row, sheet);
-    const kind = table && !below ? kindOfRow(row, table.columns, row.number === lastTableRow + 1) : 'note';
-    if (table && kind !== 'note') lastTableRow = row.number;
-    if (kind === 'totals') findings.warnings.add(place, 'The row was taken for a total and left out.');
-    if (table && kind === 'layer') {
-      for (const note of notesInside.splice(0)) {
-        const text = note.cells[filledColumns(note)[0]];
-        const shown = typeof text === 'object' ? 'The row' : quote(text ?? '');
-        findings.warnings.add({ sheet, row: note.number }, `${shown} stands among the layers but was not read as one.`);
-      }
-      taken.push([row, table]);
-    } else if (below) scanned.facts.push(...below);
-    else if (kind === 'note') {
-      const texts = row.cells.filter((cell) => cell !== undefined && !looksNumeric(cell));
-      checkNoteCellCount((findings.noteCells += texts.length));
-      across = { labels: labelsAcross(row), row: row.number };
-      if (!across.labels) scanned.facts.push(...rowFacts(row, sheet));
-      if (table) notesInside.push(row);
-    }
-  }
+  const positionOf = new Map(lines.map((line, position) => [line, position]));
+  const isMiddle = (line: Line): boolean =>
+    !!middleStart && Number(positionOf.get(line)) > Number(positionOf.get(middleStart));
+  const tables = sections.flatMap(({ header, positions, lines: candidates }) => {
+    for (const sum of findBareSums(candidates, positions, findings)) roles.set(sum, 'TOTAL');
+    const own = candidates.filter((line) => roles.get(line) === 'LAYER');
+    if (own.length === 0) return [];
+    const isUpright = own[0].place.row !== undefined;
+    const table = settleColumns(header, own, isUpright ? (grid.hiddenColumns ?? []) : [], findings);
+    if (grid.separator && isUpright) checkFieldCounts(own, table, findings);
+    return [{ table, own }];
+  });
+  accountForLines(roles, ledger, findings);
+  for (const { table, own } of tables) accountForTable(table, own, ledger, findings);
+  const layers = tables.flatMap(({ table, own }) => own.map((line) => layerRow(line, table, isMiddle(line))));
 
-  checkStatedValueCount(scanned.facts.reduce((count, { items }) => count + (items?.length ?? 1), 0));
-
-  const widest = new Map<Table, number>();
-  for (const [row, table] of taken)
-    widest.set(table, Math.max(widest.get(table) ?? 0, (filledColumns(row).at(-1) ?? 0) + 1));
-  for (const [row, table] of taken) {
-    if (grid.separator) checkFieldCount(row, table, widest.get(table) ?? 0, findings);
-    scanned.layers.push(layerRow(row, table, sheet));
-  }
-  return scanned;
+  let rowsAbove = 0;
+  const noteLines = lines.flatMap((line): NoteLine[] => {
+    rowsAbove += Number(roles.get(line) === 'LAYER');
+    const own = notes.get(line);
+    return own ? [{ facts: own.facts, isAdjacent: line.isAdjacent, rowsAbove }] : [];
+  });
+  const { facts, strays } = applyBlocks(noteLines, layers);
+  for (const { place, label } of strays) findings.doubts.add(place, say('STRAY_BLOCK', { term: named(label.term) }));
+  layers.forEach((row, index) => row.table !== layers[index - 1]?.table && checkColumns(row, findings));
+  reportTheRest(rows, grid.sheet, remarks, ledger, findings);
+  return { ...scanned, layers, facts, headerPlace, totals: lines.filter((line) => roles.get(line) === 'TOTAL') };
 }

@@ -1,6 +1,7 @@
 // The columns of a layer table. Exports write these and imports read them, so the two cannot drift apart.
+import { msg } from '../../i18n';
 import type { Encapsulation, Layer } from '../../reactor/types';
-import { spellings, type Term } from './vocabulary';
+import type { Term } from './vocabulary';
 
 export interface LayerPosition {
   encapsulation: Encapsulation;
@@ -16,153 +17,133 @@ export interface LayerTerm extends Term {
   decimals?: number;
 }
 
-export const DIAMETER = 'diameter|diam|dia|diametre|ø|φ';
-export const TEMPERATURE_RISE = spellings('temperature|temp|t|', 'rise');
-const NUMBER = 'number|no|nr|num|index|idx|id|';
-const COUNT_OF = 'numberof|noof|numof|nrof|num|no|nr|n|';
-const ENCAPSULATION_WORDS = 'encapsulation|encaps|encap|encl|enc|package|pack|pkg|cylinder|cyl|envelope';
-
 export const ENCAPSULATION: LayerTerm = {
   key: 'encapsulation',
-  label: 'Encapsulation',
-  names: [...spellings(ENCAPSULATION_WORDS, NUMBER), ...spellings('包封|包', '|号|序号|编号|號')],
+  label: msg('Encapsulation'),
+  phrases: ['encapsulation number? coil?'],
   of: ({ encapsulationNumber }) => encapsulationNumber,
 };
 
 export const LAYER: LayerTerm = {
   key: 'layer',
-  label: 'Layer',
-  names: [...spellings('layer|lyr|lay', NUMBER), ...spellings('层|層|线圈层', '|号|序号|编号|序|次|號|序號')],
+  label: msg('Layer'),
+  phrases: ['layer number? coil?'],
   of: ({ layerNumber }) => layerNumber,
 };
 
 export const WIRE_DIAMETER: LayerTerm = {
   key: 'wireDiameterMm',
-  label: 'Wire diameter',
+  label: msg('Wire diameter'),
   unit: 'mm',
-  names: [
-    ...spellings('bare|', 'wire|conductor|cond', `${DIAMETER}|size|d|`, 'bare|'),
-    ...spellings(`${DIAMETER}|d`, 'of|', 'wire|conductor'),
-    ...spellings('strand|bare', DIAMETER),
-    ...spellings('导|裸|裸导|铝|铝导|单|', '线', '径|线径|直径|规|规格'),
-    '線徑',
+  phrases: [
+    'wire bare? round? rated? diameter? size? copper|aluminum?',
+    'strand|bare bare? wire? diameter copper|aluminum?',
   ],
-  symbols: ['d', 'dw', 'Dw'],
+  symbols: ['d', 'dw', 'Dw', 'd0'],
   of: ({ encapsulation }) => encapsulation.wireDiameterMm,
   decimals: 2,
 };
 
 export const STRANDS: LayerTerm = {
   key: 'strands',
-  label: 'Strands',
-  names: [
-    ...spellings(COUNT_OF, 'parallel|par|', 'strands|strand|wires|conductors', 'inparallel|inhand|perturn|count|'),
-    ...spellings('导线|', '并绕|并联|並繞|', '根数|股数|根數'),
-    ...['parallel', 'parallels', 'str', 'nb', '并绕数', '并绕'],
+  label: msg('Strands'),
+  phrases: [
+    'strand|parallel parallel? wire? count? number? turns?',
+    'count wire number? turns?',
+    'parallel wire count? layer|coil',
   ],
+  names: ['并绕数'],
+  symbols: ['np', 'Np', 'nb'],
   of: ({ encapsulation }) => encapsulation.strands,
 };
 
 export const MEAN_DIAMETER: LayerTerm = {
   key: 'meanDiameterMm',
-  label: 'Mean diameter',
+  label: msg('Mean diameter'),
   unit: 'mm',
-  names: [
-    ...spellings('layer|coil|', 'mean|average|avg|mid|middle|center|centre|pitch|', 'layer|coil|', DIAMETER),
-    ...spellings(`${DIAMETER}|d`, 'mean|avg|mid'),
-    // 中经 is a common slip for 中径, and stands so in the paper.
-    ...spellings('层|线圈|绕组|', '中径|中经|中徑|平均直径|中心直径|直径'),
-    'meand',
-  ],
-  symbols: ['D', 'Dm', 'DM', 'dm'],
+  phrases: ['diameter mean? layer? coil?'],
+  names: ['pitch diameter', 'pitch diam', 'pitch dia', 'layer pitch diameter'],
+  symbols: ['D', 'Dm', 'DM', 'dm', 'Dср'],
   of: ({ layer }) => layer.meanDiameterMm,
   decimals: 2,
 };
 
 export const HEIGHT: LayerTerm = {
   key: 'heightMm',
-  label: 'Height',
+  label: msg('Height'),
   unit: 'mm',
-  names: [
-    ...spellings('layer|coil|winding|axial|', 'height|ht|hgt|h'),
-    ...spellings('层|线圈|绕组|绕线|轴向|線圈|', '高|高度'),
-  ],
+  phrases: ['height layer? coil? axial?', 'axial length layer? coil?'],
+  symbols: ['H', 'h', 'Hw', 'hw'],
   of: ({ layer }) => layer.heightMm,
   decimals: 2,
 };
 
 export const TURNS: LayerTerm = {
   key: 'turns',
-  label: 'Turns',
-  names: [
-    ...spellings(COUNT_OF, 'layer|', 'turns|turn|trns', 'perlayer|layer|count|'),
-    ...spellings('层|每层|线圈|', '匝数|圈数|匝數|匝'),
-  ],
+  label: msg('Turns'),
+  phrases: ['turns count? number? layer? coil? actual?'],
   symbols: ['N', 'w', 'W'],
   of: ({ layer }) => layer.turns,
 };
 
 export const WHOLE_TURNS: LayerTerm = {
   key: 'wholeTurns',
-  label: 'Whole turns',
-  names: ['fullturns', '整匝数', '整匝', '整数匝'],
+  label: msg('Whole turns'),
+  phrases: ['whole turns? count?'],
   of: ({ layer }) => layer.wholeTurns,
 };
 
 export const EXTRA_ARMS: LayerTerm = {
   key: 'extraArms',
-  label: 'Extra arms',
-  names: ['arms', 'plusarms', '臂数', '余臂数'],
+  label: msg('Extra arms'),
+  phrases: ['arm count extra?', 'arm extra'],
   of: ({ layer }) => (layer.extraArms === null ? null : Number(layer.extraArms.toFixed(9))),
 };
 
 const TEMPERATURE: LayerTerm = {
   key: 'temperatureRiseK',
-  label: 'Temperature rise',
+  label: msg('Temperature rise'),
   unit: 'K',
-  names: [...TEMPERATURE_RISE, 'Δt', 'deltat', 'dt', '温升', '包封温升', '溫升'],
+  phrases: ['rise temperature? encapsulation? mean?'],
+  names: ['Δt', 'deltat', 'dt'],
   of: ({ encapsulation }) => encapsulation.temperatureRiseK,
   decimals: 2,
 };
 
-type LayerFigure = [key: keyof Layer, label: string, unit: Term['unit'], decimals: number, names?: string[]];
+type LayerFigure = [
+  key: keyof Layer,
+  label: string,
+  unit: Term['unit'],
+  decimals: number,
+  phrases?: string[],
+  names?: string[],
+];
 
-function layerFigure([key, label, unit, decimals, names]: LayerFigure): LayerTerm {
-  return { key, label, unit, decimals, names, of: ({ layer }) => layer[key] };
+function layerFigure([key, label, unit, decimals, phrases, names]: LayerFigure): LayerTerm {
+  return { key, label, unit, decimals, phrases, names, of: ({ layer }) => layer[key] };
 }
 
 const ELECTRICAL_FIGURES: LayerFigure[] = [
-  ['currentA', 'Current', 'A', 3, [...spellings('layer|', 'current|curr|cur|i'), '电流', '层电流', '支路电流', '電流']],
-  [
-    'currentDensityAPerMm2',
-    'Current density',
-    'A/mm²',
-    2,
-    [...spellings('current|curr|cur', 'density|dens'), 'j', '电流密度', '层电流密度', '电密', '電流密度'],
-  ],
+  ['currentA', msg('Current'), 'A', 3, ['current layer?']],
+  ['currentDensityAPerMm2', msg('Current density'), 'A/mm²', 2, ['current density layer?'], ['j']],
   [
     'resistiveVoltageV',
-    'Resistive voltage',
+    msg('Resistive voltage'),
     'V',
     2,
-    [
-      ...spellings('resistive|resistance|res|ir', 'voltage|volt|drop'),
-      'ur',
-      '电阻电压',
-      '层电阻电压',
-      '电阻压降',
-      '電阻電壓',
-    ],
+    ['resistive voltage layer? terminal?'],
+    ['ur', 'ir drop', 'resistive drop'],
   ],
 ];
 
+export const WIRE_LENGTH = layerFigure(['wireLengthM', msg('Wire length'), 'm', 1, ['wire length layer?']]);
+export const LAYER_MASS = layerFigure(['massKg', msg('Layer mass'), 'kg', 2, ['layer mass|weight']]);
+
 const FURTHER_FIGURES: LayerFigure[] = [
-  ['wireLengthM', 'Wire length', 'm', 1, ['导线长度', '线长']],
-  ['massKg', 'Layer mass', 'kg', 2, ['layerweight', '层质量', '层重']],
-  ['resistiveLossW', 'Layer resistive loss', 'W', 1],
-  ['eddyLossW', 'Layer eddy loss', 'W', 2],
-  ['turnVoltageV', 'Volts per turn', 'V', 2, ['turnvoltage', '匝电压', '匝间电压']],
-  ['shortCircuitTemperatureC', 'Short-circuit temperature', '°C', 1],
+  ['resistiveLossW', msg('Layer resistive loss'), 'W', 1],
+  ['eddyLossW', msg('Layer eddy loss'), 'W', 2],
+  ['turnVoltageV', msg('Volts per turn'), 'V', 2, ['turns voltage'], ['匝间电压']],
+  ['shortCircuitTemperatureC', msg('Short-circuit temperature'), '°C', 1],
 ];
 
 /** The columns that say what is wound. All others are computed. */
@@ -172,7 +153,7 @@ export const WINDING_COLUMNS = [ENCAPSULATION, WIRE_DIAMETER, LAYER, MEAN_DIAMET
 export const LAYER_COLUMNS: LayerTerm[] = [
   ...[ENCAPSULATION, WIRE_DIAMETER, TEMPERATURE, LAYER, MEAN_DIAMETER, HEIGHT, TURNS, STRANDS],
   ...ELECTRICAL_FIGURES.map(layerFigure),
-  ...[WHOLE_TURNS, EXTRA_ARMS],
+  ...[WHOLE_TURNS, EXTRA_ARMS, WIRE_LENGTH, LAYER_MASS],
   ...FURTHER_FIGURES.map(layerFigure),
 ];
 

@@ -1,0 +1,94 @@
+// Words that are not understood as a whole, but that speak of something which would change the design.
+import { METALS } from '../../reactor/conductor';
+import { cellText } from '../grids/grid';
+import { valueIn } from '../layout/columns';
+import type { Remark } from '../layout/facts';
+import { named, quote, say } from '../problems';
+import { valueAt, type PartialRequirements } from '../requirement-paths';
+import { roughNumber } from '../tables/numbers';
+import type { ComputedReading } from '../tables/reading';
+import { MASS } from '../terms/design-terms';
+import { STRANDS } from '../terms/layer-terms';
+import { CONDUCTOR, DENSITY, FREQUENCY } from '../terms/requirement-terms';
+import { NOTE_COLUMN } from '../terms/vocabularies';
+import type { Term } from '../terms/vocabulary';
+import { saysOnly, wordingOf } from '../terms/wording';
+import type { Doubt } from './geometry';
+
+const { densityKgPerM3, resistivityOhmMm2PerM } = METALS.COPPER;
+const COPPER_CONSTANTS = [densityKgPerM3, densityKgPerM3 / 1e3, resistivityOhmMm2PerM, resistivityOhmMm2PerM * 1e-6];
+
+/** The texts in the table's own rows that no term reads, each with its header. */
+function remarksInRows({ table }: ComputedReading): (Remark & { isOfLayer: boolean })[] {
+  const texts = new Map<string, Remark & { isOfLayer: boolean }>();
+  for (const {
+    line,
+    table: { others, columns },
+  } of table.rows) {
+    const note = columns.get(NOTE_COLUMN);
+    for (const { index, text: header, isIgnored, place: headerPlace } of [
+      ...others,
+      ...(note ? [{ ...note, text: '' }] : []),
+    ]) {
+      const cell = valueIn(line, index);
+      if (isIgnored || cell === undefined) continue;
+      const isWords = typeof cell === 'string' && /\p{L}/u.test(cell);
+      const text = isWords ? `${header} ${cell}`.trim() : header;
+      if (!texts.has(text))
+        texts.set(text, { text, place: isWords ? line.at(index) : headerPlace, isOfLayer: isWords });
+    }
+  }
+  return [...texts.values()];
+}
+
+export function remarkDoubts(reading: ComputedReading, given: PartialRequirements): Doubt[] {
+  const { table, coils, requirements } = reading;
+  const isOpen = ({ key }: Term): boolean => !table.facts.has(key) && valueAt(given, key) == null;
+  const isMetalOpen = isOpen(CONDUCTOR) && isOpen(DENSITY);
+  const areStrandsOpen = coils.outer.some(({ strands, layers }) => !strands && !layers[0].height);
+
+  function doubtOf({ text, place, value }: Remark, isOfLayer = false): Doubt | undefined {
+    const wording = wordingOf(text.slice(0, 500));
+    const { concepts } = wording;
+    const number = roughNumber(value?.cell)?.value ?? NaN;
+    const shown = quote(`${text} ${cellText(value?.cell)}`);
+    const about = (term: Term): Doubt => [place, say('SPEAKS_OF', { text: shown, term: named(term) })];
+    if (isOfLayer && concepts.has('void')) return [place, say('VOID_LAYER', { text: shown })];
+    // "Copper loss" is said of aluminum too.
+    if (
+      (['harmless', 'terminal', 'spider', 'loss'] as const).some((concept) => concepts.has(concept)) &&
+      !concepts.has('wire')
+    )
+      return undefined;
+    if (concepts.has('flat') && (concepts.has('wire') || saysOnly(wording, 'flat', 'copper', 'aluminum')))
+      return [place, say('FLAT_WIRE', { text: shown })];
+    const isCopper =
+      concepts.has('copper') ||
+      concepts.has('othermetal') ||
+      COPPER_CONSTANTS.some((own) => Math.abs(number / own - 1) < 0.01 && /[/³3Ω]/.test(text));
+    if (isMetalOpen && isCopper && !concepts.has('harmless')) return about(CONDUCTOR);
+    const hertz =
+      concepts.has('frequency') || /hz|гц/i.test(text + cellText(value?.cell))
+        ? (text + ' ' + number).match(/\b[56]0\b/g)
+        : null;
+    if (isOpen(FREQUENCY) && hertz?.every((own) => Number(own) !== requirements.rating.frequencyHz))
+      return about(FREQUENCY);
+    const isOfStrands =
+      concepts.has('strand') ||
+      (concepts.has('parallel') &&
+        !concepts.has('layer') &&
+        !concepts.has('encapsulation') &&
+        !concepts.has('reactor'));
+    return areStrandsOpen && isOfStrands && (isOfLayer || concepts.has('wire')) && number !== 1
+      ? about(STRANDS)
+      : undefined;
+  }
+
+  const copperMass = table.facts.get(MASS.key)?.find(({ label }) => label.metal === 'COPPER');
+  const all = [
+    ...table.remarks.map((remark) => doubtOf(remark)),
+    ...remarksInRows(reading).map((remark) => doubtOf(remark, remark.isOfLayer)),
+    copperMass && doubtOf({ text: 'Cu', place: copperMass.labelPlace }),
+  ];
+  return all.filter((doubt) => doubt !== undefined).slice(0, 3);
+}

@@ -1,0 +1,62 @@
+// A sum or a mean with no word beside it would pass for a layer.
+import { say, type Findings } from '../problems';
+import { roughNumber, type WrittenNumber } from '../tables/numbers';
+import { HEIGHT, LAYER, MEAN_DIAMETER, TURNS, WHOLE_TURNS } from '../terms/layer-terms';
+import type { Term } from '../terms/vocabulary';
+import { MAX_LAYERS } from '../../reactor/input-limits';
+import { valueIn } from './columns';
+import type { Line } from './lines';
+
+/** Turns are rounded one by one, and their sum once. */
+const SUM_TOLERANCE = 0.5;
+
+type Aggregate = 'sum' | 'mean';
+
+/** Whether the number is the sum or the mean of the last two or more of those before it. */
+function aggregateOf(own: WrittenNumber, before: number[]): { kind: Aggregate; count: number }[] {
+  const found: { kind: Aggregate; count: number }[] = [];
+  let sum = before.at(-1) ?? 0;
+  for (let count = 2; count <= before.length; count++) {
+    sum += before[before.length - count];
+    if (Math.abs(own.value - sum) <= SUM_TOLERANCE) found.push({ kind: 'sum', count });
+    if (Math.abs(own.value - sum / count) <= own.resolution / 2 + 1e-9) found.push({ kind: 'mean', count });
+  }
+  return found;
+}
+
+/** The lines that only sum up others. One that may be a layer as well is reported as a doubt. */
+export function findBareSums(lines: Line[], positions: Map<Term, number>, findings: Findings): Set<Line> {
+  const numberAt = (line: Line, term: Term): WrittenNumber | undefined =>
+    roughNumber(valueIn(line, positions.get(term) ?? -1));
+  const turnsTerm = positions.has(TURNS) ? TURNS : WHOLE_TURNS;
+  const sums = new Set<Line>();
+  const layers: Line[] = [];
+  const turnsBefore: number[] = [];
+  for (const line of lines) {
+    const turns = numberAt(line, turnsTerm);
+    const isNumbered = valueIn(line, positions.get(LAYER) ?? -1) !== undefined;
+    const matches = turns && !isNumbered ? aggregateOf(turns, turnsBefore.slice(-MAX_LAYERS)) : [];
+    const verdicts = matches.map(({ kind, count }) => {
+      const run = layers.slice(-count);
+      const everyHas = (term: Term): boolean => run.every((layer) => numberAt(layer, term));
+      const lacks = (term: Term): boolean => everyHas(term) && !numberAt(line, term);
+      const diameters = run.map((layer) => numberAt(layer, MEAN_DIAMETER)?.value ?? NaN);
+      const diameter = numberAt(line, MEAN_DIAMETER);
+      const isAggregate = diameter && aggregateOf(diameter, diameters).some((each) => each.count === count);
+      if (everyHas(MEAN_DIAMETER) && diameter) return isAggregate && new Set(diameters).size > 1 ? 'sure' : 'no';
+      if (kind === 'sum') return [LAYER, MEAN_DIAMETER, HEIGHT].some(lacks) ? 'sure' : 'maybe';
+      // Layers often have equal turns, and a few round ones hit their mean by chance.
+      const isTelling =
+        count > 2 && new Set(turnsBefore.slice(-count)).size > 2 && !Number.isInteger(8 * (turns?.value ?? 0));
+      if (lacks(LAYER) || (lacks(MEAN_DIAMETER) && (lacks(HEIGHT) || isTelling))) return 'sure';
+      return isTelling ? 'maybe' : 'no';
+    });
+    if (verdicts.includes('sure')) sums.add(line);
+    else {
+      if (verdicts.includes('maybe')) findings.doubts.add(line.place, say('BARE_SUM'));
+      layers.push(line);
+      turnsBefore.push(turns?.value ?? NaN);
+    }
+  }
+  return sums;
+}
