@@ -1,3 +1,3 @@
 // Plain JavaScript, since a thread loads it.
-exports.die = () => process.exit(1);
+exports.die = () => new Promise(() => setTimeout(() => process.exit(1), 200));
 exports.double = (value) => 2 * value;
