@@ -23,7 +23,8 @@ export async function extendRun(
 ): Promise<Run> {
   const { prisma } = database;
   const { specification, ...source } = await runAccess.require(prisma, actor, id, 'EDITOR');
-  if (generations < 1) throw badInput('generations', `is ${generations}. Ask for 1 or more further generations.`);
+  if (generations < 1)
+    throw badInput('generations', 'is {{generations}}. Ask for 1 or more further generations.', { generations });
 
   let state: Uint8Array;
   async function prepare(): Promise<NewRun[]> {

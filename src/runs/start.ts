@@ -7,6 +7,7 @@ import { versioned } from '../catalog/upgrade';
 import type { Database } from '../db/database';
 import type { Prisma, Run } from '../db/generated/client';
 import { badInput, limitExceeded, UserError } from '../errors';
+import { phrase } from '../i18n';
 import type { Requirements } from '../reactor/types';
 import { resolveSettings, type RunSettingsInput } from '../search';
 import { admitRuns, type NewRun } from './store/admit';
@@ -72,7 +73,10 @@ export async function startRuns(
   const { length } = specificationIds;
   if (length === 0) throw badInput('specificationIds', 'is empty. Name at least one specification.');
   if (length > MAX_RUNS_PER_REQUEST) {
-    throw limitExceeded('specificationIds', `has ${length} entries. Start at most ${MAX_RUNS_PER_REQUEST} at a time.`);
+    throw limitExceeded('specificationIds', 'has {{length}} entries. Start at most {{max}} at a time.', {
+      length,
+      max: MAX_RUNS_PER_REQUEST,
+    });
   }
   const specifications: SpecificationWithProject[] = [];
   for (const [index, id] of specificationIds.entries()) {
@@ -87,7 +91,11 @@ export async function startRuns(
       // Settings may suit one rating and not another, so the refusal says which.
       const run = await prepareRun(database, actor, specification, settings).catch((error: unknown) => {
         if (!(error instanceof UserError)) throw error;
-        throw new UserError(error.code, `For "${specification.name}": ${error.message}`, error.field);
+        throw new UserError(
+          error.code,
+          phrase('For "{{name}}": {{problem}}', { name: specification.name, problem: error.phrase }),
+          error.field,
+        );
       });
       runs.push(run);
       await yieldToRequests();
