@@ -14,8 +14,8 @@ export const CORRECTING: Priorities = { loss: 0.02, hottest: 1, band: 1e5, limit
 /** The band is out of reach, and forcing it would only drive currents around the layers. */
 export const GIVING_WAY: Priorities = { ...CORRECTING, band: 100 };
 
-/** On whole arms, 0.2 % of inductance is worth as much of the loss. */
-const AIM_ON_ARMS = 500;
+/** On whole arms, 0.1 % of inductance is worth 0.15 % of the loss. */
+const AIM_ON_ARMS = 1500;
 /** The most that a step changes a layer's turns, as a share. The local model holds that far. */
 const TRUSTED_SHARE = 0.2;
 const MAX_STEPS = 30;
