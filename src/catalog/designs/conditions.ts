@@ -32,7 +32,7 @@ export function meets(
   const { min, max } = interval ?? {};
   if (min != null && max != null && min > max) {
     const [from, to] = [min, max].map((end) => (end instanceof Date ? end.toISOString() : end));
-    throw badInput(field, `has min ${from} above max ${to}. Swap them, or leave one out.`);
+    throw badInput(field, 'has min {{min}} above max {{max}}. Swap them, or leave one out.', { min: from, max: to });
   }
   return [
     ...(min == null ? [] : [Prisma.sql`${Prisma.raw(highest)} >= ${typed(min)}`]),
@@ -44,7 +44,7 @@ export function meets(
 export function among(field: string, ids: string[] | null | undefined, column: string): Prisma.Sql[] {
   if (ids == null) return [];
   if (ids.length > MAX_FILTER_IDS)
-    throw limitExceeded(field, `has ${ids.length} ids. Give ${MAX_FILTER_IDS} or fewer.`);
+    throw limitExceeded(field, 'has {{count}} ids. Give {{max}} or fewer.', { count: ids.length, max: MAX_FILTER_IDS });
   return [Prisma.sql`${Prisma.raw(column)} = ANY(${ids.map((id) => checkId(field, id))}::uuid[])`];
 }
 

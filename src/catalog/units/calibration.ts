@@ -107,8 +107,7 @@ export async function adoptCalibration(
   const calibration = await calibrate(database, actor, projectIds);
   const fits = calibration.fits.filter(({ adoptable }) => adoptable);
   if (fits.length === 0) {
-    const message = 'No factor rests on {{count}} units that agree. Record more tests first.';
-    throw new UserError('CONFLICT', phrase(message, { count: QUORUM }));
+    throw new UserError('CONFLICT', phrase('No factor rests on {{count}} units that agree. Record more tests first.', { count: QUORUM }));
   }
   const factors = Object.fromEntries(fits.map(({ name, value }) => [name, Number(value?.toPrecision(4))]));
   const note = fits.map(({ name, count }) => `${name} ${factors[name]} (n = ${count})`).join(', ');

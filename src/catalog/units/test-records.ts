@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Database, Transaction } from '../../db/database';
 import type { Prisma, TestRecord as Row } from '../../db/generated/client';
 import { badInput } from '../../errors';
+import { msg } from '../../i18n';
 import { offload } from '../../offload/pool';
 import type { evaluateTest, Evaluation } from '../../reactor/testing/evaluation';
 import { checkMeasurements, type Measurements } from '../../reactor/testing/measurements';
@@ -125,7 +126,7 @@ export async function withdrawTestRecord(
   const row = await prisma.testRecord.findFirst({
     where: { id, design: { specification: { project: visibleProjects(actor) } } },
   });
-  if (!row) throw notFound('id', 'test record');
+  if (!row) throw notFound('id', msg('test record'));
   requireOpen(await specificationAccess.require(prisma, actor, row.specificationId, 'EDITOR'));
   await prisma.testRecord.updateMany({
     where: { id, withdrawnAt: null },

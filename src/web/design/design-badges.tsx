@@ -5,7 +5,7 @@ import { Badge } from '../ui/layout';
 import { INTENTS, ORIGINS } from '../ui/words';
 
 export const STATES = worded<DesignState>({
-  CANDIDATE: msg('Candidate'),
+  CANDIDATE: msg('Candidate##state'),
   SELECTED: msg('Selected'),
   RELEASED: msg('Released'),
   SUPERSEDED: msg('Superseded'),

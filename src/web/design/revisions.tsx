@@ -41,7 +41,7 @@ export function Revisions({ design }: { design: Design }): ReactNode {
         columns={[
           { header: t('Design'), cell: name },
           { header: t('State'), cell: ({ state }) => STATES[state] },
-          { header: t('Change'), cell: (row) => <div className="text">{changeText(row)}</div> },
+          { header: t('Change##noun'), cell: (row) => <div className="text">{changeText(row)}</div> },
           { header: t('Mass'), unit: 'kg', numeric: true, cell: ({ massKg }) => figure(massKg) },
           { header: t('Loss'), unit: 'W', numeric: true, cell: ({ lossW }) => figure(lossW) },
           { header: t('Saved by'), cell: ({ revisedBy }) => revisedBy?.name ?? NO_VALUE },

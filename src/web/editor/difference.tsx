@@ -51,7 +51,7 @@ export function Difference({ sheets }: { sheets: [name: string, sheet: SheetFrag
       rows={results}
       columns={[
         {
-          header: t('Quantity'),
+          header: t('Quantity##physical'),
           cell: ({ label, unit }) => (
             <div className="text">
               {label} <span className="unit">{unit}</span>

@@ -135,7 +135,7 @@ export function NewTurns({ original, sheet, prefix, wound }: NewTurnsProps): Rea
             numeric: true,
             cell: (row) => `${row.wholeTurns} + ${plain(row.extraArms)}`,
           },
-          { header: t('Change'), numeric: true, cell: ({ old, turns }) => changeText(old, turns, 3) },
+          { header: t('Change##noun'), numeric: true, cell: ({ old, turns }) => changeText(old, turns, 3) },
           { header: t('Height'), unit: 'mm', numeric: true, cell: ({ heightMm }) => fixed(heightMm, 1) },
         ]}
       />

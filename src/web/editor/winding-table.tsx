@@ -118,13 +118,13 @@ export function WindingTable({ draft, prefix, original, changed, arms }: Winding
         { header: t('Layers'), cell: once(layers) },
         { header: t('Turns'), cell: turns },
         {
-          header: t('Change'),
+          header: t('Change##noun'),
           numeric: true,
           cell: (row) => changeText(layerOf(row, encapsulationsOf(original, prefix))?.turns, layerOf(row)?.turns, 3),
         },
         { header: t('Current'), unit: 'A', numeric: true, cell: (row) => figure(layerOf(row)?.currentA) },
         {
-          header: t('Density'),
+          header: t('Density##of current'),
           unit: 'A/mm²',
           numeric: true,
           minor: true,
