@@ -7,6 +7,7 @@ import { CORRECTING, DESIGNING, findTurns } from '../../src/reactor/rebalance/tu
 import { resolveRequirements } from '../../src/reactor/requirements';
 import { PAPER_RATING, TABLE_3_AS_PRINTED, TABLE_3_WINDING } from '../support/paper';
 
+const BORE_MM = TABLE_3_WINDING.innerDiameterMm;
 const NOTHING = { outer: 0, middle: 0 };
 const FIRST = { outer: 1, middle: 1 };
 const LIMITS = {
@@ -24,7 +25,9 @@ const CASES = {
     construction: { ...PHYSICAL, conductor: 'COPPER', inductanceFactor: 1.03 },
     duty: { harmonics: [5, 7, 11, 13, 17].map((order) => ({ order, currentA: 100 / order })) },
   },
-  'scatter and six arms': { construction: { ...PHYSICAL, spiderArms: 6, scatter: { ductMm: 0.3, heightPercent: 0.5 } } },
+  'scatter and six arms': {
+    construction: { ...PHYSICAL, spiderArms: 6, scatter: { ductMm: 0.3, heightPercent: 0.5 } },
+  },
   'a stack': { construction: PHYSICAL, arrangement: { layout: 'STACKED' } },
   'three in line': { arrangement: { layout: 'IN_LINE' } },
 };
@@ -49,7 +52,7 @@ describe.each(Object.entries(CASES))('with %s', (_name, more) => {
   beforeAll(() => (designed = rebalanceWinding(requirements, TABLE_3_WINDING, NOTHING)));
 
   test('every phase comes to the middle of the band, on whole arms and the same bore', () => {
-    expect(designed).toMatchObject({ problem: null, sheet: { innerDiameterMm: 827, violations: [] } });
+    expect(designed).toMatchObject({ problem: null, sheet: { innerDiameterMm: BORE_MM, violations: [] } });
     for (const coil of coilsOf(designed.sheet)) {
       expect(Math.abs(coil.inductanceErrorPercent)).toBeLessThan(designed.sheet.set?.layout === 'IN_LINE' ? 0.5 : 0.15);
       for (const turns of turnsOf(coil).flat()) expect(turns * arms).toBeCloseTo(Math.round(turns * arms), 9);
@@ -89,20 +92,22 @@ test('no other turns on the same arms that lie one step away are clearly cooler'
 });
 
 test('the local model’s slopes are those of the analysis', () => {
-  const trial = new Trial(requirementsOf(CASES['a stack']), { ...TABLE_3_WINDING, middle: TABLE_3_WINDING.encapsulations }, NOTHING);
-  const [model] = trial.models(DESIGNING, trial.scales).slice(1);
+  const trial = new Trial(requirements, TABLE_3_WINDING, NOTHING);
+  const [model] = trial.models(DESIGNING, trial.scales);
   model.merit();
   const before = [...model.values];
   model.move(7, 0.05);
   model.merit();
-  const moved = trial.with(trial.turns.map((turns, part) => turns.map((each, i) => each + (part === 1 && i === 7 ? 0.05 : 0))));
-  const [exact] = moved.models(DESIGNING, trial.scales).slice(1);
+  const moved = trial.with(trial.turns.map((turns) => turns.map((each, i) => each + (i === 7 ? 0.05 : 0))));
+  const [exact] = moved.models(DESIGNING, trial.scales);
   exact.merit();
   // The inductance, and the squared currents of the layer and its neighbor.
-  const densities = model.goals.flatMap(({ terms }, goal) => (terms.length === 1 && [6, 7].includes(terms[0].start) ? goal : []));
+  const densities = model.goals.flatMap(({ terms }, goal) =>
+    terms.length === 1 && [6, 7].includes(terms[0].start) ? goal : [],
+  );
   expect(densities).toHaveLength(4);
   for (const goal of [0, ...densities]) {
-    expect((model.values[goal] - before[goal]) / (exact.values[goal] - before[goal])).toBeCloseTo(1, 1);
+    expect((model.values[goal] - before[goal]) / (exact.values[goal] - before[goal])).toBeCloseTo(1, 2);
   }
 });
 
@@ -114,7 +119,7 @@ test('any turns to start from lead to about the same loss', () => {
     expect(found.problem).toBeNull();
     expect(found.sheet.lossW / sheet.lossW).toBeCloseTo(1, 2);
   });
-  fc.assert(converges, { numRuns: 5, seed: 1 });
+  fc.assert(converges, { numRuns: 5, seed: 1, endOnFailure: true });
 });
 
 test('without a spider, the inductance is met all but exactly', () => {
@@ -127,18 +132,24 @@ test('it says so when the inductance is out of reach, and does not burn the wind
   const found = rebalanceWinding(greater, windingOf(sheet), { outer: 2, middle: 2 });
   expect(found.problem.template).toMatch(/^No turns were found for the rest/);
   expect(found.sheet.maxTemperatureRiseK).toBeLessThan(3 * sheet.maxTemperatureRiseK);
-  expect(rebalanceWinding(greater, windingOf(sheet), { outer: 3, middle: 3 }).problem.template).toMatch(/^Everything is wound/);
+  expect(rebalanceWinding(greater, windingOf(sheet), { outer: 3, middle: 3 }).problem.template).toMatch(
+    /^Everything is wound/,
+  );
 });
 
 test.each([-1, 4])('%d wound encapsulations of three are refused', (outer) => {
-  expect(() => rebalanceWinding(requirements, TABLE_3_WINDING, { outer, middle: 0 })).toThrow(/^woundEncapsulations .* 0 to 3/);
+  expect(() => rebalanceWinding(requirements, TABLE_3_WINDING, { outer, middle: 0 })).toThrow(
+    /^woundEncapsulations .* 0 to 3/,
+  );
 });
 
 describe('changes', () => {
   const printed = analyzeWinding(requirements, TABLE_3_AS_PRINTED);
-  const changed = (changes, from = printed) => analyzeWinding(requirements, changeWinding(from, changes, false).winding);
+  const changed = (changes, from = printed) =>
+    analyzeWinding(requirements, changeWinding(from, changes, false).winding);
   const outsides = ({ encapsulations }) => encapsulations.map(({ outerDiameterMm }) => outerDiameterMm);
-  const shifts = (changes) => outsides(changed(changes)).map((each, k) => Number((each - outsides(printed)[k]).toFixed(6)) + 0);
+  const shifts = (changes) =>
+    outsides(changed(changes)).map((each, k) => Number((each - outsides(printed)[k]).toFixed(6)) + 0);
 
   test('none leave an imported winding with its own diameters and heights', () => {
     expect(changed({}).lossW).toBeCloseTo(printed.lossW, 7);
@@ -146,23 +157,38 @@ describe('changes', () => {
   });
 
   test('what lies outside a change moves with it', () => {
-    expect(shifts({ innerDiameterMm: 837 })).toEqual([10, 10, 10]);
+    expect(shifts({ innerDiameterMm: BORE_MM + 10 })).toEqual([10, 10, 10]);
     expect(shifts({ encapsulations: [{}, { ductMm: 30 }] })[2]).toBeCloseTo(10, 0);
-    expect(shifts({ encapsulations: [{}, { outerCircumferenceMm: Math.PI * (outsides(printed)[1] + 2) }] })).toEqual([0, 2, 2]);
+    expect(shifts({ encapsulations: [{}, { outerCircumferenceMm: Math.PI * (outsides(printed)[1] + 2) }] })).toEqual([
+      0, 2, 2,
+    ]);
   });
 
   test('another wire, more layers and more encapsulations lie where the construction puts them', () => {
     const [first, second, third] = TABLE_3_WINDING.encapsulations;
     const layers = [70, 70, 70].map((turns) => ({ turns }));
     const encapsulations = [{ ...first, wireDiameterMm: 3.55, strands: 2 }, { ...second, layers }, third, third];
-    const changes = { encapsulationCount: 4, encapsulations: [{ wireDiameterMm: 3.55, strands: 2 }, { turns: [70, 70, 70] }] };
-    const [found, expected] = [changed(changes, analyzeWinding(requirements, TABLE_3_WINDING)), analyzeWinding(requirements, { innerDiameterMm: 827, encapsulations })];
-    for (const figure of ['outerDiameterMm', 'heightMm', 'inductanceMh']) expect(found[figure]).toBeCloseTo(expected[figure], 8);
+    const changes = {
+      encapsulationCount: 4,
+      encapsulations: [{ wireDiameterMm: 3.55, strands: 2 }, { turns: [70, 70, 70] }],
+    };
+    const [found, expected] = [
+      changed(changes, analyzeWinding(requirements, TABLE_3_WINDING)),
+      analyzeWinding(requirements, { innerDiameterMm: BORE_MM, encapsulations }),
+    ];
+    for (const figure of ['outerDiameterMm', 'heightMm', 'inductanceMh'])
+      expect(found[figure]).toBeCloseTo(expected[figure], 8);
   });
 
   test.each([
-    [{ encapsulations: [{ outerCircumferenceMm: 864 }] }, 'changes.encapsulations[0].outerCircumferenceMm is 864 mm, but'],
-    [{ encapsulations: [{}, { outerCircumferenceMm: 2760 }] }, 'changes.encapsulations[1].outerCircumferenceMm leaves no duct'],
+    [
+      { encapsulations: [{ outerCircumferenceMm: 864 }] },
+      'changes.encapsulations[0].outerCircumferenceMm is 864 mm, but',
+    ],
+    [
+      { encapsulations: [{}, { outerCircumferenceMm: 2760 }] },
+      'changes.encapsulations[1].outerCircumferenceMm leaves no duct',
+    ],
     [{ encapsulations: [{ heightMm: 0.3 }] }, 'changes.encapsulations[0].heightMm is 0.3 mm'],
     [{ encapsulations: [{ turns: [] }] }, 'changes.encapsulations[0].turns is empty'],
     [{ encapsulations: [{}, {}, {}, {}] }, 'changes.encapsulations has more entries'],

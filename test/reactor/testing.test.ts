@@ -20,10 +20,19 @@ describe.each([
   [
     'a set with harmonics and overload, high up',
     { ...PHYSICAL, scatter: { ductMm: 0.3, heightPercent: 0.5 } },
-    { arrangement: { layout: 'STACKED' }, duty: { overloadFactor: 1.35, altitudeM: 3000, harmonics: [{ order: 5, currentA: 40 }] } },
+    {
+      arrangement: { layout: 'STACKED' },
+      duty: { overloadFactor: 1.35, altitudeM: 3000, harmonics: [{ order: 5, currentA: 40 }] },
+    },
   ],
 ])('a design on %s', (_name, construction, more) => {
-  const truth = { ...PHYSICAL, inductanceFactor: 1.02, coolingFactor: 0.9, strayLossPercent: 8, referenceTemperatureC: 22 };
+  const truth = {
+    ...PHYSICAL,
+    inductanceFactor: 1.02,
+    coolingFactor: 0.9,
+    strayLossPercent: 8,
+    referenceTemperatureC: 22,
+  };
   const rating = { inductanceMh: 6.42, currentA: 180 };
   const unit = sheetOf(truth, { rating, duty: { ambientTemperatureC: 22 } });
 
@@ -46,7 +55,9 @@ test.each([
   ['ALUMINUM', 300 / 245],
   ['COPPER', 310 / 255],
 ])('the resistance of %s is corrected from 20 to 75 °C by its own constant', (conductor, ratio) => {
-  const { DC_RESISTANCE } = resultsOf(sheetOf({ conductor }), { dcResistance: { resistanceOhm: 0.05, temperatureC: 20 } });
+  const { DC_RESISTANCE } = resultsOf(sheetOf({ conductor }), {
+    dcResistance: { resistanceOhm: 0.05, temperatureC: 20 },
+  });
   expect(DC_RESISTANCE.measured).toBeCloseTo(0.05 * ratio, 9);
 });
 
@@ -60,11 +71,14 @@ test('a loss is corrected to the rated current, and grows with the temperature l
 });
 
 test('the middle coil of a stack is held to its own winding, standing alone', () => {
-  const middle = TABLE_3_WINDING.encapsulations.map((each) => ({ ...each, layers: each.layers.map(({ turns }) => ({ turns: turns - 4 })) }));
+  const middle = TABLE_3_WINDING.encapsulations.map((each) => ({
+    ...each,
+    layers: each.layers.map(({ turns }) => ({ turns: turns - 4 })),
+  }));
   const stack = sheetOf({}, { arrangement: { layout: 'STACKED' } }, { ...TABLE_3_WINDING, middle });
   const computed = (middleCoil) => resultsOf(stack, { inductanceMh: 6, middleCoil }).INDUCTANCE.computed;
   expect(computed(false)).toBeCloseTo(sheetOf({}).inductanceMh, 9);
-  expect(computed(true)).toBeCloseTo(sheetOf({}, {}, { innerDiameterMm: 827, encapsulations: middle }).inductanceMh, 9);
+  expect(computed(true)).toBeCloseTo(sheetOf({}, {}, { ...TABLE_3_WINDING, encapsulations: middle }).inductanceMh, 9);
   expect(() => evaluateTest(sheetOf({}), { middleCoil: true })).toThrow(/^middleCoil/);
 });
 
@@ -87,12 +101,18 @@ describe('a fit', () => {
     const fit = fitFactor(good(0.99, 1, 1.01), 0.01);
     expect(fit.factor).toBeCloseTo(1, 12);
     expect(fit.spreadPercent).toBeCloseTo(1, 9);
-    expect(fit.leftOutErrorPercent).toBeCloseTo(100 * Math.sqrt(((1.005 / 0.99 - 1) ** 2 + (0.995 / 1.01 - 1) ** 2) / 3), 9);
+    expect(fit.leftOutErrorPercent).toBeCloseTo(
+      100 * Math.sqrt(((1.005 / 0.99 - 1) ** 2 + (0.995 / 1.01 - 1) ** 2) / 3),
+      9,
+    );
   });
 
   test('is not moved by one slip, questioned or not', () => {
     const units = fc.array(fc.double({ min: 1.015, max: 1.021, noNaN: true }), { minLength: 2, maxLength: 80 });
-    const slips = fc.oneof(fc.double({ min: 0.001, max: 0.97, noNaN: true }), fc.double({ min: 1.06, max: 1000, noNaN: true }));
+    const slips = fc.oneof(
+      fc.double({ min: 0.001, max: 0.97, noNaN: true }),
+      fc.double({ min: 1.06, max: 1000, noNaN: true }),
+    );
     const holds = fc.property(units, slips, fc.boolean(), (factors, factor, questioned) => {
       const fit = fitFactor([...good(...factors), { factor, questioned }], 0.003);
       expect(fit.used.at(-1)).toBe(false);

@@ -65,7 +65,8 @@ export async function similarDesigns(
   { first, perSpecification, maxDistance, preferBuilt }: SimilarOptions,
 ): Promise<SimilarDesign[]> {
   checkPageSize(first, 'first', MAX_SIMILAR_DESIGNS);
-  if (perSpecification < 1) throw badInput('perSpecification', 'is {{value}}. Ask for 1 or more.', { value: perSpecification });
+  if (perSpecification < 1)
+    throw badInput('perSpecification', 'is {{value}}. Ask for 1 or more.', { value: perSpecification });
   if (maxDistance != null && !(maxDistance > 0 && maxDistance <= MAX_DISTANCE)) {
     throw badInput('maxDistance', 'is {{value}}. Give more than 0 and at most {{max}}, or leave it out.', {
       value: maxDistance,

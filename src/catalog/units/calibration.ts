@@ -107,7 +107,10 @@ export async function adoptCalibration(
   const calibration = await calibrate(database, actor, projectIds);
   const fits = calibration.fits.filter(({ adoptable }) => adoptable);
   if (fits.length === 0) {
-    throw new UserError('CONFLICT', phrase('No factor rests on {{count}} units that agree. Record more tests first.', { count: QUORUM }));
+    throw new UserError(
+      'CONFLICT',
+      phrase('No factor rests on {{count}} units that agree. Record more tests first.', { count: QUORUM }),
+    );
   }
   const factors = Object.fromEntries(fits.map(({ name, value }) => [name, Number(value?.toPrecision(4))]));
   const note = fits.map(({ name, count }) => `${name} ${factors[name]} (n = ${count})`).join(', ');

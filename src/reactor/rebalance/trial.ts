@@ -35,6 +35,7 @@ export class Trial {
   private readonly parts: Part[];
   /** By winding, of the layers that are not wound yet. */
   readonly turns: number[][];
+  readonly allTurns: number[][];
 
   constructor(
     private readonly requirements: Requirements,
@@ -54,7 +55,8 @@ export class Trial {
       }));
       return { coil, firstFree, phases };
     });
-    this.turns = this.parts.map(({ coil, firstFree }) => coil.layers.slice(firstFree).map(({ turns }) => turns));
+    this.allTurns = this.parts.map(({ coil }) => coil.layers.map(({ turns }) => turns));
+    this.turns = this.parts.map(({ firstFree }, part) => this.allTurns[part].slice(firstFree));
   }
 
   get scales(): Scales {

@@ -18,6 +18,8 @@ export const GIVING_WAY: Priorities = { ...CORRECTING, band: 100 };
 const AIM_ON_ARMS = 1500;
 /** The most that a step changes a layer's turns, as a share. The local model holds that far. */
 const TRUSTED_SHARE = 0.2;
+/** Neighboring layers of a sound winding differ by a smaller share of their turns. */
+const MAX_JUMP = 0.2;
 const MAX_STEPS = 30;
 const MAX_HALVINGS = 3;
 const LEAST_GAIN = 2e-4;
@@ -28,6 +30,19 @@ const movable = (models: LocalModel[]): LocalModel[] => models.filter(({ size })
 
 function changed({ turns }: Trial, models: LocalModel[], share = 1): number[][] {
   return turns.map((own, part) => own.map((each, i) => Math.max(1, each + share * models[part].changes[i])));
+}
+
+/** A layer far out of step would settle where it carries no current. Equal turns are a safe start. */
+function evenStart(given: Trial): Trial {
+  const jumps = (own: number[]): boolean =>
+    own.some((each, i) => i > 0 && Math.abs(Math.log(each / own[i - 1])) > MAX_JUMP);
+  const all = given.allTurns;
+  if (!all.some(jumps)) return given;
+  const even = (own: number[], part: number): number[] => {
+    const lastWound = all[part].at(-own.length - 1);
+    return own.map(() => lastWound ?? own.toSorted((a, b) => a - b)[own.length >> 1]);
+  };
+  return given.with(given.turns.map(even));
 }
 
 /** Over any fractions of turns. */
@@ -90,7 +105,7 @@ function onArms(turns: number[][], arms: number): number[][] {
 
 /** @param arms Null allows any fraction of a turn. */
 export function findTurns(given: Trial, priorities: Priorities, arms: number | null): Trial {
-  const leastLoss = descend(given, { ...priorities, loss: 1, hottest: 0 });
+  const leastLoss = descend(evenStart(given), { ...priorities, loss: 1, hottest: 0 });
   const ideal = descend(leastLoss, priorities);
   if (arms === null) return ideal;
 

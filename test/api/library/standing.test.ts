@@ -10,21 +10,30 @@ const SEARCH = `query ($filter: DesignFilter, $orderBy: DesignOrder, $reverse: B
 let app;
 const ids = {};
 const act = (name, design) => app.gql(`mutation { ${name}(designId: "${ids[design]}") { id } }`);
-const build = (designId) => app.gql(`mutation { recordTest(input: { designId: "${designId}", serialNumber: "1" }) { id } }`);
+const build = (designId) =>
+  app.gql(`mutation { recordTest(input: { designId: "${designId}", serialNumber: "1" }) { id } }`);
 
 beforeAll(async () => {
   app = await startLibrary();
   const orders = [
-    [{ customer: 'Zeta', kind: 'SERIES', systemVoltageKv: 10 }, { a: [700, 30], b: [900, 10], c: [800, 20] }],
+    [
+      { customer: 'Zeta', kind: 'SERIES', systemVoltageKv: 10 },
+      { a: [700, 30], b: [900, 10], c: [800, 20] },
+    ],
     [{}, { d: [650, null], e: [950, null] }],
-    [{ customer: 'acme', kind: 'SHUNT', systemVoltageKv: 35 }, { f: [600, 15], g: [1000, 40] }],
+    [
+      { customer: 'acme', kind: 'SHUNT', systemVoltageKv: 35 },
+      { f: [600, 15], g: [1000, 40] },
+    ],
     [{ customer: 'ACME', kind: 'FILTER', systemVoltageKv: 6 }, { h: [750, 5] }],
   ];
   for (const [data, designs] of orders) {
     const { id } = await app.stock.specification();
     await app.database.prisma.specification.update({ where: { id }, data });
     for (const [name, [innerDiameterMm, worksCost]] of Object.entries(designs)) {
-      [ids[name]] = await app.stock.add(id, [{ name, innerDiameterMm, worksCost, origin: name === 'd' ? 'IMPORTED' : 'ADDED' }]);
+      [ids[name]] = await app.stock.add(id, [
+        { name, innerDiameterMm, worksCost, origin: name === 'd' ? 'IMPORTED' : 'ADDED' },
+      ]);
     }
   }
   for (const name of 'adf') await app.select(ids[name], 'OTHER');
@@ -73,7 +82,10 @@ test.each([
   ['SYSTEM_VOLTAGE', 'habcfged', 'gfcbahed'],
 ])('%s gives %s in pages of any size, and reversed %s', async (orderBy, names, reversed) => {
   for (const first of [1, 3]) {
-    expect([await found({ orderBy }, first), await found({ orderBy, reverse: true }, first)]).toEqual([names, reversed]);
+    expect([await found({ orderBy }, first), await found({ orderBy, reverse: true }, first)]).toEqual([
+      names,
+      reversed,
+    ]);
   }
   expect(await found({ orderBy, filter: { notable: true } }, 2)).toBe(names.replace(/[hec]/g, ''));
 });
@@ -87,17 +99,27 @@ test('similar designs can begin with built ones, and leave out a far-off size', 
   const [same, near, far] = [await rated(10), await rated(13), await rated(200)];
   await Promise.all([near, far].map(({ designIds }) => build(designIds[1])));
   const similar = async (more) =>
-    (await app.gql(`{ similarDesigns(rating: { inductanceMh: 500, currentA: 10 }, ${more}) { design { id } } }`)).map(({ design }) => design.id);
+    (await app.gql(`{ similarDesigns(rating: { inductanceMh: 500, currentA: 10 }, ${more}) { design { id } } }`)).map(
+      ({ design }) => design.id,
+    );
   expect((await similar('first: 6')).slice(4).sort()).toEqual(far.designIds);
   const preferred = await similar('preferBuilt: true, maxDistance: 0.7');
-  expect([preferred[0], preferred.slice(1, 3).sort(), preferred.slice(3)]).toEqual([near.designIds[1], same.designIds, [near.designIds[0]]]);
+  expect([preferred[0], preferred.slice(1, 3).sort(), preferred.slice(3)]).toEqual([
+    near.designIds[1],
+    same.designIds,
+    [near.designIds[0]],
+  ]);
 });
 
 test('an old design is matched with the lightest of its rating that has no more loss', async () => {
   const rating = { ...PAPER_RATING, frequencyHz: 60, inductanceMh: undefined };
   const old = await app.stock.specification(at([200, 850], [200, 500]), { rating });
-  const matches = async () => Promise.all(old.designIds.map((id) => app.gql(`{ designOfEqualLoss(designId: "${id}") { id } }`)));
+  const matches = async () =>
+    Promise.all(old.designIds.map((id) => app.gql(`{ designOfEqualLoss(designId: "${id}") { id } }`)));
   expect(await matches()).toEqual([null, null]);
-  const { designIds } = await app.stock.run((await app.stock.specification([], { rating })).id, at([90, 900], [100, 840], [120, 700]));
+  const { designIds } = await app.stock.run(
+    (await app.stock.specification([], { rating })).id,
+    at([90, 900], [100, 840], [120, 700]),
+  );
   expect(idsOf(await matches())).toEqual(designIds.slice(1));
 });

@@ -3,36 +3,58 @@ import { startLibrary } from '../library/support';
 
 const RECORD = `mutation ($input: TestRecordInput!) { recordTest(input: $input) {
   id builtOn inductanceDeviationPercent riseDeviationPercent recordedBy { id } results { quantity question } } }`;
-const CALIBRATION = 'inductanceFactor coolingFactor strayLossPercent fits { name count adoptable points { serialNumber used } }';
+const CALIBRATION =
+  'inductanceFactor coolingFactor strayLossPercent fits { name count adoptable points { serialNumber used } }';
 const L = TABLE_3_SHEET.inductanceMh;
 
 let app;
 beforeAll(async () => (app = await startLibrary()));
 afterAll(() => app.stop());
 
-const record = (designId, serialNumber, readings = {}) => app.gql(RECORD, { input: { designId, serialNumber, ...readings } });
-const withdraw = (id) => app.gql(`mutation { withdrawTestRecord(id: "${id}", reason: "Mistyped") { withdrawalReason withdrawnBy { id } } }`);
-const calibration = (projectId, client = app) => client.gql(`{ calibration${projectId ? `(projectIds: ["${projectId}"])` : ''} { ${CALIBRATION} } }`);
+const record = (designId, serialNumber, readings = {}) =>
+  app.gql(RECORD, { input: { designId, serialNumber, ...readings } });
+const withdraw = (id) =>
+  app.gql(`mutation { withdrawTestRecord(id: "${id}", reason: "Mistyped") { withdrawalReason withdrawnBy { id } } }`);
+const calibration = (projectId, client = app) =>
+  client.gql(`{ calibration${projectId ? `(projectIds: ["${projectId}"])` : ''} { ${CALIBRATION} } }`);
 
 async function tested(...ratios) {
-  const { projectId, designIds: [designId], id } = await app.stock.specification([{ origin: 'IMPORTED' }]);
+  const {
+    projectId,
+    designIds: [designId],
+    id,
+  } = await app.stock.specification([{ origin: 'IMPORTED' }]);
   const records = [];
-  for (const [unit, ratio] of ratios.entries()) records.push(await record(designId, `U${unit}`, { inductanceMh: ratio * L }));
+  for (const [unit, ratio] of ratios.entries())
+    records.push(await record(designId, `U${unit}`, { inductanceMh: ratio * L }));
   return { id, projectId, designId, records };
 }
 
 test('an imported design takes records with their build dates, and a withdrawn one is not lost', async () => {
   const { designId } = await tested();
-  const units = () => app.gql(`{ design(id: "${designId}") { unitCount firstBuiltOn testRecords { id } all: testRecords(includeWithdrawn: true) { id } } }`);
+  const units = () =>
+    app.gql(
+      `{ design(id: "${designId}") { unitCount firstBuiltOn testRecords { id } all: testRecords(includeWithdrawn: true) { id } } }`,
+    );
   const bare = await record(designId, 'A', { builtOn: '1998-04-30' });
-  expect(bare).toMatchObject({ builtOn: '1998-04-30', inductanceDeviationPercent: null, results: [], recordedBy: { id: app.userId } });
+  expect(bare).toMatchObject({
+    builtOn: '1998-04-30',
+    inductanceDeviationPercent: null,
+    results: [],
+    recordedBy: { id: app.userId },
+  });
   const full = await record(designId, 'B', { builtOn: '2003-01-02', inductanceMh: 1.01 * L });
   expect(full.inductanceDeviationPercent).toBeCloseTo(1, 6);
   expect((await record(designId, 'B', { builtOn: '2003-01-02', inductanceMh: 1.01 * L })).id).toBe(full.id);
   expect(await units()).toMatchObject({ unitCount: 2, firstBuiltOn: '1998-04-30' });
 
   expect(await withdraw(bare.id)).toEqual({ withdrawalReason: 'Mistyped', withdrawnBy: { id: app.userId } });
-  expect(await units()).toEqual({ unitCount: 1, firstBuiltOn: '2003-01-02', testRecords: [{ id: full.id }], all: [{ id: full.id }, { id: bare.id }] });
+  expect(await units()).toEqual({
+    unitCount: 1,
+    firstBuiltOn: '2003-01-02',
+    testRecords: [{ id: full.id }],
+    all: [{ id: full.id }, { id: bare.id }],
+  });
 });
 
 test.each([
@@ -43,14 +65,21 @@ test.each([
   [{ builtOn: '2020-02-02', testedOn: '2020-02-01' }, 'testedOn'],
 ])('%j is refused', async (readings, field) => {
   const { designId } = await tested();
-  expect(await app.refusal(RECORD, { input: { designId, serialNumber: 'A', ...readings } })).toMatchObject({ code: 'BAD_USER_INPUT', field });
+  expect(await app.refusal(RECORD, { input: { designId, serialNumber: 'A', ...readings } })).toMatchObject({
+    code: 'BAD_USER_INPUT',
+    field,
+  });
 });
 
 test('the calibration sets a slip aside, takes a coil’s latest reading, and forgets what is withdrawn', async () => {
   const { projectId, designId, records } = await tested(1.017, 1.018, 1.019, 10.18);
   expect(records[3].results[0].question).toMatch(/decimal point/);
   const first = await calibration(projectId);
-  expect(first).toMatchObject({ inductanceFactor: expect.closeTo(1.018, 6), coolingFactor: null, strayLossPercent: null });
+  expect(first).toMatchObject({
+    inductanceFactor: expect.closeTo(1.018, 6),
+    coolingFactor: null,
+    strayLossPercent: null,
+  });
   expect(first.fits[0].points.filter(({ used }) => !used)).toEqual([{ serialNumber: 'U3', used: false }]);
 
   await record(designId, 'U3', { inductanceMh: 1.022 * L });
@@ -69,14 +98,19 @@ test('the calibration rests only on the records that the asker can see', async (
 
 test('a shop’s owner adopts the factors; later orders get them, and stored sheets stay', async () => {
   const shop = await app.gql('mutation { createShop(input: { name: "Works", values: [] }) { id } }');
-  const adopt = ({ projectId }) => `mutation { adoptCalibration(shopId: "${shop.id}", projectIds: ["${projectId}"]) { inductanceFactor } }`;
+  const adopt = ({ projectId }) =>
+    `mutation { adoptCalibration(shopId: "${shop.id}", projectIds: ["${projectId}"]) { inductanceFactor } }`;
   expect((await app.refusal(adopt(await tested(1.02, 1.02)))).code).toBe('CONFLICT');
 
   const units = await tested(1.02, 1.02, 1.02);
   expect((await (await app.member('OWNER', units.projectId)).refusal(adopt(units))).code).toBe('FORBIDDEN');
   await app.gql(adopt(units));
   const order = '{ kind: SHUNT, systemVoltageKv: 10, bankPowerKvar: 3000 }';
-  expect(await app.gql(`{ requirementsForOrder(order: ${order}, shopId: "${shop.id}") { construction { inductanceFactor coolingFactor } } }`)).toEqual({
+  expect(
+    await app.gql(
+      `{ requirementsForOrder(order: ${order}, shopId: "${shop.id}") { construction { inductanceFactor coolingFactor } } }`,
+    ),
+  ).toEqual({
     construction: { inductanceFactor: 1.02, coolingFactor: 1.15 },
   });
   expect((await app.gql(`{ design(id: "${units.designId}") { sheet { inductanceMh } } }`)).sheet.inductanceMh).toBe(L);

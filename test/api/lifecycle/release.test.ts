@@ -16,10 +16,15 @@ afterAll(() => app.stop());
 const read = (id, client = app) => client.gql(`{ design(id: "${id}") { ${STANDING} } }`);
 const revise = (parentId, specificationId?) => app.gql(REVISE, { parentId, specificationId, winding: TABLE_3_WINDING });
 const actionsIn = async (projectId) =>
-  (await app.database.prisma.auditEvent.findMany({ where: { projectId }, orderBy: { id: 'asc' } })).map(({ action }) => action);
+  (await app.database.prisma.auditEvent.findMany({ where: { projectId }, orderBy: { id: 'asc' } })).map(
+    ({ action }) => action,
+  );
 
 test('a design goes from candidate to superseded, with who and when', async () => {
-  const { projectId, designIds: [first, second] } = await app.stock.specification(at([100, 900], [110, 800]));
+  const {
+    projectId,
+    designIds: [first, second],
+  } = await app.stock.specification(at([100, 900], [110, 800]));
   expect(await read(first)).toMatchObject({ state: 'CANDIDATE', revision: 1, release: null, parent: null });
   const selection = await app.select(first, 'OTHER');
   expect((await read(first)).state).toBe('SELECTED');
@@ -33,16 +38,29 @@ test('a design goes from candidate to superseded, with who and when', async () =
   expect((await read(first)).state).toBe('RELEASED');
 
   await app.gql(step('releaseDesign', second));
-  expect(await read(first)).toMatchObject({ state: 'SUPERSEDED', release: { supersededBy: me, successor: { id: second } } });
+  expect(await read(first)).toMatchObject({
+    state: 'SUPERSEDED',
+    release: { supersededBy: me, successor: { id: second } },
+  });
   expect((await app.refusal(step('releaseDesign', first))).code).toBe('CONFLICT');
   expect((await app.gql(step('supersedeDesign', second))).state).toBe('SUPERSEDED');
-  expect((await actionsIn(projectId)).slice(-4)).toEqual(['DESIGN_RELEASED', 'DESIGN_SUPERSEDED', 'DESIGN_RELEASED', 'DESIGN_SUPERSEDED']);
+  expect((await actionsIn(projectId)).slice(-4)).toEqual([
+    'DESIGN_RELEASED',
+    'DESIGN_SUPERSEDED',
+    'DESIGN_RELEASED',
+    'DESIGN_SUPERSEDED',
+  ]);
 });
 
 test('a released design does not change by renaming, withdrawing, revising or archiving', async () => {
-  const { id, projectId, designIds: [designId] } = await app.stock.specification(at([100, 900]));
+  const {
+    id,
+    projectId,
+    designIds: [designId],
+  } = await app.stock.specification(at([100, 900]));
   await app.gql(step('releaseDesign', designId));
-  const whole = () => app.gql(`{ design(id: "${designId}") { name note state release { releasedAt } sheet { massKg lossW } } }`);
+  const whole = () =>
+    app.gql(`{ design(id: "${designId}") { name note state release { releasedAt } sheet { massKg lossW } } }`);
   const before = await whole();
   expect((await app.refusal(rename(designId))).code).toBe('CONFLICT');
   expect((await app.refusal(step('withdrawRelease', designId))).code).toBe('CONFLICT');
@@ -54,26 +72,38 @@ test('a released design does not change by renaming, withdrawing, revising or ar
 });
 
 test('a second person must approve where the project asks for it', async () => {
-  const { projectId, designIds: [old, designId] } = await app.stock.specification(at([100, 900], [110, 800]));
+  const {
+    projectId,
+    designIds: [old, designId],
+  } = await app.stock.specification(at([100, 900], [110, 800]));
   await app.gql(step('releaseDesign', old));
   await app.gql(`mutation { requireApproval(projectId: "${projectId}", required: true) { id } }`);
   const other = await app.member('EDITOR', projectId);
 
   await app.gql(step('releaseDesign', designId));
   expect((await other.gql(step('withdrawRelease', designId))).release).toBeNull();
-  expect(await app.gql(step('releaseDesign', designId))).toMatchObject({ state: 'CANDIDATE', release: { releasedAt: null } });
+  expect(await app.gql(step('releaseDesign', designId))).toMatchObject({
+    state: 'CANDIDATE',
+    release: { releasedAt: null },
+  });
   expect((await app.refusal(step('approveRelease', designId))).code).toBe('FORBIDDEN');
   expect((await app.refusal(rename(designId))).code).toBe('CONFLICT');
   expect((await read(old)).state).toBe('RELEASED');
 
-  expect(await other.gql(step('approveRelease', designId))).toMatchObject({ state: 'RELEASED', release: { approvedBy: { id: other.userId } } });
+  expect(await other.gql(step('approveRelease', designId))).toMatchObject({
+    state: 'RELEASED',
+    release: { approvedBy: { id: other.userId } },
+  });
   expect((await read(old)).state).toBe('SUPERSEDED');
-  expect(await actionsIn(projectId)).toEqual(expect.arrayContaining(['APPROVAL_RULE_CHANGED', 'RELEASE_REQUESTED', 'RELEASE_WITHDRAWN']));
+  expect(await actionsIn(projectId)).toEqual(
+    expect.arrayContaining(['APPROVAL_RULE_CHANGED', 'RELEASE_REQUESTED', 'RELEASE_WITHDRAWN']),
+  );
 });
 
 test('of releases at the same moment one stays in force, unless they are to stand side by side', async () => {
   const { designIds } = await app.stock.specification(at([1, 9], [2, 8], [3, 7], [4, 6], [5, 5]));
-  const inForce = async () => (await Promise.all(designIds.map((id) => read(id)))).filter(({ state }) => state === 'RELEASED');
+  const inForce = async () =>
+    (await Promise.all(designIds.map((id) => read(id)))).filter(({ state }) => state === 'RELEASED');
   await Promise.all(designIds.slice(1).map((id) => app.gql(step('releaseDesign', id))));
   expect(await inForce()).toHaveLength(1);
   await app.gql(step('releaseDesign', designIds[0], 'supersede: false'));
@@ -89,17 +119,32 @@ test('a design that breaks a limit is released only with a reason', async () => 
 test('revisions know their parent, and are numbered in their family even when saved at once', async () => {
   const [original] = (await app.stock.specification([{}])).designIds;
   const second = await revise(original);
-  expect(second).toMatchObject({ revision: 2, parent: { id: original }, revisedBy: { id: app.userId }, state: 'CANDIDATE' });
+  expect(second).toMatchObject({
+    revision: 2,
+    parent: { id: original },
+    revisedBy: { id: app.userId },
+    state: 'CANDIDATE',
+  });
   const later = await Promise.all([original, second.id, second.id].map((id) => revise(id)));
   expect(later.map(({ revision }) => revision).sort()).toEqual([3, 4, 5]);
-  expect(idsOf((await read(original)).revisions)).toEqual([original, second.id, ...idsOf(later.toSorted((a, b) => a.revision - b.revision))]);
+  expect(idsOf((await read(original)).revisions)).toEqual([
+    original,
+    second.id,
+    ...idsOf(later.toSorted((a, b) => a.revision - b.revision)),
+  ]);
 });
 
 test('a revision in another project does not show its parent to who cannot see that', async () => {
   const [hidden, open] = [await app.stock.specification([{}]), await app.stock.specification()];
   const { id } = await revise(hidden.designIds[0], open.id);
-  expect(await read(id, await app.member('VIEWER', open.projectId))).toMatchObject({ revision: 2, parent: null, revisions: [{ id }] });
-  expect(idsOf((await read(hidden.designIds[0], await app.member('VIEWER', hidden.projectId))).revisions)).toEqual(hidden.designIds);
+  expect(await read(id, await app.member('VIEWER', open.projectId))).toMatchObject({
+    revision: 2,
+    parent: null,
+    revisions: [{ id }],
+  });
+  expect(idsOf((await read(hidden.designIds[0], await app.member('VIEWER', hidden.projectId))).revisions)).toEqual(
+    hidden.designIds,
+  );
 });
 
 describe('trying a design', () => {
@@ -116,9 +161,18 @@ describe('trying a design', () => {
     expect((await tried({ specificationId: stacked })).set).toEqual({ layout: 'STACKED' });
     const doubled = `${(2 * TABLE_3_SHEET.requirements.rating.currentA) / 1e3} kA`;
     expect((await typed('rating.currentA', doubled)).lossW).toBeCloseTo(4 * TABLE_3_SHEET.lossW, 6);
-    expect((await typed('construction.conductor', 'copper')).massKg).toBeCloseTo((TABLE_3_SHEET.massKg * 8890) / 2700, 6);
-    const outsider = await app.member('VIEWER', (await app.gql(`{ design(id: "${designId}") { specification { project { id } } } }`)).specification.project.id);
-    expect(await outsider.refusal(TRY, { designId, specificationId: stacked })).toMatchObject({ code: 'NOT_FOUND', field: 'specificationId' });
+    expect((await typed('construction.conductor', 'copper')).massKg).toBeCloseTo(
+      (TABLE_3_SHEET.massKg * 8890) / 2700,
+      6,
+    );
+    const outsider = await app.member(
+      'VIEWER',
+      (await app.gql(`{ design(id: "${designId}") { specification { project { id } } } }`)).specification.project.id,
+    );
+    expect(await outsider.refusal(TRY, { designId, specificationId: stacked })).toMatchObject({
+      code: 'NOT_FOUND',
+      field: 'specificationId',
+    });
   });
 
   test('finds the turns for another bore', async () => {
