@@ -1,54 +1,64 @@
 // Prints the constants of src/reactor/cooling/fitted.ts. Those of `solve` follow the fine grid, and those of `estimate`
 // follow `solve`. It takes a few minutes.
+import { createCooling } from '../../src/reactor/cooling';
 import { LEVEL_CONSTANTS, ONE_NODE_CONSTANTS } from '../../src/reactor/cooling/fitted';
-import { PhysicalCooling } from '../../src/reactor/cooling/physical';
-import { drawCase, FITTING_SEEDS } from './cases';
-import { solveOnFineGrid, type FineRise } from './fine-grid';
+import { drawCase, FITTING_SEEDS, type CoolingCase } from './cases';
+import { solveOnFineGrid, uniformFluxDuct, type FineRise } from './fine-grid';
 import { fitConstants } from './least-squares';
+import { solvePlainDuct } from './openfoam';
 
 /** Past this many percent an error counts with its fourth power: the worst case matters most. */
 const LARGE_PERCENT = 1.5;
 /** A rise that is stated too low is the worse error. */
 const TOO_LOW_WEIGHT = 1.5;
 /** The estimate serves searches, whose designs are usual ones. */
-const UNUSUAL_WEIGHT = 0.4;
+const UNUSUAL_WEIGHT = 0.2;
 
-const [level, oneNode] = [{ ...LEVEL_CONSTANTS }, { ...ONE_NODE_CONSTANTS }];
-const cases = Array.from({ length: FITTING_SEEDS }, (_, index) => {
-  const drawn = drawCase(index + 1);
-  return { ...drawn, cooling: new PhysicalCooling(drawn.settings, level, oneNode) };
-});
-
-function risesBy(method: 'solve' | 'estimate'): FineRise[][] {
-  return cases.map(({ cooling, state }) => {
-    cooling[method](state, state, state);
-    return Array.from(state.meanK, (meanK, k) => ({ meanK, hotSpotK: state.hotSpotK[k] }));
-  });
-}
-
-function fit(method: 'solve' | 'estimate', constants: Record<string, number>, wanted: FineRise[][]): void {
-  fitConstants(constants, () =>
-    risesBy(method).flatMap((rises, index) =>
-      rises.flatMap((rise, k) =>
-        (['meanK', 'hotSpotK'] as const).map((figure) => {
-          const error = 100 * (rise[figure] / wanted[index][k][figure] - 1);
-          const weight =
-            method === 'solve' ? (error < 0 ? TOO_LOW_WEIGHT : 1) : cases[index].usual ? 1 : UNUSUAL_WEIGHT;
-          // The encapsulations of one winding err alike, so many of them count for less each.
-          return (weight * error * Math.hypot(1, error / LARGE_PERCENT)) / rises.length ** 0.25;
-        }),
-      ),
-    ),
-  );
-  console.log(
-    method,
-    JSON.stringify(constants, (_, value) => (typeof value === 'number' ? Number(value.toPrecision(3)) : value)),
-  );
-}
-
-fit(
-  'solve',
-  level,
-  cases.map(({ settings, state }) => solveOnFineGrid(settings, state, state.resistiveW)),
+/** Radiation hides most of the difference between a duct's walls, so some ducts without it take part. */
+const PLAIN_DUCTS = [0.015, 0.022, 0.04].flatMap((widthM) =>
+  [0.3, 1].flatMap((heightM) => [75, 150].map((flux) => ({ widthM, heightM, fluxes: [250, flux] }))),
 );
-fit('estimate', oneNode, risesBy('solve'));
+const ALUMINUM_OFFSET_K = 225;
+
+const seeds = Array.from({ length: FITTING_SEEDS }, (_, index) => index + 1);
+
+function risesBy(method: 'solve' | 'estimate', { settings, state }: CoolingCase): FineRise[] {
+  createCooling(settings)[method](state, state, state);
+  return Array.from(state.meanK, (meanK, k) => ({ meanK, hotSpotK: state.hotSpotK[k] }));
+}
+
+function residuals(found: FineRise[], wanted: FineRise[], weight: number, tooLowWeight: number): number[] {
+  return found.flatMap((rise, k) =>
+    (['meanK', 'hotSpotK'] as const).map((figure) => {
+      const error = 100 * (rise[figure] / wanted[k][figure] - 1);
+      // The encapsulations of one winding err alike, so many of them count for less each.
+      return (
+        ((error < 0 ? tooLowWeight : weight) * error * Math.hypot(1, error / LARGE_PERCENT)) / found.length ** 0.25
+      );
+    }),
+  );
+}
+
+function print(constants: Record<string, number>): void {
+  for (const [name, value] of Object.entries(constants)) console.log(`${name}: ${Number(value.toPrecision(3))},`);
+  console.log();
+}
+
+const windings = seeds.map(drawCase);
+const fine = windings.map(({ settings, state }) => solveOnFineGrid(settings, state, state.resistiveW));
+const finePlain = PLAIN_DUCTS.map(({ widthM, heightM, fluxes }) => uniformFluxDuct(widthM, heightM, fluxes));
+fitConstants(LEVEL_CONSTANTS, () => [
+  ...windings.flatMap((winding, index) => residuals(risesBy('solve', winding), fine[index], 1, TOO_LOW_WEIGHT)),
+  ...PLAIN_DUCTS.flatMap((duct, index) => residuals(solvePlainDuct(duct), finePlain[index], 1, TOO_LOW_WEIGHT)),
+]);
+print(LEVEL_CONSTANTS);
+
+for (const { settings } of windings) settings.resistivityOffsetK = ALUMINUM_OFFSET_K;
+const solved = windings.map((winding) => risesBy('solve', winding));
+fitConstants(ONE_NODE_CONSTANTS, () =>
+  windings.flatMap((winding, index) => {
+    const weight = winding.usual ? 1 : UNUSUAL_WEIGHT;
+    return residuals(risesBy('estimate', winding), solved[index], weight, weight);
+  }),
+);
+print(ONE_NODE_CONSTANTS);

@@ -35,7 +35,7 @@ const FLAT_RADIUS_M = 1e3;
 const FOIL_M = 1e-7;
 
 /** The product's rises for such a duct: the middle one of a row of flat foils that do not radiate. */
-export function solvePlainDuct({ widthM, heightM, fluxes }: PlainDuct): FineRise[] {
+export function solvePlainDuct({ widthM, heightM, fluxes }: Omit<PlainDuct, 'risesK'>): FineRise[] {
   const state = createThermalState(FOILS);
   for (let k = 0; k < FOILS; k++) {
     state.innerRadiiM[k] = FLAT_RADIUS_M + k * (widthM + FOIL_M);

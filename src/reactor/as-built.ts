@@ -1,6 +1,7 @@
 // A sheet's figures for units that are wound with scatter.
 import type { Cooling } from './cooling';
 import type { Heating } from './heating';
+import type { Loading } from './loading';
 import type { Coil } from './network';
 import { createAsBuilt, Scatter, type OperatingLayers } from './scatter';
 import type { AsBuilt, CalculationSheet, Requirements } from './types';
@@ -24,7 +25,7 @@ export function scatterOf({ rating, construction, duty }: Requirements, cooling:
 
 export function operatingLayers(
   { layers, ends }: Coil,
-  { resistancesOhm, sharings: [rated] }: Heating,
+  { resistancesOhm, sharings: [rated] }: Pick<Heating, 'resistancesOhm' | 'sharings'>,
 ): OperatingLayers {
   return {
     radiiM: Float64Array.from(layers, ({ radiusM }) => radiusM),
@@ -40,18 +41,22 @@ export function operatingLayers(
 export function asBuiltOf(
   scatter: Scatter,
   coil: Coil,
+  { sharings }: Loading,
   heating: Heating,
-  designed: Pick<CalculationSheet, 'lossW' | 'inductanceMh' | 'maxHotSpotRiseK'>,
+  designed: Pick<CalculationSheet, 'lossW' | 'losses' | 'inductanceMh' | 'maxHotSpotRiseK'>,
 ): AsBuilt {
   const [operating, { state }] = [operatingLayers(coil, heating), heating];
   const built = createAsBuilt(state.count);
   scatter.asBuilt(operating, state, built);
+  const { resistiveW, eddyW } = designed.losses;
+  const cold = operatingLayers(coil, { resistancesOhm: coil.resistancesOhm, sharings });
+  const { lossRatio, inductanceSpreadH } = scatter.stated(cold, state.count, eddyW ? eddyW / (resistiveW + eddyW) : 0);
   return {
     temperatureRiseK: built.highestMeanK,
     hotSpotRiseK: designed.maxHotSpotRiseK === null ? null : built.highestHotSpotK,
-    lossW: designed.lossW * built.lossRatio,
-    minInductanceMh: designed.inductanceMh - 1e3 * built.inductanceSpreadH,
-    maxInductanceMh: designed.inductanceMh + 1e3 * built.inductanceSpreadH,
+    lossW: designed.lossW * lossRatio,
+    minInductanceMh: designed.inductanceMh - 1e3 * inductanceSpreadH,
+    maxInductanceMh: designed.inductanceMh + 1e3 * inductanceSpreadH,
     sensitivities: scatter
       .influences(operating, state)
       .slice(0, MAX_SENSITIVITIES)

@@ -75,5 +75,5 @@ export function coilFigures(
   };
   // A winding that runs away has no steady state to scatter about.
   const scatter = figures.thermalRunaway ? null : scatterOf(requirements, cooling);
-  return { ...figures, asBuilt: scatter && asBuiltOf(scatter, coil, heating, figures) };
+  return { ...figures, asBuilt: scatter && asBuiltOf(scatter, coil, loading, heating, figures) };
 }

@@ -126,8 +126,8 @@ export class OneNode {
       chain.solve(surplusW, surplusW);
       settled = step > 0;
       for (let k = 0; k < count; k++) {
-        // The padding's part is small, so it is found once, when the conductances are nearly right.
-        if (step < 2) paddingK[k] = step === 0 ? 0 : this.paddingRise(cylinders, rises, heightM, k);
+        // The padding's part is small, so its second value serves.
+        if (step < 2) paddingK[k] = this.paddingRise(cylinders, rises, heightM, k);
         facesK[k] = Math.max(facesK[k] + surplusW[k], facesK[k] / 8, LEAST_RISE_K);
       }
       for (let k = 0; k < count; k++) {

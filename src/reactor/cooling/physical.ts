@@ -18,15 +18,10 @@ export class PhysicalCooling implements Cooling {
   private readonly oneNode: OneNode;
   private readonly alongHeight: AlongHeight;
 
-  /** Only the script that fits the constants gives others. */
-  constructor(
-    readonly settings: CoolingSettings,
-    levelConstants = LEVEL_CONSTANTS,
-    oneNodeConstants = ONE_NODE_CONSTANTS,
-  ) {
+  constructor(readonly settings: CoolingSettings) {
     this.exposure = new Exposure(settings);
-    this.oneNode = new OneNode(this.exposure, oneNodeConstants);
-    this.alongHeight = new AlongHeight(this.exposure, levelConstants);
+    this.oneNode = new OneNode(this.exposure, ONE_NODE_CONSTANTS);
+    this.alongHeight = new AlongHeight(this.exposure, LEVEL_CONSTANTS);
   }
 
   solve(cylinders: Cylinders, heats: Heats, rises: Rises): void {

@@ -4,8 +4,8 @@ import { MAX_LAYERS } from '../input-limits';
 import { clearRows, ROW_BYTES, samplingKernel, UNITS } from '../kernel/sampling';
 import { CurrentSlopes } from './currents';
 import { drawErrors } from './sample';
-import type { AsBuilt, Influence, OperatingLayers, ScatterSettings } from './types';
-import { sampleHeats, sampleRises } from './units';
+import type { AsBuilt, Influence, OperatingLayers, ScatterSettings, StatedAsBuilt } from './types';
+import { sampleHeats, sampleLoss, sampleRises } from './units';
 
 export type * from './types';
 
@@ -20,7 +20,7 @@ const deviationsK = new Float64Array(MAX_LAYERS);
 
 export function createAsBuilt(count = MAX_LAYERS): AsBuilt {
   const [meanK, hotSpotK] = [new Float64Array(count), new Float64Array(count)];
-  return { highestMeanK: 0, highestHotSpotK: 0, lossRatio: 1, inductanceSpreadH: 0, meanK, hotSpotK };
+  return { highestMeanK: 0, highestHotSpotK: 0, meanK, hotSpotK };
 }
 
 /** Each result depends on the arguments alone. The `state` is one that `cooling` has solved, and stays as it is. */
@@ -44,15 +44,30 @@ export class Scatter {
     this.harmonic = squares > 0 ? { frequencyHz: Math.exp(moment / squares), currentA: Math.sqrt(squares) } : null;
   }
 
-  asBuilt(layers: OperatingLayers, state: ThermalState, result: AsBuilt): void {
-    const { kernel, settings, slopes, harmonic, response } = this;
-    const { at, routines } = kernel;
-    drawErrors(kernel, 2 * state.count);
-    clearRows(kernel, at.squares, layers.ends[state.count - 1]);
-    slopes.couple(layers, state.count);
-    result.inductanceSpreadH = BAND_DEVIATIONS * slopes.addLine(layers, settings.frequencyHz);
+  /** Fills the kernel's `squares`. Returns the standard deviation of the inductance in H. */
+  private sampleCurrents(layers: OperatingLayers, count: number): number {
+    const { kernel, slopes, harmonic } = this;
+    drawErrors(kernel, 2 * count);
+    clearRows(kernel, kernel.at.squares, layers.ends[count - 1]);
+    slopes.couple(layers, count);
+    const deviationH = slopes.addLine(layers, this.settings.frequencyHz);
     if (harmonic) slopes.addLine(layers, harmonic.frequencyHz, harmonic.currentA);
+    return deviationH;
+  }
 
+  /** For the layers at the temperature at which losses are stated. `eddyShare` is that of the loss. */
+  stated(layers: OperatingLayers, count: number, eddyShare: number): StatedAsBuilt {
+    const { kernel } = this;
+    const inductanceSpreadH = BAND_DEVIATIONS * this.sampleCurrents(layers, count);
+    sampleLoss(kernel, this.settings, layers, count, this.slopes.squaresA2, eddyShare);
+    return { inductanceSpreadH, lossRatio: 1 + kernel.routines.threshold(kernel.at.loss, UNITS_ABOVE) };
+  }
+
+  /** For the layers at their own temperatures. */
+  asBuilt(layers: OperatingLayers, state: ThermalState, result: AsBuilt): void {
+    const { kernel, settings, slopes, response } = this;
+    const { at, routines } = kernel;
+    this.sampleCurrents(layers, state.count);
     sampleHeats(kernel, settings, this.cooling, layers, state, slopes.squaresA2);
     this.cooling.linearize(state, state, state, response);
     sampleRises(kernel, settings, response);
@@ -61,7 +76,6 @@ export class Scatter {
       averagesK[k] = routines.meanProduct(rise, at.ones);
       deviationsK[k] = Math.sqrt(Math.max(routines.meanProduct(rise, rise) - averagesK[k] ** 2, 0));
     }
-    result.lossRatio = 1 + routines.threshold(at.loss, UNITS_ABOVE);
     result.highestMeanK = this.percentile(state.count, state.meanK, null, result.meanK);
     result.highestHotSpotK = this.percentile(state.count, state.hotSpotK, response.hotSpotPerMean, result.hotSpotK);
   }

@@ -19,7 +19,6 @@ export interface OperatingLayers {
   radiiM: Float64Array;
   heightsM: Float64Array;
   turns: Float64Array;
-  /** Each at its own temperature. */
   resistancesOhm: Float64Array;
   /** At the rated frequency, without overload, with the real and imaginary parts side by side. Any phase will do. */
   currentsA: Float64Array;
@@ -27,17 +26,20 @@ export interface OperatingLayers {
   ends: ArrayLike<number>;
 }
 
-/** What 95 of 100 built units stay below. */
+/** The rises that 95 of 100 built units stay below. */
 export interface AsBuilt {
   highestMeanK: number;
   highestHotSpotK: number;
-  /** Multiplies the loss as designed. */
-  lossRatio: number;
-  /** 95 of 100 units have an inductance within this of the designed one, either way. */
-  inductanceSpreadH: number;
   /** Each encapsulation's, all as far out in their own distributions as makes the highest of them the figure above. */
   meanK: Float64Array;
   hotSpotK: Float64Array;
+}
+
+export interface StatedAsBuilt {
+  /** The loss that 95 of 100 units stay below, over the designed one. */
+  lossRatio: number;
+  /** 95 of 100 units have an inductance within this of the designed one, either way. */
+  inductanceSpreadH: number;
 }
 
 export interface Influence {

@@ -1,15 +1,36 @@
 // From the currents of each unit of the sample to its loss and its temperatures. Every row holds changes from the design.
+// Eddy loss stays as designed: it follows the whole coil's field, which currents between neighbors hardly change.
 import type { Cooling, ThermalResponse, ThermalState } from '../cooling';
 import { clearRows, ROW_BYTES, type SamplingKernel } from '../kernel/sampling';
 import type { OperatingLayers, ScatterSettings } from './types';
 
-/**
- * From the kernel's `squares` to its `heats`, in W, and its `loss`, as a share. Eddy loss stays as designed: it follows
- * the whole coil's field, which currents that circulate between neighbors hardly change.
- */
+/** From the kernel's `squares` to its `loss`, as a share. */
+export function sampleLoss(
+  kernel: SamplingKernel,
+  { ductM }: ScatterSettings,
+  { radiiM, resistancesOhm, ends }: OperatingLayers,
+  count: number,
+  squaresA2: Float64Array,
+  eddyShare: number,
+): void {
+  const { at, routines } = kernel;
+  clearRows(kernel, at.loss);
+  let lossW = 0;
+  for (let i = 0; i < ends[count - 1]; i++) lossW += resistancesOhm[i] * squaresA2[i];
+  for (let k = count - 1, perM = 0; k >= 0; k--) {
+    for (let i = k === 0 ? 0 : ends[k - 1]; i < ends[k]; i++) {
+      routines.blend(at.loss, 1, at.loss, ((1 - eddyShare) * resistancesOhm[i]) / lossW, at.squares + i * ROW_BYTES);
+      perM += (resistancesOhm[i] * squaresA2[i]) / (lossW * radiiM[i]);
+    }
+    // A wider duct lengthens all wire outside it. That adds loss but no rise, as the faces grow alike.
+    routines.blend(at.loss, 1, at.loss, ductM * perM, at.errors + 2 * k * ROW_BYTES);
+  }
+}
+
+/** From the kernel's `squares` to its `heats`, in W. */
 export function sampleHeats(
   kernel: SamplingKernel,
-  { lumpedHeat, ductM }: ScatterSettings,
+  { lumpedHeat }: ScatterSettings,
   cooling: Cooling,
   { resistancesOhm, ends }: OperatingLayers,
   state: ThermalState,
@@ -17,34 +38,18 @@ export function sampleHeats(
 ): void {
   const { at, routines } = kernel;
   clearRows(kernel, at.heats, state.count);
-  clearRows(kernel, at.loss);
-  let totalW = 0;
-  for (let k = 0; k < state.count; k++) totalW += state.resistiveW[k] + state.eddyW[k];
-  // A wider duct lengthens the wire outside it. That adds loss but no rise, as the faces grow alike.
-  for (let k = state.count - 1, perM = 0; k >= 0; k--) {
-    perM += (2 * (state.resistiveW[k] + state.eddyW[k])) / (totalW * (state.innerRadiiM[k] + state.outerRadiiM[k]));
-    routines.blend(at.loss, 1, at.loss, ductM * perM, at.errors + 2 * k * ROW_BYTES);
-  }
-
   for (let k = 0, first = 0; k < state.count; first = ends[k++]) {
     const heat = at.heats + k * ROW_BYTES;
-    let lossW = 0;
-    let currentA = 0;
+    // Scaling to the designed heat brings in the overload and the loss factor.
+    const heatW = state.resistiveW[k] * cooling.resistivityRatio(state.meanK[k]);
+    let total = 0;
+    for (let i = first; i < ends[k]; i++)
+      total += lumpedHeat ? Math.sqrt(squaresA2[i]) : resistancesOhm[i] * squaresA2[i];
     for (let i = first; i < ends[k]; i++) {
-      routines.blend(heat, 1, heat, resistancesOhm[i], at.squares + i * ROW_BYTES);
-      lossW += resistancesOhm[i] * squaresA2[i];
-      currentA += Math.sqrt(squaresA2[i]);
+      if (lumpedHeat) routines.addRootChange(heat, squaresA2[i], at.squares + i * ROW_BYTES);
+      else routines.blend(heat, 1, heat, (heatW * resistancesOhm[i]) / total, at.squares + i * ROW_BYTES);
     }
-    // Scaling to the stated heat brings in the overload and the loss factor.
-    const scale = state.resistiveW[k] / lossW;
-    routines.blend(at.loss, 1, at.loss, scale / totalW, heat);
-    if (lumpedHeat) {
-      clearRows(kernel, heat);
-      for (let i = first; i < ends[k]; i++) routines.addRootChange(heat, squaresA2[i], at.squares + i * ROW_BYTES);
-      routines.squareChange(heat, currentA, state.resistiveW[k] / (currentA * currentA));
-    } else {
-      routines.blend(heat, scale * cooling.resistivityRatio(state.meanK[k]), heat, 0, heat);
-    }
+    if (lumpedHeat) routines.squareChange(heat, total, heatW / (total * total));
   }
 }
 
