@@ -12,7 +12,7 @@ describe.each(releases)('the database frozen at $version', (release) => {
   const runs = release.answers.filter(({ question }) => question === 'Run').map(({ data }) => data.run);
   let database, server, worker, api;
 
-  /** What the search finds may change with a release, so this asks only that it goes on from `frozen` to a front. */
+  /** What the search finds may change with a release, so this asks only that it goes on from `frozen` to a front as good. */
   async function expectContinued(id, frozen, status) {
     const events = await api.follow(id);
     const numbers = events.flatMap(({ generation }) => generation?.number ?? []);
@@ -21,6 +21,8 @@ describe.each(releases)('the database frozen at $version', (release) => {
     const run = await api.gql(release.questions.Run, { id });
     expect(run).toMatchObject({ status, hypervolumeReference: frozen.hypervolumeReference });
     expect(run.front.length).toBeGreaterThan(0);
+    const covered = (old) => run.front.some((own) => own.massKg <= old.massKg + 1e-6 && own.lossW <= old.lossW + 1e-2);
+    expect(frozen.latestGeneration.archive.filter((old) => !covered(old))).toEqual([]);
     return run;
   }
 

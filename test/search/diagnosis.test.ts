@@ -14,6 +14,22 @@ test('a bound that a front presses against is named, unless it was fixed', async
   );
 });
 
+test('a range too narrow to have two ends counts as fixed', async () => {
+  const { front, diagnosis } = await search({ rating }, { bounds: { innerDiameterMm: { min: 800, max: 802 } } });
+  expect({ diagnosis, empty: front.length === 0 }).toEqual({ diagnosis: null, empty: false });
+});
+
+test.each([3, 3.1, 3.2])(
+  'BALANCED with all bounds fixed meets a mean wire of %d mm as nearly as the stock can',
+  async (mm) => {
+    const at = (value) => ({ min: value, max: value });
+    const bounds = { encapsulationCount: at(4), innerDiameterMm: at(700), meanWireDiameterMm: at(mm), strands: at(1) };
+    const { front } = await search({ rating }, { searchSpace: 'BALANCED', bounds });
+    expect(front.length).toBeGreaterThan(0);
+    for (const sheet of front) expect(Math.abs(sheet.meanWireDiameterMm / mm - 1)).toBeLessThan(0.01);
+  },
+);
+
 test('an impossible size blames the size alone, and the height that it names gives a front', async () => {
   const limits = { maxHeightMm: 100, maxOuterDiameterMm: 600 };
   const { front, diagnosis } = await search({ rating, limits }, { generations: 25 });

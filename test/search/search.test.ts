@@ -57,6 +57,13 @@ describe('settings', () => {
     expect(resolveSettings(requirements, settings)).toEqual(settings);
   });
 
+  test('the standard algorithm has no differential step in either space', () => {
+    const stepOf = (input) => resolveSettings(requirements, input).operators.differentialProbability;
+    expect([{ algorithm: 'NSGA2' }, { algorithm: 'NSGA2', searchSpace: 'BALANCED' }, {}].map(stepOf)).toEqual([
+      0, 0, 0.3,
+    ]);
+  });
+
   test.each([
     [{ populationSize: 1 }, 'BAD_USER_INPUT', 'populationSize'],
     [{ archiveSize: 1001 }, 'LIMIT_EXCEEDED', 'archiveSize'],

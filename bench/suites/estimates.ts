@@ -1,0 +1,3 @@
+import { printEstimates } from '../search/estimates';
+
+void printEstimates();
