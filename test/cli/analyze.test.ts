@@ -19,7 +19,10 @@ afterAll(cleanUp);
 
 function expectFieldsOf(type, value) {
   if (!isObjectType(type) || value === null) return;
-  const fields = Object.values(type.getFields()).filter(({ args }) => args.length === 0);
+  // `requirementValues` only repeats the requirements as texts for a page.
+  const fields = Object.values(type.getFields()).filter(
+    ({ args, name }) => args.length === 0 && name !== 'requirementValues',
+  );
   expect(Object.keys(value).sort()).toEqual(fields.map(({ name }) => name).sort());
   for (const field of fields)
     for (const item of [value[field.name]].flat()) expectFieldsOf(getNamedType(field.type), item);

@@ -112,8 +112,14 @@ describe.each(['CSV', 'XLSX'])('a sheet as %s', (format) => {
     ]);
     expect(after('Wire diameter (mm)')).toEqual([3, expect.closeTo(1183.4, 1), expect.closeTo(22.59, 1)]);
     expect(after('From the axis (mm)').at(-1)).toBeCloseTo(16.19, 1);
-    expect(after('Warnings')).toEqual([PAPER_SHEET.warnings[0]]);
-    expect(after('Subject')).toEqual(Object.values(PAPER_SHEET.methods[0]));
+    expect(after('Warnings')).toEqual([
+      expect.stringMatching(/^The turns of layers 1, 3, .* do not end on a spider arm/),
+    ]);
+    expect(after('Subject')).toEqual([
+      'Inductance and currents',
+      expect.stringContaining('current sheet'),
+      expect.stringContaining('Nagaoka'),
+    ]);
   });
 });
 

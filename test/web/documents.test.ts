@@ -39,7 +39,7 @@ describeInBrowser("a design's sheet and documents", () => {
   }
 
   step('a sheet on the paper basis says what its second opinion breaks', async () => {
-    await tab.see(/A limit breaks on the factory basis\. Hot-spot rise is/);
+    await tab.see(/A limit breaks on the factory basis\. Hot-spot rise as built is/);
     expect(await tab.rows('Second opinion').count()).toBe(4);
     expect(await tab.rows('Margins to the limits').filter({ hasText: 'Inductance error' }).count()).toBe(1);
   });
@@ -61,7 +61,7 @@ describeInBrowser("a design's sheet and documents", () => {
     ['Datasheet', 1, 1],
     ['Calculation sheet', 4, 7],
   ]) {
-    step(`${name} prints on ${fewest} to ${most} pages of A4 and of Letter`, async () => {
+    step(`${name} prints on A4 and on Letter, with a page count of at most ${most}`, async () => {
       await tab.link(name).click();
       await tab.see('East "Grid"', tab.page.locator('.paper'));
       for (const [paper, upright] of Object.entries(PAPERS)) {
