@@ -1,7 +1,7 @@
 import type { ConductorMaterial, PhaseLayout, SheetFragment, ThermalModel } from '../generated/graphql';
 import { msg, worded } from '../i18n';
 
-const CONDUCTORS = worded<ConductorMaterial>({ ALUMINUM: msg('Aluminum'), COPPER: msg('Copper') });
+export const CONDUCTORS = worded<ConductorMaterial>({ ALUMINUM: msg('Aluminum'), COPPER: msg('Copper') });
 
 export const THERMAL_MODELS = worded<ThermalModel>({
   PAPER: msg('The paper’s formula'),

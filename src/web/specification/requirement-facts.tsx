@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import type { FieldTextFragment } from '../generated/graphql';
 import { t } from '../i18n';
-import { byPath, CHOICES, fieldsUnder, formFields, isRead, NONE, type FormField } from '../specify/requirement-fields';
+import { byPath, choiceName, fieldsUnder, formFields, isRead, NONE, type FormField } from '../specify/requirement-fields';
 import { GROUPS } from '../specify/requirement-folds';
 import { withUnit } from '../ui/format';
 import { Facts, type Fact } from '../ui/layout';
 
 export function valueText({ unit, choices, path }: FormField, text: string): string {
-  if (choices || text === NONE || !text) return CHOICES[text || NONE] ?? text;
+  if (choices || text === NONE || !text) return choiceName(text || NONE);
   if (path.endsWith('.harmonics')) return text.replace(/(\d)(?=;|$)/g, '$1\u00a0A');
   return withUnit(text.replaceAll(' ', ', '), unit ?? undefined);
 }

@@ -1,7 +1,9 @@
 // The fields of orders and requirements. Their labels, units, defaults and checks are the server's.
 import type { FieldTextFragment, FormFieldsQuery, ReactorKind } from '../generated/graphql';
-import { language, msg, t, worded } from '../i18n';
+import { language, t } from '../i18n';
+import { CONDUCTORS, LAYOUTS, THERMAL_MODELS } from '../sheet/words';
 import type { Texts } from '../ui/address';
+import { LOSS_MODELS, REACTOR_KINDS } from '../ui/words';
 
 export interface FormField {
   path: string;
@@ -9,32 +11,17 @@ export interface FormField {
   description: string;
   unit?: string | null;
   choices?: string[] | null;
-  kind?: string;
   kinds?: ReactorKind[] | null;
-  optional?: boolean;
   onlyFor?: string | null;
   advanced?: boolean;
 }
 
 export const NONE = 'none';
 
-/** The names of the values of every choice. */
-export const CHOICES: Record<string, string> = worded({
-  SERIES: msg('Series'),
-  FILTER: msg('Filter'),
-  CURRENT_LIMITING: msg('Current-limiting'),
-  SHUNT: msg('Shunt'),
-  STACKED: msg('Stacked'),
-  IN_LINE: msg('In line'),
-  TRIANGLE: msg('In a triangle'),
-  ALUMINUM: msg('Aluminum'),
-  COPPER: msg('Copper'),
-  LOSS_FACTOR: msg('Loss factor'),
-  DETAILED: msg('Detailed'),
-  PAPER: msg('The paper’s formula'),
-  PHYSICAL: msg('Heat transfer'),
-  [NONE]: msg('none'),
-});
+export function choiceName(value: string): string {
+  const names: Record<string, string> = { ...REACTOR_KINDS, ...LAYOUTS, ...CONDUCTORS, ...LOSS_MODELS, ...THERMAL_MODELS };
+  return value === NONE ? t('none') : (names[value] ?? value);
+}
 
 let known: FormFieldsQuery | undefined;
 
@@ -72,7 +59,7 @@ export function typedInto(fields: FormField[], values: Texts): FieldTextFragment
 
 /** Puts the form's labels in place of the API's names in a message, all but the name that begins it. */
 export function reworded(message: string): string {
-  const models = message.replace(/\b(LOSS_FACTOR|DETAILED|PHYSICAL)\b/g, (name) => `“${CHOICES[name].toLowerCase()}”`);
+  const models = message.replace(/\b(LOSS_FACTOR|DETAILED|PHYSICAL)\b/g, (name) => `“${choiceName(name).toLowerCase()}”`);
   return models.replace(
     /(?<=[^\w.])((?:[a-z]\w*\.)*[a-z]+[A-Z]\w*|duty\.harmonics|construction\.[a-z]+)\b/g,
     (whole) => {

@@ -4,7 +4,7 @@ import { t } from '../i18n';
 import type { Texts } from '../ui/address';
 import { Field } from '../ui/fields';
 import { Fold } from '../ui/layout';
-import { CHOICES, NONE, type FormField } from './requirement-fields';
+import { choiceName, NONE, type FormField } from './requirement-fields';
 
 export interface InputsProps {
   fields: FormField[];
@@ -14,16 +14,16 @@ export interface InputsProps {
 }
 
 function optionsOf(
-  { path, choices, optional }: FormField,
+  { path, choices }: FormField,
   { values, filled }: InputsProps,
 ): [string, string][] | undefined {
   if (!choices) return undefined;
-  const named = choices.map((choice): [string, string] => [choice, CHOICES[choice] ?? choice]);
+  const named = choices.map((choice): [string, string] => [choice, choiceName(choice)]);
   if (path === 'order.kind') return named;
-  if (optional || path.endsWith('.layout')) return [['', t('Coils apart')], ...named];
+  if (path.endsWith('.layout')) return [['', t('Coils apart')], ...named];
   const fallback = values[path] ? undefined : filled[path];
   return [
-    ['', fallback ? t('Default: {{choice}}', { choice: CHOICES[fallback] ?? fallback }) : t('Default')],
+    ['', fallback ? t('Default: {{choice}}', { choice: choiceName(fallback) }) : t('Default')],
     ...named,
   ];
 }
@@ -44,7 +44,7 @@ export function Inputs(props: InputsProps): ReactNode {
         kind={path.endsWith('.wireDiametersMm') ? 'lines' : 'text'}
         className={isHarmonics || path.endsWith('.wireDiametersMm') ? 'wide' : ''}
         hint={isHarmonics ? description : undefined}
-        placeholder={fallback === NONE ? CHOICES[NONE] : fallback}
+        placeholder={fallback === NONE ? choiceName(NONE) : fallback}
       />
     );
   });
