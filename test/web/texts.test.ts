@@ -1,11 +1,10 @@
 import fc from 'fast-check';
-import { resolveRequirements } from '../../src/reactor/requirements';
-import { ALL_FIELDS, reworded } from '../../src/web/specify/requirement-fields';
-import { readRequirements, textsOf, textsToCopy } from '../../src/web/specify/requirement-texts';
+import { REQUIREMENT_FIELDS } from '../../src/reactor/requirements';
+import { allOf, problemOf } from '../../src/web/api/problems';
+import { listMarks, markOf } from '../../src/web/front/marks';
+import { learnFields, reworded } from '../../src/web/specify/requirement-fields';
 import { figure, fixed, plain, signed } from '../../src/web/ui/format';
-import { readNumber, readNumbers } from '../../src/web/ui/numbers';
-
-const DEFAULTS = resolveRequirements({ rating: { inductanceMh: 1, currentA: 100 } });
+import { attempt, readAll, readNumber, readNumbers } from '../../src/web/ui/numbers';
 
 test.each([
   [figure(78.503), '78.50'],
@@ -47,34 +46,24 @@ test.each(['700 800 900', '1.2.3', '12 kV', '0x10', '1e999', '1 2'])('"%s" is re
   expect(() => readNumber('rating.voltageV', text)).toThrow(/^rating.voltageV /);
 });
 
-test('the form has a field for every requirement', () => {
-  const paths = Object.entries(DEFAULTS).flatMap(([group, values]) =>
-    Object.keys(values).map((key) => `${group}.${key}`),
+test('a form is told of all its unreadable fields at once', () => {
+  const { fault } = attempt(() =>
+    readAll({ a: () => readNumber('a', 'x'), b: () => 1, c: () => readNumber('c', 'y') }),
   );
-  const covered = new Set(ALL_FIELDS.map(({ name }) => name.split('.').slice(0, 2).join('.')));
-  expect([...covered].sort()).toEqual(paths.sort());
-});
-
-test('a copy gives the same requirements, and types only what differs from the defaults', () => {
-  const original = resolveRequirements({
-    rating: { inductanceMh: 4, currentA: 120, frequencyHz: 60 },
-    limits: { maxHeightSpreadPercent: null, maxHeightMm: 900 },
-    construction: { lossModel: 'DETAILED', spiderArms: null, wireDiametersMm: [2, 2.5] },
-    duty: {
-      harmonics: [
-        { order: 5, currentA: 70 },
-        { frequencyHz: 1000, currentA: 2.5 },
-      ],
-      shortCircuit: { currentA: 3000, durationS: 2 },
-    },
-  });
-  const texts = textsToCopy(original, textsOf(DEFAULTS));
-  expect(resolveRequirements(readRequirements(texts))).toEqual(original);
-  expect(Object.keys(texts)).not.toContain('construction.ductWidthMm');
+  expect(allOf(problemOf(fault)).map(({ field }) => field)).toEqual(['a', 'c']);
 });
 
 test('a message gets the labels of the form', () => {
+  learnFields({ requirementFields: REQUIREMENT_FIELDS, formLayout: { orderFields: [] } });
   expect(
     reworded('limits.maxHeightMm is 5. Raise limits.maxHeightMm, or set construction.lossModel to DETAILED.'),
-  ).toBe('limits.maxHeightMm is 5. Raise max. height, or set loss model to “detailed”.');
+  ).toBe('limits.maxHeightMm is 5. Raise height limit, or set loss model to “detailed”.');
+});
+
+test('the mark that was pressed proposes its own intent, wherever on the front it lies', () => {
+  const marks = listMarks({ lightest: { id: 'a' }, lowestLoss: { id: 'b' }, cheapest: { id: 'b' } }, false);
+  const intents = ['cheapest', 'lowestLoss', 'lightest', undefined].map(
+    (pressed) => markOf(marks, 'b', pressed).intent,
+  );
+  expect(intents).toEqual(['LOWEST_COST', 'LOSS_SAVING', 'LOWEST_COST', 'LOWEST_COST']);
 });

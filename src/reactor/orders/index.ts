@@ -38,7 +38,7 @@ export interface WorkedDraft {
 }
 
 /** Lets the other requirements be checked while the rating is at fault. No fault current is below its current. */
-const ANY_RATING = { inductanceMh: 1, currentA: 0.001 };
+const ANY_RATING = { inductanceMh: 1000, currentA: 0.001 };
 
 function classOf(order: Draft['order']): InsulationClass {
   const name = order?.insulationClass;

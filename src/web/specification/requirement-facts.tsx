@@ -1,7 +1,15 @@
 import type { ReactNode } from 'react';
 import type { FieldTextFragment } from '../generated/graphql';
 import { t } from '../i18n';
-import { byPath, choiceName, fieldsUnder, formFields, isRead, NONE, type FormField } from '../specify/requirement-fields';
+import {
+  byPath,
+  choiceName,
+  fieldsUnder,
+  formFields,
+  isRead,
+  NONE,
+  type FormField,
+} from '../specify/requirement-fields';
 import { GROUPS } from '../specify/requirement-folds';
 import { withUnit } from '../ui/format';
 import { Facts, type Fact } from '../ui/layout';

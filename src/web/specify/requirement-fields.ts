@@ -19,7 +19,13 @@ export interface FormField {
 export const NONE = 'none';
 
 export function choiceName(value: string): string {
-  const names: Record<string, string> = { ...REACTOR_KINDS, ...LAYOUTS, ...CONDUCTORS, ...LOSS_MODELS, ...THERMAL_MODELS };
+  const names: Record<string, string> = {
+    ...REACTOR_KINDS,
+    ...LAYOUTS,
+    ...CONDUCTORS,
+    ...LOSS_MODELS,
+    ...THERMAL_MODELS,
+  };
   return value === NONE ? t('none') : (names[value] ?? value);
 }
 
@@ -59,7 +65,10 @@ export function typedInto(fields: FormField[], values: Texts): FieldTextFragment
 
 /** Puts the form's labels in place of the API's names in a message, all but the name that begins it. */
 export function reworded(message: string): string {
-  const models = message.replace(/\b(LOSS_FACTOR|DETAILED|PHYSICAL)\b/g, (name) => `“${choiceName(name).toLowerCase()}”`);
+  const models = message.replace(
+    /\b(LOSS_FACTOR|DETAILED|PHYSICAL)\b/g,
+    (name) => `“${choiceName(name).toLowerCase()}”`,
+  );
   return models.replace(
     /(?<=[^\w.])((?:[a-z]\w*\.)*[a-z]+[A-Z]\w*|duty\.harmonics|construction\.[a-z]+)\b/g,
     (whole) => {

@@ -13,19 +13,13 @@ export interface InputsProps {
   filled: Texts;
 }
 
-function optionsOf(
-  { path, choices }: FormField,
-  { values, filled }: InputsProps,
-): [string, string][] | undefined {
+function optionsOf({ path, choices }: FormField, { values, filled }: InputsProps): [string, string][] | undefined {
   if (!choices) return undefined;
   const named = choices.map((choice): [string, string] => [choice, choiceName(choice)]);
   if (path === 'order.kind') return named;
   if (path.endsWith('.layout')) return [['', t('Coils apart')], ...named];
   const fallback = values[path] ? undefined : filled[path];
-  return [
-    ['', fallback ? t('Default: {{choice}}', { choice: choiceName(fallback) }) : t('Default')],
-    ...named,
-  ];
+  return [['', fallback ? t('Default: {{choice}}', { choice: choiceName(fallback) }) : t('Default')], ...named];
 }
 
 export function Inputs(props: InputsProps): ReactNode {
