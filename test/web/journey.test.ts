@@ -43,6 +43,8 @@ describeInBrowser('the journey through the workbench', () => {
   });
 
   step('two quantities give the others, and a fault stands at its field', async () => {
+    await button('Coil’s rating').click();
+    await button('Paper basis').click();
     await field('rating.powerKvar').fill('50');
     await field('rating.voltageV').fill('317,5');
     await see('157.5 A · 6.418 mH');
@@ -55,7 +57,7 @@ describeInBrowser('the journey through the workbench', () => {
     await page.locator('summary', { hasText: 'Limits' }).click();
     expect(await field('limits.maxTemperatureRiseK').getAttribute('placeholder')).toBe('75');
     await field('limits.maxHeightMm').fill('-5');
-    await see('Max. height is -5.');
+    await see('Height limit is -5.');
     expect(await flawsOf(page)).toEqual([]);
     await field('limits.maxHeightMm').fill('900');
   });
@@ -132,10 +134,10 @@ describeInBrowser('the journey through the workbench', () => {
   });
 
   step('prices mark the cheapest design', async () => {
-    await field('aluminumPerKg').fill('3');
+    await field('conductorPerKg').fill('3');
     await field('lossPerKw').fill('250');
     const cost = ({ massKg, lossW }) => 3 * massKg + 0.25 * lossW;
-    await button('Cheapest').click();
+    await button('Cheapest overall').click();
     await untilShown(front.toSorted((a, b) => cost(a) - cost(b))[0]);
   });
 
@@ -192,9 +194,11 @@ describeInBrowser('the journey through the workbench', () => {
     await goTo('Compare');
     const [light, heavy] = [front[0], front.at(-1)];
     const row = rows('Material-saving beside loss-saving');
+    expect(await field('conductorPerKg').inputValue()).toBe('');
+    await field('conductorPerKg').fill('3');
     const breakEven = await until(async () => (await cellsOf(row)).at(-1));
     expect(breakEven / ((3 * (heavy.massKg - light.massKg)) / ((light.lossW - heavy.lossW) / 1e3))).toBeCloseTo(1, 2);
-    expect(await row.innerText()).toMatch(/Selected.*Front’s end/s);
+    expect(await row.innerText()).toMatch(/Selected.*Nobody chose it/s);
     expect(await flawsOf(page)).toEqual([]);
 
     await link('50 kvar, 317.5 V').click();
@@ -250,7 +254,8 @@ describeInBrowser('the journey through the workbench', () => {
     await field('populationSize').fill('12');
     await button('Optimize').click();
     await see('The front is empty');
-    await see('max. temperature rise', panel('Front'));
+    await see('No design found');
+    await see('Temperature rise limit', panel('Front'));
     expect((await app.gql('{ specifications(filter: { text: "(copy)" }) { totalCount } }')).totalCount).toBe(1);
 
     await page.locator('summary', { hasText: 'Overlay' }).click();

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useData } from '../api/hooks';
 import { OtherRequirementsDocument, type DesignFragment, type FieldTextInput } from '../generated/graphql';
 import { t } from '../i18n';
-import { CHOICES } from '../specify/requirement-fields';
+import { choiceName } from '../specify/requirement-fields';
 import { useSettled, type Texts } from '../ui/address';
 import { Field } from '../ui/fields';
 import { Fold } from '../ui/layout';
@@ -48,7 +48,7 @@ export function OtherRequirements({ design, draft }: { design: DesignFragment; d
                 choices
                   ? [
                       ['', t('as specified')],
-                      ...choices.map((choice): [string, string] => [choice, CHOICES[choice] ?? choice]),
+                      ...choices.map((choice): [string, string] => [choice, choiceName(choice)]),
                     ]
                   : undefined
               }
