@@ -118,8 +118,11 @@ function written(field: TypedField, value: unknown, digits: number): string {
           return `${place}: ${currentA == null ? `${number(currentPercent)} %` : number(currentA)}`;
         })
         .join('; ');
-    case 'tolerance':
-      return `${number((value as Tolerance).minPercent)}/${number((value as Tolerance).maxPercent)}`;
+    case 'tolerance': {
+      const { minPercent, maxPercent } = value as Tolerance;
+      const signed = (end: number): string => (end > 0 ? '+' : '') + number(end);
+      return minPercent === -maxPercent ? `±${number(maxPercent)}` : `${signed(minPercent)}/${signed(maxPercent)}`;
+    }
     case 'choice':
       return String(value);
     default:

@@ -10,7 +10,7 @@ import { CLASSES, FACTORY_CONSTRUCTION, factoryLimits } from './factory-basis';
 import { laidAt, resolveAround, withGroupsLifted } from './layers';
 import { isHint, note, type Note } from './notes';
 import { Problems } from './problems';
-import { readOrder } from './read-order';
+import { readOrder, termsFilled } from './read-order';
 import { applicable, unstatedPrices } from './shop';
 import { keptWhere, statedOf, treeOf, type Stated } from './stated';
 import { systemVoltageHints } from './system-voltages';
@@ -123,7 +123,7 @@ export function workOut(draft: Draft, problems: Problems): WorkedDraft {
   return {
     requirements: problems.list.length === 0 && resolved ? resolved : null,
     rating: rating ?? null,
-    filled: { ...known, ...statedOf({ order: ordered?.implied ?? {} }) },
+    filled: { ...known, ...(ordered && termsFilled(known, ordered)), quantity: PURCHASE.quantity.default },
     notes,
   };
 }

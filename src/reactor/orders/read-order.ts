@@ -11,6 +11,7 @@ import { keptWhere, type Stated } from './stated';
 import { ORDER, type Order, type OrderField, type OrderQuantity, type ReactorKind } from './terms';
 
 const FIELDS = Object.entries<OrderField>(ORDER) as [keyof typeof ORDER, OrderField][];
+const TOLERANCE_PATHS = ['limits.minInductanceErrorPercent', 'limits.maxInductanceErrorPercent'];
 const OHMS = ['reactanceOhm', 'inductanceMh'] as const;
 
 /** Of each list, an order needs one term. */
@@ -66,7 +67,7 @@ function toleranceOf({ tolerance }: Order): Stated {
     checkNumber(`order.tolerance.${end}`, tolerance[end], LIMITS.minInductanceErrorPercent),
   );
   if (min >= max) throw badInput('order.tolerance', 'leaves no room. Its upper end must lie above its lower end.');
-  return { 'limits.minInductanceErrorPercent': min, 'limits.maxInductanceErrorPercent': max };
+  return { [TOLERANCE_PATHS[0]]: min, [TOLERANCE_PATHS[1]]: max };
 }
 
 function rate(order: Order, terms: Terms, problems: Problems): ReadOrder {
@@ -113,9 +114,22 @@ export function readOrder(order: Order, problems: Problems): ReadOrder {
   return { implied: {}, notes: [], ...rated, stated: { ...stated, ...rated?.stated } };
 }
 
+/** What each term comes to if it is left out, given what the requirements come to. */
+export function termsFilled(requirements: Stated, { implied }: ReadOrder): Stated {
+  const [minPercent, maxPercent] = TOLERANCE_PATHS.map((path) => requirements[path]);
+  const terms = FIELDS.map(([name, field]) => [
+    `order.${name}`,
+    implied[name as OrderQuantity] ?? (field.becomes ? requirements[field.becomes] : field.default),
+  ]);
+  return {
+    ...Object.fromEntries(terms),
+    'order.tolerance': minPercent === undefined ? undefined : { minPercent, maxPercent },
+  };
+}
+
 /** The requirements that an order's own terms set, so that a form need not ask for them twice. */
 export const SET_BY_ORDER = [
   ...FIELDS.flatMap(([, { becomes }]) => becomes ?? []),
-  ...['limits.minInductanceErrorPercent', 'limits.maxInductanceErrorPercent'],
+  ...TOLERANCE_PATHS,
   ...['duty.harmonics', 'duty.shortCircuit.currentA', 'duty.shortCircuit.durationS'],
 ];

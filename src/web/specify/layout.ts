@@ -1,5 +1,6 @@
 // Which field stands where in the form. A field that is named nowhere here lands in the fold of its group.
 import type { ReactorKind } from '../generated/graphql';
+import { t } from '../i18n';
 import type { Texts } from '../ui/address';
 import { fieldsUnder, formFields, isSetBy, type FormField } from './requirement-fields';
 
@@ -13,7 +14,6 @@ const USUAL_TERMS: Record<ReactorKind, string[]> = {
 const FAULT = ['faultCurrentKa', 'faultCurrentMultiple', 'faultDurationS'];
 const SIZE = ['maxOuterDiameterMm', 'maxHeightMm', 'tolerance'];
 
-export const PURCHASE = ['quantity', 'lossPerKw'];
 export const SHOP_FLOOR = ['construction.conductor', 'construction.mandrelDiametersMm', 'limits.maxWireSizes'];
 
 export function fieldsAt(paths: string[]): FormField[] {
@@ -48,6 +48,11 @@ export function orderFields(values: Texts): { usual: FormField[]; other: FormFie
   return { usual, other };
 }
 
+export function purchaseFields(values: Texts): FormField[] {
+  const counted = isOrdered(values) || values['arrangement.layout'] ? t('three-phase sets') : t('coils');
+  return fieldsAt(['quantity', 'lossPerKw']).map((field) => ({ ...field, unit: field.unit ?? counted }));
+}
+
 /** The requirements besides the rating. One that the order has a term for is shown only while it holds a text. */
 export function requirementFields(values: Texts): FormField[] {
   const doubled = (field: FormField): boolean =>
@@ -58,5 +63,5 @@ export function requirementFields(values: Texts): FormField[] {
 /** All that count. What is typed for another kind, or for the other start, is kept but not sent. */
 export function fieldsInUse(values: Texts): FormField[] {
   const start = isOrdered(values) ? Object.values(orderFields(values)).flat() : fieldsUnder('rating.');
-  return [...start, ...fieldsAt(PURCHASE), ...requirementFields(values)];
+  return [...start, ...purchaseFields(values), ...requirementFields(values)];
 }

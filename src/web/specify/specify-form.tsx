@@ -17,7 +17,7 @@ import {
   isOrdered,
   kindOf,
   orderFields,
-  PURCHASE,
+  purchaseFields,
   requirementFields,
   SHOP_FLOOR,
 } from './layout';
@@ -111,7 +111,7 @@ export function SpecifyForm({ title, projects, shops, initial = {}, arrange }: S
           />
         )}
         <div className="typed-fields">
-          <Inputs fields={[...(isOrdered(values) ? terms.usual : []), ...fieldsAt(PURCHASE)]} {...shared} />
+          <Inputs fields={[...(isOrdered(values) ? terms.usual : []), ...purchaseFields(values)]} {...shared} />
           <Field
             name="shopId"
             label={t('Shop profile')}
