@@ -1,4 +1,4 @@
-// The fifth-harmonic filter of docs/detailed-losses.md: what each loss model chooses, all judged by the detailed one.
+// The fifth-harmonic filter of docs/benchmarks.md: what each loss model chooses, all judged by the detailed one.
 import { recommender } from '../../src/catalog/choices/recommendation';
 import { analyzeWinding, windingOf } from '../../src/reactor/analysis';
 import { resolveRequirements } from '../../src/reactor/requirements';
