@@ -1,4 +1,5 @@
 import { CalibrationResolver } from './calibration.resolver';
+import { TestImportResolver } from './import.resolver';
 import { RebalanceResolver } from './rebalance.resolver';
 import { DesignReleaseResolver, ProjectApprovalResolver, ReleaseResolver } from './release.resolver';
 import { RevisionResolver } from './revision.resolver';
@@ -12,6 +13,7 @@ export const resolvers = [
   ProjectApprovalResolver,
   TestRecordResolver,
   TestResultResolver,
+  TestImportResolver,
   DesignUnitsResolver,
   CalibrationResolver,
 ];

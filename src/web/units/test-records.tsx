@@ -13,6 +13,7 @@ import { Field } from '../ui/fields';
 import { dateTime, NO_VALUE, plain } from '../ui/format';
 import { Panel } from '../ui/layout';
 import { Table } from '../ui/table';
+import { ImportRecordsButton } from './import-dialog';
 import { RecordButton } from './record-dialog';
 import { Questions, resultColumns } from './results';
 import './units.css';
@@ -70,6 +71,7 @@ export function TestRecords({ design }: { design: DesignWithHistoryFragment }): 
   const actions = (
     <>
       {records.length > 0 && <Link href="/calibration">{t('Calibration')}</Link>}
+      {mayRecord && <ImportRecordsButton designId={design.id} />}
       {mayRecord && <RecordButton design={design} />}
     </>
   );

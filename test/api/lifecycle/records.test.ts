@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../../../src/paths';
 import { TABLE_3_SHEET } from '../../support/library';
 import { startLibrary } from '../library/support';
 
@@ -115,4 +117,27 @@ test('a shop’s owner adopts the factors; later orders get them, and stored she
   });
   expect((await app.gql(`{ design(id: "${units.designId}") { sheet { inductanceMh } } }`)).sheet.inductanceMh).toBe(L);
   expect(await app.database.prisma.auditEvent.count({ where: { subjectId: shop.id, action: 'SHOP_CHANGED' } })).toBe(1);
+});
+
+test('a file’s records are stored all or none, and none twice', async () => {
+  const { designId } = await tested();
+  const example = readFileSync(packagePath('examples/test-records.csv'), 'utf8');
+  const imported = (text, dryRun = false) =>
+    app.gql(
+      `mutation ($input: ImportTestRecordsInput!) { importTestRecords(input: $input) {
+        stored errors { row column message } records { duplicate results { question } } } }`,
+      { input: { designId, contentBase64: Buffer.from(text).toString('base64'), dryRun } },
+    );
+  const count = () => app.database.prisma.testRecord.count({ where: { designId } });
+
+  expect(await imported(example.replace(',18,', ',,'))).toMatchObject({
+    stored: false,
+    errors: [{ row: 3, column: 'F', message: expect.stringMatching(/^Resistance temperature is missing/) }],
+  });
+  const { records } = await imported(example, true);
+  expect(records[0]).toEqual({ duplicate: false, results: Array(4).fill({ question: null }) });
+  expect(await count()).toBe(0);
+  await imported(example);
+  expect((await imported(example)).records.map(({ duplicate }) => duplicate)).toEqual([true, true, true]);
+  expect(await count()).toBe(3);
 });
