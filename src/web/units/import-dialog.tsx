@@ -20,8 +20,8 @@ interface Choice {
 function Preview({ report: { records, errors, warnings } }: { report: Report }): ReactNode {
   return (
     <>
-      <Problems title={t('Errors')} problems={errors} />
-      <Problems title={t('Warnings')} problems={warnings} />
+      <Problems title={t('Errors')} note={t('Nothing of this file is stored until all are mended')} problems={errors} />
+      <Problems title={t('Warnings')} note={t('What was assumed or left out')} problems={warnings} />
       {records.length > 0 && (
         <Table
           label={t('Records in the file')}
