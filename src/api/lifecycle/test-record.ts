@@ -77,6 +77,7 @@ export const TestResult = objectType<Omit<evaluation.TestResult, 'factor' | 'que
 );
 
 const EVALUATION: FieldTable<evaluation.Evaluation> = {
+  modelVersion: [String, 'Of the model that computed its results.'],
   referenceTemperatureC: [Float, 'To which resistance and loss are corrected: that of the design.'],
   results: [[TestResult], 'One for each reading.'],
 };

@@ -1,5 +1,6 @@
 // Sets each reading beside the figure computed for it, and finds the factor at which the model would meet it.
 import { badInput } from '../../errors';
+import { MODEL_VERSION } from '../analysis';
 import { CONSTRUCTION } from '../requirements/construction';
 import type { CalculationSheet } from '../types';
 import type { HeatRun, LossReading, Measurements, ResistanceReading } from './measurements';
@@ -23,6 +24,8 @@ export interface TestResult {
 }
 
 export interface Evaluation {
+  /** Of the model that the factors belong to. */
+  modelVersion: string;
   referenceTemperatureC: number;
   results: TestResult[];
 }
@@ -99,6 +102,7 @@ export function evaluateTest(sheet: CalculationSheet, measurements: Measurements
   }
   const coil = sheet.set?.phases[middleCoil ? 1 : 0] ?? sheet;
   return {
+    modelVersion: MODEL_VERSION,
     referenceTemperatureC: sheet.requirements.construction.referenceTemperatureC,
     results: [
       ...(inductanceMh == null ? [] : [inductanceResult(coil, inductanceMh)]),

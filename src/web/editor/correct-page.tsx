@@ -6,13 +6,14 @@ import * as api from '../generated/graphql';
 import { t } from '../i18n';
 import { Cautions } from '../sheet/results';
 import type { Texts } from '../ui/address';
-import { Form, OtherProblem } from '../ui/fields';
+import { Form } from '../ui/fields';
 import { ratingText } from '../ui/format';
 import { Page, Panel } from '../ui/layout';
 import { Empty, Found, Notice } from '../ui/states';
 import { prefixesOf } from './coils';
 import { Difference } from './difference';
 import './editor.css';
+import { Faults } from './faults';
 import { measuredTexts, MeasurementTable, NewTurns, readMeasurements, woundIn } from './measurements';
 import { SaveButton } from './save-button';
 
@@ -80,7 +81,7 @@ function Corrector({ design }: { design: api.DesignWithHistoryFragment }): React
     <SaveButton
       design={design}
       sheet={async () => correction.corrected.sheet}
-      woundEncapsulations={woundIn(texts, sheet, '')}
+      woundEncapsulations={wound}
     />
   );
   return (
@@ -104,7 +105,7 @@ function Corrector({ design }: { design: api.DesignWithHistoryFragment }): React
           <p className="muted">
             {t('All encapsulations up to the last that has a measurement count as wound. A blank is taken as planned.')}
           </p>
-          <OtherProblem fields={[]} />
+          <Faults problem={action.problem} />
           <div className="actions">
             <button className={correction ? undefined : 'primary'} aria-busy={action.busy}>
               {action.busy ? t('Finding the turns…') : t('Find turns for the rest')}

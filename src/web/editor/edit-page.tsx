@@ -10,15 +10,16 @@ import { LayerCurrents } from '../sheet/layer-currents';
 import { Margins } from '../sheet/margins';
 import { PhaseChoice, useCoil, usePhase } from '../sheet/phases';
 import { Cautions } from '../sheet/results';
-import { Field, Form, OtherProblem } from '../ui/fields';
+import { Field, Form } from '../ui/fields';
 import { ratingText } from '../ui/format';
 import { Page, Panel } from '../ui/layout';
 import { attempt } from '../ui/numbers';
-import { Found, Notice, ProblemNotice } from '../ui/states';
+import { Found, Notice } from '../ui/states';
 import { prefixesOf, type Prefix } from './coils';
 import { Difference } from './difference';
 import { changesOf, textsOf, turnTextsOf, withEncapsulations } from './draft';
 import './editor.css';
+import { Faults } from './faults';
 import { OtherRequirements, typedRequirements } from './other-requirements';
 import { SaveButton } from './save-button';
 import { useUndo, type Undoable } from './use-undo';
@@ -120,8 +121,7 @@ function Editor({ design }: { design: api.DesignFragment }): ReactNode {
       <Form label={t('Changes')} className="columns editing" values={texts} onChange={draft.type} problem={problem}>
         <Winding draft={draft} original={original} sheet={sheet} />
         <div className="stack beside">
-          <OtherProblem fields={[]} />
-          <ProblemNotice problem={finding.problem} />
+          <Faults problem={problem ?? finding.problem} />
           {verdict?.turns === JSON.stringify(turnTextsOf(sheet)) && <Notice tone="warning">{verdict.problem}</Notice>}
           <Panel title={t('Difference from the original')} flush>
             <Difference

@@ -20,16 +20,15 @@ function coilName(sheet: SheetFragment, prefix: Prefix): string | undefined {
 }
 
 /** A correction that is corrected again begins with what was measured before. */
-export function measuredTexts({ encapsulations }: SheetFragment, wound: number): Texts {
-  const entries = encapsulations
-    .slice(0, wound)
-    .flatMap(({ outerDiameterMm, heightMm }, index) =>
-      [Math.PI * outerDiameterMm, heightMm].map((value, place) => [
-        `${pathOf('', index)}.${MEASURES[place]}`,
-        value.toFixed(1),
-      ]),
-    );
-  return Object.fromEntries(entries);
+export function measuredTexts(sheet: SheetFragment, wound: number): Texts {
+  const texts: Texts = {};
+  for (const prefix of prefixesOf(sheet)) {
+    for (const [index, { outerDiameterMm, heightMm }] of encapsulationsOf(sheet, prefix).slice(0, wound).entries()) {
+      texts[`${pathOf(prefix, index)}.outerCircumferenceMm`] = (Math.PI * outerDiameterMm).toFixed(1);
+      texts[`${pathOf(prefix, index)}.heightMm`] = heightMm.toFixed(1);
+    }
+  }
+  return texts;
 }
 
 export function woundIn(texts: Texts, sheet: SheetFragment, prefix: Prefix): number {
