@@ -26,6 +26,9 @@ const READS = {
   exportDocument: '(designId: "DESIGN", kind: DATASHEET) { fileName }',
   printedDocument: '(designId: "DESIGN", kind: WINDING_CARD) { footer }',
   exportDesignComparison: '(baselineId: "DESIGN", candidateId: "DESIGN") { fileName }',
+  tryDesign: '(designId: "DESIGN") { problem }',
+  designOfEqualLoss: '(designId: "DESIGN") { id }',
+  customers: '',
   exportFront: '(runId: "RUN") { fileName }',
 };
 const LIST_EXPORTS = ['exportDesigns', 'exportComparison'];
@@ -53,6 +56,16 @@ const WRITES = {
     'EDITOR',
     `(input: { specificationId: "SPECIFICATION", fileName: "a.csv", contentBase64: "${TABLE}" }) { stored }`,
   ],
+  reviseDesign: ['EDITOR', `(parentId: "DESIGN", winding: ${WINDING}) { id }`],
+  releaseDesign: ['EDITOR', '(designId: "DESIGN") { id }'],
+  withdrawRelease: ['EDITOR', '(designId: "DESIGN") { id }'],
+  approveRelease: ['EDITOR', '(designId: "WAITING") { id }'],
+  supersedeDesign: ['EDITOR', '(designId: "WAITING") { id }'],
+  evaluateTest: ['EDITOR', '(input: { designId: "DESIGN", serialNumber: "1" }) { modelVersion }', 'query'],
+  recordTest: ['EDITOR', '(input: { designId: "DESIGN", serialNumber: "1" }) { id }'],
+  importTestRecords: ['EDITOR', `(input: { designId: "DESIGN", contentBase64: "${TABLE}" }) { stored }`],
+  withdrawTestRecord: ['EDITOR', '(id: "RECORD") { id }'],
+  requireApproval: ['OWNER', '(projectId: "PROJECT", required: false) { id }'],
   updateProject: ['OWNER', '(id: "PROJECT", input: { description: "x" }) { id }'],
   setProjectMember: ['OWNER', '(projectId: "PROJECT", userId: "USER", role: VIEWER) { id }'],
 };
@@ -71,6 +84,10 @@ const OUTSIDE_PROJECTS = [
   'resetPassword',
   'updateUser',
   'analyzeWinding',
+  'rebalanceWinding',
+  // These two span projects, and have their own tests of access.
+  'calibration',
+  'adoptCalibration',
   'resolveRequirements',
   'requirementsForOrder',
   'orderDerivation',
@@ -98,9 +115,14 @@ beforeAll(async () => {
   const PROJECT = await app.createProject('Confidential');
   const SPECIFICATION = await app.specify({ rating: { powerKvar: 50, voltageV: 317.5 } }, { projectId: PROJECT });
   const RUN = await app.optimize(SPECIFICATION, { searchSpace: 'BALANCED', generations: 3, seed: 1 });
-  const DESIGN = (await app.gql(`{ run(id: "${RUN}") { front { id } } }`)).front[0].id;
+  const [DESIGN, WAITING] = (await app.gql(`{ run(id: "${RUN}") { front { id } } }`)).front.map(({ id }) => id);
+  const { id: RECORD } = await app.gql(`mutation {
+    recordTest(input: { designId: "${DESIGN}", serialNumber: "0" }) { id }
+    updateSpecification(id: "${SPECIFICATION}", input: { customer: "Confidential" }) { id }
+    requireApproval(projectId: "${PROJECT}", required: true) { id }
+    releaseDesign(designId: "${WAITING}") { id } }`);
   const SELECTION = (await app.gql(`mutation { selectDesign(designId: "${DESIGN}", intent: OTHER) { id } }`)).id;
-  ids = { PROJECT, SPECIFICATION, RUN, DESIGN, SELECTION, USER: (await app.createUser()).userId };
+  ids = { PROJECT, SPECIFICATION, RUN, DESIGN, WAITING, RECORD, SELECTION, USER: (await app.createUser()).userId };
   for (const role of ['VIEWER', 'EDITOR', 'OWNER']) {
     members[role] = await app.createUser();
     await app.setMember(PROJECT, members[role].userId, role);
@@ -125,8 +147,8 @@ test.each(LIST_EXPORTS)('%s holds only what the caller can see', async (field) =
   expect(await text(outsider)).not.toContain('Confidential');
 });
 
-test.each(Object.entries(WRITES))('%s needs its role', async (field, [role, rest]) => {
-  const mutation = fill(`mutation { ${field} ${rest} }`);
+test.each(Object.entries(WRITES))('%s needs its role', async (field, [role, rest, operation = 'mutation']) => {
+  const mutation = fill(`${operation} { ${field} ${rest} }`);
   // Owning another project must give nothing in this one.
   await outsider.createProject();
   expect(await outsider.refusal(mutation)).toMatchObject({ code: 'NOT_FOUND' });

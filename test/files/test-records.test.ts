@@ -7,7 +7,11 @@ import { packagePath } from '../../src/paths';
 
 async function read(content, options?) {
   const { records, errors, warnings } = await readTestRecords(Buffer.from(content), options);
-  return { tests: records.map(({ test }) => test), errors: errors.map(describeProblem), warnings: warnings.map(describeProblem) };
+  return {
+    tests: records.map(({ test }) => test),
+    errors: errors.map(describeProblem),
+    warnings: warnings.map(describeProblem),
+  };
 }
 
 test('the example reads whole', async () => {
@@ -40,8 +44,13 @@ test.each([
 ])('reads %j', async (text) => expect(await read(text)).toMatchObject({ tests: [READING], errors: [] }));
 
 test.each(['xlsx', 'xls', 'ods'])('reads the dates of a workbook in %s', async (bookType) => {
-  const sheet = utils.aoa_to_sheet([['Serial number', 'Built on'], [41, { t: 'n', v: 35915, z: 'yyyy-mm-dd' }]]);
-  expect((await read(write(utils.book_new(sheet), { type: 'buffer', bookType }))).tests).toEqual([{ serialNumber: '41', builtOn: '1998-04-30' }]);
+  const sheet = utils.aoa_to_sheet([
+    ['Serial number', 'Built on'],
+    [41, { t: 'n', v: 35915, z: 'yyyy-mm-dd' }],
+  ]);
+  expect((await read(write(utils.book_new(sheet), { type: 'buffer', bookType }))).tests).toEqual([
+    { serialNumber: '41', builtOn: '1998-04-30' },
+  ]);
 });
 
 test.each([
@@ -54,7 +63,9 @@ test.each([
   ['Serial,L,Inductance\nA,1,2', 'row 1, column C: The column "Inductance" repeats'],
   ['Serial,Loss,Rise,Current\nA,1,2,3', 'row 1, column D: The column "Current" does not say'],
   ['Turns,Wire\n80,3', 'No header was found'],
-])('%j is refused', async (text, message) => expect((await read(text)).errors).toEqual([expect.stringContaining(message)]));
+])('%j is refused', async (text, message) =>
+  expect((await read(text)).errors).toEqual([expect.stringContaining(message)]),
+);
 
 test('says what it assumes or leaves out', async () => {
   expect((await read('Serial,Inductance,Loss limit\nA,6.5,1500')).warnings).toEqual([
@@ -65,11 +76,22 @@ test('says what it assumes or leaves out', async () => {
 
 test('days in any one form read as they were meant, or are refused', async () => {
   const forms = ['Y-M-D', 'Y/M/D', 'D.M.Y', 'D/M/Y', 'M/D/Y', 'D-M-Y', 'YMD', 'y-M-D', 'D.M.y', 'M/D/y'];
-  const days = fc.date({ min: new Date('1960-01-01'), max: new Date('2024-12-31'), noInvalidDate: true }).map((date) => date.toISOString().slice(0, 10));
-  const agrees = fc.asyncProperty(fc.constantFrom(...forms), fc.array(days, { minLength: 1, maxLength: 4 }), async (form, meant) => {
-    const written = meant.map((day) => form.replace(/[YyMD]/g, (part) => ({ Y: day.slice(0, 4), y: day.slice(2, 4), M: day.slice(5, 7), D: day.slice(8) })[part]));
-    const { tests, errors } = await read(['Serial,Built', ...written.map((text) => `A,${text}`)].join('\n'));
-    if (errors.length === 0) expect(tests.map(({ builtOn }) => builtOn)).toEqual(meant);
-  });
+  const days = fc
+    .date({ min: new Date('1960-01-01'), max: new Date('2024-12-31'), noInvalidDate: true })
+    .map((date) => date.toISOString().slice(0, 10));
+  const agrees = fc.asyncProperty(
+    fc.constantFrom(...forms),
+    fc.array(days, { minLength: 1, maxLength: 4 }),
+    async (form, meant) => {
+      const written = meant.map((day) =>
+        form.replace(
+          /[YyMD]/g,
+          (part) => ({ Y: day.slice(0, 4), y: day.slice(2, 4), M: day.slice(5, 7), D: day.slice(8) })[part],
+        ),
+      );
+      const { tests, errors } = await read(['Serial,Built', ...written.map((text) => `A,${text}`)].join('\n'));
+      if (errors.length === 0) expect(tests.map(({ builtOn }) => builtOn)).toEqual(meant);
+    },
+  );
   await fc.assert(agrees, { numRuns: 200, seed: 1 });
 });

@@ -58,6 +58,22 @@ describe.each(releases)('the database frozen at $version', (release) => {
     }
   });
 
+  test('has its selected designs in that state, and finds designs by their bore', async () => {
+    const designs = await database.prisma.design.findMany({
+      include: { selections: { where: { withdrawnAt: null } } },
+    });
+    const count = async (filter) =>
+      (await api.gql(`{ designs(filter: { includeArchived: true, ${filter} }) { totalCount } }`)).totalCount;
+    const selected = designs.filter(({ selections }) => selections.length > 0);
+    expect(selected.length).toBeGreaterThan(0);
+    expect(await count('states: [SELECTED, RELEASED, SUPERSEDED]')).toBeGreaterThanOrEqual(selected.length);
+    expect(await count('states: [CANDIDATE], selected: true')).toBe(0);
+    const [{ innerDiameterMm: min }] = selected;
+    expect(await count(`innerDiameterMm: { min: ${min} }`)).toBe(
+      designs.filter((design) => design.innerDiameterMm >= min).length,
+    );
+  });
+
   test('goes on with its half-finished run', async () => {
     const frozen = runs.find(({ finishedAt }) => !finishedAt);
     expect(await database.prisma.checkpoint.count({ where: { runId: frozen.id } })).toBe(1);

@@ -19,10 +19,14 @@ describeInBrowser('the tutorial', () => {
   afterEach(() => expect(complaints.splice(0)).toEqual([]));
 
   const confirm = (name) => button(name, page.getByRole('dialog')).click();
-  const cellsOf = async (table, text) => (await rows(table).filter({ hasText: text }).first().locator('td').allInnerTexts()).slice(1).map(numberIn);
+  const cellsOf = async (table, text) =>
+    (await rows(table).filter({ hasText: text }).first().locator('td').allInnerTexts()).slice(1).map(numberIn);
   const shown = () =>
-    app.gql(`query ($id: ID!) { design(id: $id) { state revision woundEncapsulations parent { state }
-      sheet { inductanceMh dcResistanceOhm encapsulations { outerDiameterMm heightMm } } } }`, { id: new URL(page.url()).pathname.split('/')[2] });
+    app.gql(
+      `query ($id: ID!) { design(id: $id) { state revision woundEncapsulations parent { state }
+      sheet { inductanceMh dcResistanceOhm encapsulations { outerDiameterMm heightMm } } } }`,
+      { id: new URL(page.url()).pathname.split('/')[2] },
+    );
 
   async function fill(texts) {
     for (const [name, text] of Object.entries(texts)) await field(name).fill(text);
@@ -33,11 +37,19 @@ describeInBrowser('the tutorial', () => {
     await loaded(page);
     await page.evaluate('scrollTo(0, 0)');
     await page.waitForLoadState('networkidle');
-    await page.screenshot({ path: packagePath(`docs/images/tutorial-${name}.png`), clip: { x: 0, y: 42, width: 1024, height } });
+    await page.screenshot({
+      path: packagePath(`docs/images/tutorial-${name}.png`),
+      clip: { x: 0, y: 42, width: 1024, height },
+    });
   }
 
   step('an order gives a front', async () => {
-    await fill({ 'order.systemVoltageKv': '10', 'order.bankPowerKvar': '3000', 'order.reactancePercent': '6', customer: 'East Grid' });
+    await fill({
+      'order.systemVoltageKv': '10',
+      'order.bankPowerKvar': '3000',
+      'order.reactancePercent': '6',
+      customer: 'East Grid',
+    });
     await see('No past design is near this rating');
     await picture('order');
     await button('Optimize').click();

@@ -30,12 +30,16 @@ const ImportedTest = objectType<units.ImportedTest>('ImportedTest', 'A row of th
   duplicate: [Boolean, 'Whether it repeats a standing record or an earlier row, and so adds nothing.'],
 });
 
-const TestImportReport = objectType<units.RecordImportReport>('TestImportReport', 'What a file of test records holds.', {
-  stored: [Boolean, 'Whether the design has every record of the file.'],
-  records: [[ImportedTest], 'In the order of the file.', { complexity: listCost(MAX_FILE_RECORDS) }],
-  errors: [[FileProblem], 'Any one of them keeps the whole file from being stored.'],
-  warnings: [[FileProblem], 'What was assumed or left out.'],
-});
+const TestImportReport = objectType<units.RecordImportReport>(
+  'TestImportReport',
+  'What a file of test records holds.',
+  {
+    stored: [Boolean, 'Whether the design has every record of the file.'],
+    records: [[ImportedTest], 'In the order of the file.', { complexity: listCost(MAX_FILE_RECORDS) }],
+    errors: [[FileProblem], 'Any one of them keeps the whole file from being stored.'],
+    warnings: [[FileProblem], 'What was assumed or left out.'],
+  },
+);
 
 @Resolver()
 export class TestImportResolver {

@@ -36,10 +36,18 @@ function placed({ place, columns }: FileRecord, { field = '', phrase: refusal }:
 }
 
 /** Stores all of a file's records or none, and none twice. */
-export async function importTestRecords(database: Database, actor: Actor, request: RecordImport): Promise<RecordImportReport> {
+export async function importTestRecords(
+  database: Database,
+  actor: Actor,
+  request: RecordImport,
+): Promise<RecordImportReport> {
   const design = await testedDesign(database.prisma, actor, request.designId);
   checkFileSize(request.content.length);
-  const { records: found, errors, warnings } = await read(request.content, { encoding: request.encoding, decimalMark: request.decimalMark });
+  const {
+    records: found,
+    errors,
+    warnings,
+  } = await read(request.content, { encoding: request.encoding, decimalMark: request.decimalMark });
   const drafts: Draft[] = [];
   // One after the other, so that a long file leaves the other threads to other users.
   for (const record of found) {

@@ -26,15 +26,20 @@ export function isBlank(cell: Cell): boolean {
 
 function readNumber(cell: string | number, { path, unitText }: Column, { mark }: Habits): Read {
   const marks: DecimalMark[] = mark ? [mark] : ['.', ','];
-  const readings = typeof cell === 'number' ? [{ value: cell, unit: '' }] : marks.flatMap((each) => parseNumber(cell, each) ?? []);
+  const readings =
+    typeof cell === 'number' ? [{ value: cell, unit: '' }] : marks.flatMap((each) => parseNumber(cell, each) ?? []);
   const [unit, text] = [unitOf(path), quote(cell)];
-  if (readings.length === 0) return { problem: phrase('{{text}} is not a number. Type one, or leave the cell empty.', { text }) };
+  if (readings.length === 0)
+    return { problem: phrase('{{text}} is not a number. Type one, or leave the cell empty.', { text }) };
   if (readings.some(({ value }) => value !== readings[0].value)) {
     return { problem: phrase('{{text}} can be read two ways. Say which decimal mark the file has.', { text }) };
   }
   const spelled = readings[0].unit || unitText;
   const factor = spelled ? unitFactor(unit, spelled) : 1;
-  if (!factor) return { problem: phrase('The unit of {{heading}} is not understood. Give it in {{unit}}.', { heading: text, unit }) };
+  if (!factor)
+    return {
+      problem: phrase('The unit of {{heading}} is not understood. Give it in {{unit}}.', { heading: text, unit }),
+    };
   return { value: convert(readings[0].value, factor), assumedUnit: spelled ? undefined : true };
 }
 
@@ -42,12 +47,19 @@ function readDay(cell: Cell, { dayOrder }: Habits): Read {
   const days = readingsOf(cell);
   const [value, other] = dayOrder === undefined ? new Set(days.filter(Boolean)) : [days[dayOrder]];
   if (value && !other) return { value };
-  return { problem: phrase('{{text}} is no day, or can be read in more than one way. Write it as 2026-03-01.', { text: quote(cellText(cell)) }) };
+  return {
+    problem: phrase('{{text}} is no day, or can be read in more than one way. Write it as 2026-03-01.', {
+      text: quote(cellText(cell)),
+    }),
+  };
 }
 
 export function readCell(cell: NonNullable<Cell>, column: Column, habits: Habits): Read {
   const isDay = column.path === 'builtOn' || column.path === 'testedOn';
-  if (typeof cell === 'object') return isDay && cell.date ? { value: cell.date } : { problem: say(cell.fault, { term: named(MEANINGS[column.path]) }) };
+  if (typeof cell === 'object')
+    return isDay && cell.date
+      ? { value: cell.date }
+      : { problem: say(cell.fault, { term: named(MEANINGS[column.path]) }) };
   if (isDay) return readDay(cell, habits);
   if (unitOf(column.path)) return readNumber(cell, column, habits);
   if (column.path !== 'middleCoil') return { value: String(cell) };

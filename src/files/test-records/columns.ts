@@ -24,8 +24,16 @@ const of = (reading: string, condition: string): RegExp =>
 
 /** By their paths in a record. The last two say too little, and are settled by the other columns. */
 export const MEANINGS = {
-  serialNumber: { label: msg('Serial number'), names: any('serial(?:number|no|nr)?|sn|unit(?:number|no)?|(?:出厂|产品)?(?:编号|序列号)|出厂序号') },
-  builtOn: { label: msg('Built on'), names: any('built(?:on)?|(?:build|manufactur(?:e|ing)|production)date|dateof(?:build|manufacture)|(?:制造|生产|出厂)日期') },
+  serialNumber: {
+    label: msg('Serial number'),
+    names: any('serial(?:number|no|nr)?|sn|unit(?:number|no)?|(?:出厂|产品)?(?:编号|序列号)|出厂序号'),
+  },
+  builtOn: {
+    label: msg('Built on'),
+    names: any(
+      'built(?:on)?|(?:build|manufactur(?:e|ing)|production)date|dateof(?:build|manufacture)|(?:制造|生产|出厂)日期',
+    ),
+  },
   testedOn: { label: msg('Tested on'), names: any('tested(?:on)?|(?:test)?date|dateoftest|(?:试验|测试)?日期') },
   middleCoil: { label: msg('Middle coil'), names: any('middle(?:coil)?|中间相?线圈') },
   note: { label: msg('Note'), names: any('notes?|remarks?|comments?|备注') },
@@ -35,9 +43,17 @@ export const MEANINGS = {
   'loss.lossW': { label: msg('Loss'), unit: 'W', names: any(LOSS) },
   'loss.temperatureC': { label: msg('Loss temperature'), unit: '°C', names: of(LOSS, TEMPERATURE) },
   'loss.currentA': { label: msg('Loss current'), unit: 'A', names: of(LOSS, CURRENT) },
-  'heatRun.meanRiseK': { label: msg('Rise by resistance'), unit: 'K', names: any('(?:heatrun)?(?:mean|average)?(?:temp|temperature)?rise(?:byresistance)?|(?:电阻法|平均)?温升') },
+  'heatRun.meanRiseK': {
+    label: msg('Rise by resistance'),
+    unit: 'K',
+    names: any('(?:heatrun)?(?:mean|average)?(?:temp|temperature)?rise(?:byresistance)?|(?:电阻法|平均)?温升'),
+  },
   'heatRun.currentA': { label: msg('Heat run current'), unit: 'A', names: of(HEAT_RUN, CURRENT) },
-  'heatRun.ambientTemperatureC': { label: msg('Ambient temperature'), unit: '°C', names: any(`(?:${HEAT_RUN})?(?:ambient(?:temp|temperature)?|环境温度)`) },
+  'heatRun.ambientTemperatureC': {
+    label: msg('Ambient temperature'),
+    unit: '°C',
+    names: any(`(?:${HEAT_RUN})?(?:ambient(?:temp|temperature)?|环境温度)`),
+  },
   'heatRun.altitudeM': { label: msg('Altitude'), unit: 'm', names: any(`(?:${HEAT_RUN})?(?:altitude|海拔)`) },
   temperature: { label: msg('Temperature'), unit: '°C', names: any(TEMPERATURE) },
   current: { label: msg('Current'), unit: 'A', names: any(CURRENT) },
@@ -82,12 +98,16 @@ export function columnOf(heading: string, index: number): Column | undefined {
 function settle(column: Column, columns: Column[]): Path[] {
   const has = (path: Path): boolean => columns.some((each) => each.path === path);
   if (column.path === 'current') {
-    const takers = [has('loss.lossW') && 'loss.currentA', has('heatRun.meanRiseK') && 'heatRun.currentA'] as (Path | false)[];
+    const takers = [has('loss.lossW') && 'loss.currentA', has('heatRun.meanRiseK') && 'heatRun.currentA'] as (
+      Path | false
+    )[];
     const open = takers.filter((path): path is Path => !!path && !has(path));
     return open.length === 1 ? open : [];
   }
   if (column.path !== 'temperature') return [column.path];
-  const readings = columns.filter(({ path, temperatureC }) => /resistanceOhm|lossW/.test(path) && temperatureC === undefined);
+  const readings = columns.filter(
+    ({ path, temperatureC }) => /resistanceOhm|lossW/.test(path) && temperatureC === undefined,
+  );
   const isOnly = columns.filter(({ path }) => path === 'temperature').length === 1;
   const owners = isOnly ? readings : readings.filter(({ index }) => index < column.index).slice(-1);
   return owners.map(({ path }) => path.replace(/\w+$/, 'temperatureC') as Path).filter((path) => !has(path));
@@ -109,14 +129,26 @@ export function readHeader(row: Row, units: Row | undefined, place: Place, findi
     }
     const paths = settle(column, named);
     if (paths.length === 0) {
-      findings.errors.add(at, phrase('The column {{heading}} does not say which reading it belongs to. Name it as in “Loss temperature” or “Heat run current”.', { heading }));
+      findings.errors.add(
+        at,
+        phrase(
+          'The column {{heading}} does not say which reading it belongs to. Name it as in “Loss temperature” or “Heat run current”.',
+          { heading },
+        ),
+      );
     }
     for (const path of paths) {
       const [unit, unitText] = [unitOf(path), column.unitText ?? (cellText(units?.cells[index]) || undefined)];
       if (columns.some((each) => each.path === path)) {
-        findings.errors.add(at, phrase('The column {{heading}} repeats an earlier one. Remove one of the two.', { heading }));
+        findings.errors.add(
+          at,
+          phrase('The column {{heading}} repeats an earlier one. Remove one of the two.', { heading }),
+        );
       } else if (unit && unitText && !unitFactor(unit, unitText)) {
-        findings.errors.add(at, phrase('The unit of {{heading}} is not understood. Give it in {{unit}}.', { heading, unit }));
+        findings.errors.add(
+          at,
+          phrase('The unit of {{heading}} is not understood. Give it in {{unit}}.', { heading, unit }),
+        );
       } else columns.push({ ...column, path, unitText });
     }
   }

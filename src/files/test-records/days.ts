@@ -26,10 +26,17 @@ export function readingsOf(cell: Cell): [dayFirst: string | undefined, monthFirs
   const text = plainText(String(cell).slice(0, 60)).replace(TIME, '');
   const [yearFirst, yearLast, named] = [YEAR_FIRST, YEAR_LAST, NAMED_MONTH].map((form) => form.exec(text));
   let day: string | undefined;
-  if (yearFirst) day = dayOf(Number(yearFirst[1]), Number(yearFirst[2] ?? yearFirst[4]), Number(yearFirst[3] ?? yearFirst[5]));
-  if (named) day = dayOf(yearOf(named[5]), MONTHS.indexOf((named[2] ?? named[3]).slice(0, 3).toLowerCase()) + 1, Number(named[1] ?? named[4]));
+  if (yearFirst)
+    day = dayOf(Number(yearFirst[1]), Number(yearFirst[2] ?? yearFirst[4]), Number(yearFirst[3] ?? yearFirst[5]));
+  if (named)
+    day = dayOf(
+      yearOf(named[5]),
+      MONTHS.indexOf((named[2] ?? named[3]).slice(0, 3).toLowerCase()) + 1,
+      Number(named[1] ?? named[4]),
+    );
   // With two digits for the year, 24-03-01 may begin with it as well.
-  if (!yearLast || (yearLast[4].length === 2 && yearLast[1].length === 2 && Number(yearLast[3]) <= 12)) return [day, day];
+  if (!yearLast || (yearLast[4].length === 2 && yearLast[1].length === 2 && Number(yearLast[3]) <= 12))
+    return [day, day];
 
   const [first, second, year] = [Number(yearLast[1]), Number(yearLast[3]), yearOf(yearLast[4])];
   // Whoever writes points puts the day first.
@@ -38,6 +45,8 @@ export function readingsOf(cell: Cell): [dayFirst: string | undefined, monthFirs
 
 /** Which of `readingsOf` a file means, where days such as 25/03/2024 show it. */
 export function evidentOrder(cells: Cell[]): 0 | 1 | undefined {
-  const orders = new Set(cells.map(readingsOf).flatMap(([dayFirst, monthFirst]) => (!dayFirst === !monthFirst ? [] : dayFirst ? 0 : 1)));
+  const orders = new Set(
+    cells.map(readingsOf).flatMap(([dayFirst, monthFirst]) => (!dayFirst === !monthFirst ? [] : dayFirst ? 0 : 1)),
+  );
   return orders.size === 1 ? ([...orders][0] as 0 | 1) : undefined;
 }

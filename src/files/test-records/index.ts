@@ -39,7 +39,8 @@ interface Table {
 }
 
 function tableOf(grid: Grid, findings: Findings): Table | undefined {
-  const isUnit = (cell: Cell): boolean => cell === undefined || (typeof cell === 'string' && (isAnyUnit(cell) || isBlank(cell)));
+  const isUnit = (cell: Cell): boolean =>
+    cell === undefined || (typeof cell === 'string' && (isAnyUnit(cell) || isBlank(cell)));
   for (const [index, header] of grid.rows.slice(0, MAX_ROWS_ABOVE).entries()) {
     const units = grid.rows.at(index + 1)?.cells.every(isUnit) ? grid.rows[index + 1] : undefined;
     const columns = readHeader(header, units, { sheet: grid.sheet }, findings);
@@ -53,17 +54,27 @@ function habitsOf({ grid, columns, rows }: Table, given: DecimalMark | null | un
     columns.filter(({ path }) => wanted(path)).flatMap(({ index }) => rows.flatMap(({ cells }) => cells[index] ?? []));
   const evident = evidentDecimalMark(cellsOf(unitOf));
   const usual = grid.separator === ',' ? '.' : undefined;
-  return { mark: given ?? (evident === 'both' ? undefined : (evident ?? usual)), dayOrder: evidentOrder(cellsOf((path) => path.endsWith('On'))) };
+  return {
+    mark: given ?? (evident === 'both' ? undefined : (evident ?? usual)),
+    dayOrder: evidentOrder(cellsOf((path) => path.endsWith('On'))),
+  };
 }
 
 /** A condition without its reading, such as a temperature that is filled in for every row, says nothing. */
 function withoutLoneConditions(stated: Stated): Stated {
   const readings = ['dcResistance.resistanceOhm', 'loss.lossW', 'heatRun.meanRiseK'];
   const lacking = readings.filter((path) => !(path in stated)).map((path) => path.replace(/\w+$/, ''));
-  return Object.fromEntries(Object.entries(stated).filter(([path]) => !lacking.some((group) => path.startsWith(group))));
+  return Object.fromEntries(
+    Object.entries(stated).filter(([path]) => !lacking.some((group) => path.startsWith(group))),
+  );
 }
 
-function readRow({ grid, header, columns }: Table, row: Row, habits: Habits, findings: Findings): FileRecord | undefined {
+function readRow(
+  { grid, header, columns }: Table,
+  row: Row,
+  habits: Habits,
+  findings: Findings,
+): FileRecord | undefined {
   const place = { sheet: grid.sheet, row: row.number };
   const serial = cellText(row.cells[columns.find(({ path }) => path === 'serialNumber')?.index ?? 0]);
   if (columnOf(serial, 0)?.path === 'serialNumber' || row.cells.every(isBlank)) return undefined;
@@ -74,7 +85,11 @@ function readRow({ grid, header, columns }: Table, row: Row, habits: Habits, fin
   const before = findings.errors.reported;
   for (const column of filledColumns(row).filter((index) => header.cells[index] === undefined)) {
     const isPastTheEnd = grid.separator !== undefined && column >= header.cells.length;
-    if (isPastTheEnd) findings.errors.add(place, phrase('This row has more fields than the header. Put numbers with a decimal comma in quotes.'));
+    if (isPastTheEnd)
+      findings.errors.add(
+        place,
+        phrase('This row has more fields than the header. Put numbers with a decimal comma in quotes.'),
+      );
     else findings.warnings.add({ sheet: grid.sheet, column }, phrase('This column has no heading, and is left out.'));
   }
 
@@ -91,7 +106,10 @@ function readRow({ grid, header, columns }: Table, row: Row, habits: Habits, fin
     const unit = unitOf(column.path);
     if ('assumedUnit' in read && read.assumedUnit && (unit === 'Ω' || DOUBTFUL_WHEN_OMITTED.has(unit))) {
       const values = { heading: named(MEANINGS[column.path]), unit };
-      findings.warnings.add({ ...at, row: header.number }, phrase('{{heading}} has no unit, and is taken to be in {{unit}}.', values));
+      findings.warnings.add(
+        { ...at, row: header.number },
+        phrase('{{heading}} has no unit, and is taken to be in {{unit}}.', values),
+      );
     }
   }
   if (findings.errors.reported > before) return undefined;
@@ -105,22 +123,33 @@ function readRow({ grid, header, columns }: Table, row: Row, habits: Habits, fin
 function readTables(grids: Grid[], options: RecordOptions, findings: Findings): FileRecord[] {
   const tables = grids.flatMap((grid) => {
     const table = tableOf(grid, findings);
-    if (!table && grids.length > 1) findings.warnings.add({ sheet: grid.sheet }, phrase('This worksheet has no column of serial numbers, and is left out.'));
+    if (!table && grids.length > 1)
+      findings.warnings.add(
+        { sheet: grid.sheet },
+        phrase('This worksheet has no column of serial numbers, and is left out.'),
+      );
     return table ?? [];
   });
   if (tables.length === 0) {
-    throw new UnreadableFile(phrase('No header was found. Give a row with “Serial number” and the readings, such as “Inductance (mH)”.'));
+    throw new UnreadableFile(
+      phrase('No header was found. Give a row with “Serial number” and the readings, such as “Inductance (mH)”.'),
+    );
   }
   const count = tables.reduce((total, { rows }) => total + rows.length, 0);
   if (count > MAX_FILE_RECORDS) {
-    throw limitExceeded('contentBase64', 'has {{count}} rows of test records. Split it into files of {{max}} or fewer.', { count, max: MAX_FILE_RECORDS });
+    throw limitExceeded(
+      'contentBase64',
+      'has {{count}} rows of test records. Split it into files of {{max}} or fewer.',
+      { count, max: MAX_FILE_RECORDS },
+    );
   }
   if (findings.errors.reported > 0) return [];
   const records = tables.flatMap((table) => {
     const habits = habitsOf(table, options.decimalMark);
     return table.rows.flatMap((row) => readRow(table, row, habits, findings) ?? []);
   });
-  if (records.length === 0 && findings.errors.reported === 0) throw new UnreadableFile(phrase('There is no row below the header.'));
+  if (records.length === 0 && findings.errors.reported === 0)
+    throw new UnreadableFile(phrase('There is no row below the header.'));
   return records;
 }
 

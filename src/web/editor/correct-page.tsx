@@ -78,11 +78,7 @@ function Corrector({ design }: { design: api.DesignWithHistoryFragment }): React
   }
 
   const save = correction && mayAddTo(specification.project, specification) && (
-    <SaveButton
-      design={design}
-      sheet={async () => correction.corrected.sheet}
-      woundEncapsulations={wound}
-    />
+    <SaveButton design={design} sheet={async () => correction.corrected.sheet} woundEncapsulations={wound} />
   );
   return (
     <Page

@@ -20,7 +20,9 @@ function faultText({ field = '', message }: Problem): string {
   const template = NAMES[name];
   if (!template) return reworded(message);
   const label = t(template, { number: Number(index) + 1 });
-  return message.replace(field, () => (field.includes('middle') ? t('Middle coil: {{field}}', { field: label }) : label));
+  return message.replace(field, () =>
+    field.includes('middle') ? t('Middle coil: {{field}}', { field: label }) : label,
+  );
 }
 
 /** A table's cell has no room for what is wrong with it, so that is said here. */

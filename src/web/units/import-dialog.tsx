@@ -3,10 +3,9 @@ import { send, useAction } from '../api/hooks';
 import { ImportTestRecordsDocument, type DecimalMark, type ImportTestRecordsMutation } from '../generated/graphql';
 import { t } from '../i18n';
 import { readFile } from '../import/drop-zone';
-import { Problems } from '../import/import-report';
 import { DialogButton } from '../ui/dialog';
 import { NO_VALUE } from '../ui/format';
-import { Loading, ProblemNotice } from '../ui/states';
+import { Loading, Notice, ProblemNotice } from '../ui/states';
 import { Table } from '../ui/table';
 import { Questions, resultColumns } from './results';
 
@@ -17,11 +16,29 @@ interface Choice {
   decimalMark?: DecimalMark;
 }
 
+function Findings({ tone, problems }: { tone: 'bad' | 'warning'; problems: Report['errors'] }): ReactNode {
+  const lines = problems.map(({ sheet, row, column, message }) => {
+    const place = [sheet, row && t('row {{row}}', { row }), column && t('column {{column}}', { column })].filter(
+      Boolean,
+    );
+    return place.length > 0 ? t('{{place}}: {{message}}', { place, message }) : message;
+  });
+  return (
+    lines.length > 0 && (
+      <Notice tone={tone}>
+        {lines.map((line) => (
+          <p key={line}>{line}</p>
+        ))}
+      </Notice>
+    )
+  );
+}
+
 function Preview({ report: { records, errors, warnings } }: { report: Report }): ReactNode {
   return (
     <>
-      <Problems title={t('Errors')} note={t('Nothing of this file is stored until all are mended')} problems={errors} />
-      <Problems title={t('Warnings')} note={t('What was assumed or left out')} problems={warnings} />
+      <Findings tone="bad" problems={errors} />
+      <Findings tone="warning" problems={warnings} />
       {records.length > 0 && (
         <Table
           label={t('Records in the file')}
@@ -34,7 +51,11 @@ function Preview({ report: { records, errors, warnings } }: { report: Report }):
             ...resultColumns(records),
             {
               header: t('Remarks'),
-              cell: ({ duplicate, results }) => <div className="text remarks">{duplicate ? t('Already recorded') : <Questions results={results} />}</div>,
+              cell: ({ duplicate, results }) => (
+                <div className="text remarks">
+                  {duplicate ? t('Already recorded') : <Questions results={results} />}
+                </div>
+              ),
             },
           ]}
         />
@@ -60,7 +81,8 @@ export function ImportRecordsButton({ designId }: { designId: string }): ReactNo
     if (choice.file) reading.run(async () => setState({ ...choice, report: await sendFile(choice, true) }));
   }
   async function store(): Promise<void> {
-    if (!(await sendFile(state, false)).stored) throw new Error(t('Nothing was stored. Mend the file, and choose it again.'));
+    if (!(await sendFile(state, false)).stored)
+      throw new Error(t('Nothing was stored. Mend the file, and choose it again.'));
   }
 
   return (
@@ -68,7 +90,9 @@ export function ImportRecordsButton({ designId }: { designId: string }): ReactNo
       <div className="test-fields" ref={forgetOnClose}>
         <p>{t('A row for each coil, below headings such as these. Only the serial number is needed.')}</p>
         <p className="muted">
-          {t('Serial number, Built on, Tested on, Inductance (mH), DC resistance (mΩ), Resistance temperature (°C), Loss (W), Loss temperature (°C), Loss current (A), Rise by resistance (K), Heat run current (A), Ambient temperature (°C), Middle coil, Note')}
+          {t(
+            'Serial number, Built on, Tested on, Inductance (mH), DC resistance (mΩ), Resistance temperature (°C), Loss (W), Loss temperature (°C), Loss current (A), Rise by resistance (K), Heat run current (A), Ambient temperature (°C), Middle coil, Note',
+          )}
         </p>
         <fieldset className="row" disabled={reading.busy}>
           <input
@@ -81,7 +105,10 @@ export function ImportRecordsButton({ designId }: { designId: string }): ReactNo
           />
           <label className="row">
             {t('Decimal mark')}
-            <select value={state.decimalMark ?? ''} onChange={({ target }) => choose({ decimalMark: (target.value || undefined) as DecimalMark | undefined })}>
+            <select
+              value={state.decimalMark ?? ''}
+              onChange={({ target }) => choose({ decimalMark: (target.value || undefined) as DecimalMark | undefined })}
+            >
               <option value="">{t('From the file')}</option>
               <option value="POINT">{t('Point')}</option>
               <option value="COMMA">{t('Comma')}</option>
