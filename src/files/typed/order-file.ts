@@ -4,7 +4,6 @@ import { english, phrase, translator, type Phrase } from '../../i18n';
 import { statedOf } from '../../reactor/orders/stated';
 import { KIND_NAMES } from '../../reactor/orders/title';
 import { decodeText } from '../grids/encoding';
-import { kindOf } from '../grids/file-kind';
 import type { Grid, Row } from '../grids/grid';
 import { readGrids } from '../grids/read-grids';
 import { plainText, squeeze } from '../plain-text';
@@ -35,6 +34,9 @@ const HARMLESS = new Set([
   '订单号',
 ]);
 
+/** A brace, after any byte-order mark, in UTF-8 or UTF-16. */
+const JSON_START = /^[^!-~]*\{/;
+
 function refusal(problem: Phrase): UserError {
   return new UserError('BAD_USER_INPUT', problem);
 }
@@ -45,7 +47,7 @@ function namesOf({ path, label }: TypedField): string[] {
 }
 
 /** By its path, its flag or its label. */
-export function fieldsNamed(name: string): TypedField[] {
+function fieldsNamed(name: string): TypedField[] {
   return TYPED_FIELDS.filter((field) => namesOf(field).includes(squeeze(name)));
 }
 
@@ -68,8 +70,9 @@ function termOf(written: string, value: string, place: Phrase): NamedText[] {
 }
 
 /** The line again as it was written, since a comma in it may as well belong to a number. */
-function termsOfRow({ number, cells }: Row, { separator }: Grid): NamedText[] {
+function termsOfRow({ number, cells, isHidden }: Row, { separator }: Grid): NamedText[] {
   const place = phrase('Row {{number}}', { number });
+  if (isHidden) throw refusal(phrase('{{place}} is hidden. Show it, or delete it.', { place }));
   if (cells.some((cell) => typeof cell === 'object')) {
     throw refusal(phrase('{{place}} has a date, an error or a formula without a result. Type its value.', { place }));
   }
@@ -115,8 +118,7 @@ export async function readOrderFile(
   encoding: string | undefined,
   findings: Findings,
 ): Promise<NamedText[]> {
-  const text = kindOf(content) === 'text' ? (await decodeText(content, encoding, findings)).trim() : '';
-  if (text.startsWith('{')) return termsOfJson(text);
+  if (JSON_START.test(content.toString('latin1', 0, 1000))) return termsOfJson((await decodeText(content, encoding, findings)).trim());
   const grids = await readGrids(content, encoding, findings);
   return grids.flatMap((grid) => grid.rows.flatMap((row) => termsOfRow(row, grid)));
 }
