@@ -65,7 +65,10 @@ export async function design(files: string[], flags: DesignFlags): Promise<void>
   for (const file of files) terms.push(...(await termsOfFile(file, flags.encoding)));
   terms.push(...termsFromFlags(flags));
   if (!terms.some(({ fields }) => fields.some(({ path }) => /^(order|rating)\./.test(path)))) {
-    throw new UserError('BAD_USER_INPUT', 'Give an order, as a file or as flags that begin with --kind. --help lists them.');
+    throw new UserError(
+      'BAD_USER_INPUT',
+      'Give an order, as a file or as flags that begin with --kind. --help lists them.',
+    );
   }
   const problems = new Problems();
   const draft = draftOf(readTexts(textsOf(terms), problems));

@@ -15,6 +15,7 @@ test('a first start prints a link that signs in, and makes the example once', as
   const [, token] = await until(() => /\/#token=(\S+)/.exec(first.output.stdout));
   expect(await apiClient(first.url, token).gql(VIEWER)).toEqual(ADMIN);
   expect(first.output.stdout).toMatch(/Lightest: +[\d.]+ kg, +\d+ W .*\n *Lowest loss: +[\d.]+ kg, +\d+ W/);
+  expect(first.output.stdout).toMatch(/Cheapest: .* works cost \d+/);
 
   const { code, stderr } = await first.stop();
   expect(code).toBe(0);

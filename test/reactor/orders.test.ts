@@ -154,6 +154,10 @@ test('the derivation gives each step, and doubtful input gets a hint', () => {
   expect(codesOf({ typed: { 'rating.voltageV': 6351, 'rating.currentA': 1200 } })).toEqual([]);
   expect(codesOf({ order: { ...SERIES, capacitorVoltageKv: 10 } })).toContain('CAPACITORS_OVERSTRESSED');
   expect(codesOf({ order: { ...LIMITING, faultCurrentKa: 40 } })).toContain('FAULT_ABOVE_REACTANCE');
+  expect(settle({ order: { ...SERIES, layout: 'STACKED', maxHeightMm: 500 } }).notes).toContainEqual({
+    code: 'LIMIT_OF_ONE_COIL',
+    values: { stackMm: 2300 },
+  });
   expect(codesOf({ order: FILTER, lossPerKw: 400 })).toEqual(
     expect.arrayContaining(['FILTER_WITHOUT_HARMONICS', 'NO_WORKS_PRICES']),
   );

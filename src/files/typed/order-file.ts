@@ -69,7 +69,7 @@ function termOf(written: string, value: string, place: Phrase): NamedText[] {
   return [{ fields, text: fields[0].path === 'order.kind' ? (kindNamed(text) ?? text) : text }];
 }
 
-/** The line again as it was written, since a comma in it may as well belong to a number. */
+/** After "name =", a comma may belong to a number. After a name in a cell of its own, it parts cells. */
 function termsOfRow({ number, cells, isHidden }: Row, { separator }: Grid): NamedText[] {
   const place = phrase('Row {{number}}', { number });
   if (isHidden) throw refusal(phrase('{{place}} is hidden. Show it, or delete it.', { place }));
@@ -79,7 +79,7 @@ function termsOfRow({ number, cells, isHidden }: Row, { separator }: Grid): Name
   const [first = '', ...rest] = cells.filter((cell) => cell !== undefined).map((cell) => plainText(String(cell)));
   if (first.startsWith('#')) return [];
   const [, name, start] = /^([^=:]*?)\s*(?:[=:]\s*(.*))?$/s.exec(first) as RegExpExecArray;
-  const between = separator === ',' ? ',' : '; ';
+  const between = separator === ',' && start !== undefined ? ',' : '; ';
   const value = [start, ...rest]
     .filter(Boolean)
     .map((part, index) => (index === 0 ? '' : /^[\d+-]/.test(part) ? between : ' ') + part);
@@ -90,8 +90,10 @@ function textOfJson(name: string, value: unknown): string {
   if (value === null) return 'none';
   if (!Array.isArray(value)) return String(value);
   if (value.every((item) => typeof item !== 'object')) return value.join('; ');
-  const isHarmonic = (item: unknown): boolean =>
-    !!item && Object.values(item).every((part) => part === null || typeof part === 'number');
+  const isHarmonic = (item: Record<string, unknown> | null): boolean =>
+    typeof (item?.order ?? item?.frequencyHz) === 'number' &&
+    typeof (item?.currentA ?? item?.currentPercent) === 'number' &&
+    Object.values(item ?? {}).every((part) => part === null || typeof part === 'number');
   if (value.every(isHarmonic)) return textsOf({ 'order.harmonics': value })[0].text;
   throw refusal(phrase('{{name}} holds a list that cannot be read.', { name: quote(name) }));
 }
@@ -118,7 +120,8 @@ export async function readOrderFile(
   encoding: string | undefined,
   findings: Findings,
 ): Promise<NamedText[]> {
-  if (JSON_START.test(content.toString('latin1', 0, 1000))) return termsOfJson((await decodeText(content, encoding, findings)).trim());
+  if (JSON_START.test(content.toString('latin1', 0, 1000)))
+    return termsOfJson((await decodeText(content, encoding, findings)).trim());
   const grids = await readGrids(content, encoding, findings);
   return grids.flatMap((grid) => grid.rows.flatMap((row) => termsOfRow(row, grid)));
 }

@@ -69,16 +69,18 @@ function ratingOf(stated: Stated, ordered: boolean, problems: Problems): Rating 
   return resolved;
 }
 
-function closingNotes({ order, basis, lossPerKw }: Draft, { limits, duty, prices }: Requirements): Note[] {
+function closingNotes({ order, basis, lossPerKw }: Draft, { limits, duty, arrangement, prices }: Requirements): Note[] {
   const { meanRiseK: meanK, hotSpotC } = CLASSES[classOf(order)];
   const [ambientC, factor] = [duty.ambientTemperatureC, duty.overloadFactor];
   const hotSpotK = hotSpotC - ambientC;
   const byClass = basis !== 'PAPER' && limits.maxTemperatureRiseK === meanK && limits.maxHotSpotRiseK === hotSpotK;
+  const stackMm = 3 * Number(limits.maxHeightMm) + 2 * Number(arrangement?.gapMm);
   const band = { min: 100 + limits.minInductanceErrorPercent, max: 100 + limits.maxInductanceErrorPercent };
   return [
     ...(order && factor > 1 ? [note('OVERLOAD', { factor })] : []),
     ...(order?.tolerance ? [note('TOLERANCE', band)] : []),
     ...(order && byClass ? [note('CLASS', { name: classOf(order), meanK, hotSpotC, hotSpotK, ambientC })] : []),
+    ...(order?.layout === 'STACKED' && order.maxHeightMm ? [note('LIMIT_OF_ONE_COIL', { stackMm })] : []),
     ...(lossPerKw != null && !prices ? [note('NO_WORKS_PRICES')] : []),
   ];
 }

@@ -41,6 +41,9 @@ const HINTS = {
   FILTER_WITHOUT_HARMONICS: msg(
     'The order has no harmonics, so this filter reactor is rated for the fundamental alone.',
   ),
+  LIMIT_OF_ONE_COIL: msg(
+    'The height limit holds for each coil. With its gaps, the stack may be up to {{stackMm}} mm tall.',
+  ),
   NO_WORKS_PRICES: msg(
     'The lowest lifetime cost needs the conductor’s price too. Choose a shop profile that has prices, or give them.',
   ),

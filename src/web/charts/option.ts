@@ -80,7 +80,7 @@ export function optionOf({ x, y, series, size }: PlotProps): EChartsCoreOption {
   return {
     animation: false,
     textStyle: { fontFamily: FONT },
-    grid: { left: 64, right: labelled ? 44 : 18, top: small ? 8 : 14, bottom: 40 },
+    grid: { left: 64, right: labelled ? 84 : 18, top: small ? 8 : 14, bottom: 40 },
     xAxis: axisOption(x, false),
     yAxis: axisOption(y, small),
     series: series.map(seriesOption),

@@ -5,11 +5,12 @@ import * as api from '../generated/graphql';
 import { t } from '../i18n';
 import { readSpecificationFilter, ScopeFields } from '../library/filters';
 import { useFilter } from '../library/use-filter';
+import { reworded } from '../specify/requirement-fields';
 import { Download } from '../ui/download';
-import { Check, CheckField, Field, Form } from '../ui/fields';
+import { Check, CheckField, Form } from '../ui/fields';
 import { Page, Panel } from '../ui/layout';
 import { Pager } from '../ui/pager';
-import { usePrices } from '../ui/prices';
+import { PriceFields, usePrices } from '../ui/prices';
 import { Empty, Loaded, Warnings } from '../ui/states';
 import { ChoicesPlot } from './choices-plot';
 import { ChoicesTable } from './choices-table';
@@ -26,7 +27,9 @@ export function ChoicesPage(): ReactNode {
   const rows = (page?.nodes ?? [])
     .map((choice) => rowOf(choice, selectedOnly))
     .filter((row) => SIDES.some(({ key }) => row[key]));
-  const byCost = rows.every((row) => row.specification.objective === 'WORKS_COST');
+  const priced = rows.filter((row) => row.specification.objective === 'WORKS_COST');
+  const isMixed = priced.length > 0 && priced.length < rows.length;
+  const byCost = isMixed ? !!values.byCost : priced.length > 0;
 
   const view = (name: string, label: string): ReactNode => (
     <Check
@@ -53,13 +56,18 @@ export function ChoicesPage(): ReactNode {
         <Panel
           title={t('Choices')}
           note={t('A line joins the designs of a specification')}
-          actions={view('perKvar', t('Per kvar'))}
+          actions={
+            <>
+              {isMixed && view('byCost', t('By works cost'))}
+              {view('perKvar', t('Per kvar'))}
+            </>
+          }
         >
           {filter ? (
             <Loaded answer={answer}>
               {() =>
                 rows.length > 0 ? (
-                  <ChoicesPlot rows={rows} perKvar={perKvar} byCost={byCost} />
+                  <ChoicesPlot rows={byCost ? priced : rows} perKvar={perKvar} byCost={byCost} />
                 ) : (
                   <Empty title={t('Nothing to compare')}>
                     {selectedOnly
@@ -74,7 +82,7 @@ export function ChoicesPage(): ReactNode {
           )}
         </Panel>
       </div>
-      <Warnings warnings={sums?.totals.warnings ?? []} />
+      <Warnings warnings={sums?.totals.warnings.map(reworded) ?? []} />
       {request && page && rows.length > 0 && (
         <Panel
           title={t('Trade-offs')}
@@ -91,9 +99,7 @@ export function ChoicesPage(): ReactNode {
           flush
         >
           <div className="toolbar">
-            <Form label={t('Prices')} className="inline-fields" values={values} onChange={onChange}>
-              <Field name="conductorPerKg" label={t('Conductor price')} unit="/kg" placeholder={t('as stored')} />
-            </Form>
+            <PriceFields conductorOnly />
             <span className="muted">
               {t(
                 'Rows are for one coil. Where a kW of loss costs more than the break-even, the loss-saving design is cheaper.',

@@ -42,7 +42,7 @@ export function ChoicesPlot({ rows, perKvar, byCost }: { rows: Row[]; perKvar: b
       y={y}
       series={[
         ...linked.map((points) => ({ kind: 'line', color: COLORS.gray, symbol: 'circle', points }) as const),
-        { color: COLORS.blue, symbol: 'circle', size: 1, points: labels },
+        { color: COLORS.blue, symbol: 'circle', points: labels },
         ...SIDES.map(({ key, intent, color, symbol }) => ({
           ...{ name: INTENTS[intent], color, symbol, size: 9 },
           points: rows.flatMap((row) => (row[key] ? [{ ...place(row[key], row), id: addressOf(row) }] : [])),

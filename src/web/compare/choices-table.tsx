@@ -98,7 +98,7 @@ export function ChoicesTable(props: ChoicesTableProps): ReactNode {
         },
         byQuantity && { header: t('Coils'), numeric: true, cell: (row) => row.specification.coilCount },
         ...sides.map(({ key, intent }) => sideColumn(key, INTENTS[intent], props)),
-        rows.some(({ extraCost }) => extraCost != null)
+        rows.some(({ materialSaving }) => materialSaving?.worksCost != null)
           ? tradeOff(t('Extra cost'), undefined, 'extraCost')
           : tradeOff(t('Extra mass'), 'kg', 'extraMassKg'),
         tradeOff(t('Saved loss'), 'W', 'savedLossW'),

@@ -6,6 +6,7 @@ import { ExportPairDocument, PairDocument, type DesignFragment, type PairQuery }
 import { rich, t } from '../i18n';
 import { CrossSection } from '../sheet/cross-section';
 import { Cautions, RESULTS, resultText, type Result } from '../sheet/results';
+import { reworded } from '../specify/requirement-fields';
 import { useAddress } from '../ui/address';
 import { Download } from '../ui/download';
 import { decimalsFor, figure, fixed, massAndLoss, NO_VALUE, ratingText, signed, withUnit } from '../ui/format';
@@ -72,7 +73,7 @@ function Comparison({ pair }: { pair: Pair }): ReactNode {
     `${withUnit(figure(value, 3), unit)} (${withUnit(fixed(percent, 1), '%')})`;
   return (
     <>
-      <Warnings warnings={pair.warnings} />
+      <Warnings warnings={pair.warnings.map(reworded)} />
       <Panel title={t('What the candidate saves')} note={t('A negative saving is a cost')} actions={<PriceFields />}>
         <Facts
           look="strip"

@@ -74,7 +74,7 @@ function Run({ run }: { run: RunFragment }): ReactNode {
       {active && !connected && (
         <Notice tone="warning">{t('Reconnecting. The run goes on, and no generation is lost.')}</Notice>
       )}
-      {run.diagnosis && run.front.length > 0 && (
+      {run.diagnosis && (active || run.front.length > 0) && (
         <Notice tone={run.status === 'FAILED' ? 'bad' : 'info'}>
           <Diagnosis text={run.diagnosis} />
         </Notice>

@@ -1,5 +1,6 @@
 import { createContext, useContext, useEffect, useId, useRef, type FormEvent, type ReactNode } from 'react';
 import { allOf, liesIn, type Problem } from '../api/problems';
+import { language } from '../i18n';
 import type { Texts } from './address';
 
 interface FormState {
@@ -90,7 +91,7 @@ export function Field(props: FieldProps): ReactNode {
   const id = useId();
   // The API begins its message with the field's path.
   const own = allOf(problem).find((each) => liesIn(each, name));
-  const fault = own?.message.replace(`${own.field} `, () => `${label} `);
+  const fault = own?.message.replace(`${own.field} `, () => (language() === 'en' ? `${label} ` : label));
   const control = {
     id,
     name,

@@ -29,8 +29,13 @@ export function usePrices(): Prices {
   return useSettled(attempt(() => readPrices(values)).value ?? {});
 }
 
-/** @param stored Those of the specification, which hold while a field is blank. */
-export function PriceFields({ stored }: { stored?: Prices }): ReactNode {
+interface PriceFieldsProps {
+  /** Those of the specification, which hold while a field is blank. */
+  stored?: Prices;
+  conductorOnly?: boolean;
+}
+
+export function PriceFields({ stored, conductorOnly }: PriceFieldsProps): ReactNode {
   const [values, change] = useAddress();
   const { fault } = attempt(() => readPrices(values));
   const shown = (price?: number | null): string | undefined => (price == null ? undefined : plain(price));
@@ -48,7 +53,9 @@ export function PriceFields({ stored }: { stored?: Prices }): ReactNode {
         unit="/kg"
         placeholder={shown(stored?.conductorPerKg)}
       />
-      <Field name="lossPerKw" label={t('Price of losses')} unit="/kW" placeholder={shown(stored?.lossPerKw)} />
+      {!conductorOnly && (
+        <Field name="lossPerKw" label={t('Price of losses')} unit="/kW" placeholder={shown(stored?.lossPerKw)} />
+      )}
     </Form>
   );
 }
