@@ -9,6 +9,8 @@ import { clientConfig, CONNECTION_WAIT_MS, tolerateErrors } from './client-confi
 /** Shorter than a lease with the default heartbeat, so that a worker keeps its runs through a failover. */
 const PATIENCE_MS = 3000;
 const CHECK_INTERVAL_MS = 500;
+/** When one connection is found silent, those that have received nothing for this long most likely are too. */
+const QUIET_MS = 2000;
 /** PostgreSQL looks idle while a large statement is still on its way. This is a slow line's rate. */
 const SLOW_BYTES_PER_MS = 100;
 
@@ -18,9 +20,10 @@ const OTHERS = `pg_stat_activity WHERE ${BACKEND} = ANY($1) AND pid <> pg_backen
 
 class Line {
   private answeredBytes = 0;
-  private traffic = 0;
-  /** When a byte last moved, or PostgreSQL was last found at work. */
-  aliveAt = performance.now();
+  private seen = { read: 0, written: 0 };
+  private heardAt = performance.now();
+  /** When a byte last moved, or nothing was awaited. */
+  private activeAt = this.heardAt;
 
   constructor(
     readonly socket: Socket,
@@ -31,18 +34,23 @@ class Line {
     this.answeredBytes = this.socket.bytesWritten;
   }
 
-  get unansweredBytes(): number {
-    return this.socket.bytesWritten - this.answeredBytes;
+  markAlive(): void {
+    this.heardAt = this.activeAt = performance.now();
   }
 
+  /** Also takes note of the traffic since the last call. */
   isOverdue(patienceMs: number): boolean {
-    const traffic = this.socket.bytesRead + this.socket.bytesWritten;
+    const { bytesRead: read, bytesWritten: written } = this.socket;
+    const unansweredBytes = written - this.answeredBytes;
     // A socket is paused when its reader is slow, as with a backup to a slow disk.
-    if (traffic !== this.traffic || this.unansweredBytes === 0 || this.socket.isPaused()) {
-      this.traffic = traffic;
-      this.aliveAt = performance.now();
-    }
-    return performance.now() - this.aliveAt > patienceMs + this.unansweredBytes / SLOW_BYTES_PER_MS;
+    if (read !== this.seen.read || this.socket.isPaused()) this.markAlive();
+    if (written !== this.seen.written || unansweredBytes === 0) this.activeAt = performance.now();
+    this.seen = { read, written };
+    return performance.now() - this.activeAt > patienceMs + unansweredBytes / SLOW_BYTES_PER_MS;
+  }
+
+  get isQuiet(): boolean {
+    return performance.now() - this.heardAt > QUIET_MS;
   }
 }
 
@@ -72,14 +80,13 @@ function startWatching(url: string): Set<Line> {
   async function inquire(probe: Client, suspects: Line[]): Promise<void> {
     const { rows } = await probe.query<{ backend: string }>(
       `SELECT ${BACKEND} AS backend FROM ${OTHERS} AND wait_event_type IS DISTINCT FROM 'Client'`,
-      [suspects.map(({ backend }) => backend)],
+      [[...lines].map(({ backend }) => backend)],
     );
-    for (const line of suspects)
-      if (rows.some(({ backend }) => backend === line.backend)) line.aliveAt = performance.now();
-    const silent = overdue().filter((line) => suspects.includes(line));
-    if (silent.length === 0) return;
-    // Idle connections have most likely met the same fate, and each would cost its next user the same wait.
-    const dropped = [...silent, ...[...lines].filter((line) => line.unansweredBytes === 0)];
+    const atWork = new Set(rows.map(({ backend }) => backend));
+    for (const line of lines) if (atWork.has(line.backend)) line.markAlive();
+    if (!overdue().some((line) => suspects.includes(line))) return;
+    // One by one, each would cost its next user the same wait.
+    const dropped = [...lines].filter((line) => line.isQuiet);
     drop(dropped);
     // PostgreSQL may not have noticed either, and would keep their locks.
     await probe.query(`SELECT pg_terminate_backend(pid) FROM ${OTHERS}`, [dropped.map(({ backend }) => backend)]);

@@ -2,7 +2,6 @@
 // channel to its owner closes, which the kernel does even when the owner is killed.
 import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../../errors';
 import { serverAccount } from './account';
 import { runnableBinaries } from './binaries';
 import { clusterUrl, prepareCluster, type Runtime } from './cluster';
@@ -80,10 +79,10 @@ async function supervise(): Promise<unknown> {
 }
 
 function explain(error: unknown): string {
-  const { syscall, code } = error as NodeJS.ErrnoException;
-  if (!syscall) return messageOf(error);
+  const { syscall, code, message } = error as NodeJS.ErrnoException;
+  if (!syscall) return message;
   const mend = code === 'EACCES' ? 'Run Aircore as the user who made it, or set' : 'Set';
-  return `The data folder ${process.cwd()} cannot be used (${messageOf(error)}). ${mend} AIRCORE_DATA_DIR to another.`;
+  return `The data folder ${process.cwd()} cannot be used (${message}). ${mend} AIRCORE_DATA_DIR to another.`;
 }
 
 process.umask(0o077);
