@@ -5,8 +5,15 @@ import type { Member } from './types';
 /** Against even gaps. Near 0, members that lag behind the front stay; far above 3, its flat ends thin out. */
 export const HYPERVOLUME_WEIGHT = 3;
 
-/** Thins a front from `paretoFront` to `size` members, 2 or more. The densest goes first, one at a time; the ends stay. */
-export function prune<Payload>(front: Member<Payload>[], size: number): Member<Payload>[] {
+/**
+ * Thins a front from `paretoFront` to `size` members, 2 or more. The densest goes first, one at a time. The ends stay,
+ * and so does each member that `mustStay`, even if more than `size` then remain.
+ */
+export function prune<Item extends Pick<Member, 'objectives'>>(
+  front: Item[],
+  size: number,
+  mustStay?: (item: Item) => boolean,
+): Item[] {
   if (front.length <= size) return front;
   const [firstRange, secondRange] = objectiveRanges(front);
   const last = front.length - 1;
@@ -15,7 +22,7 @@ export function prune<Payload>(front: Member<Payload>[], size: number): Member<P
   const heap = new CostHeap(front.length);
 
   function price(index: number): void {
-    if (index === 0 || index === last) return;
+    if (index === 0 || index === last || mustStay?.(front[index])) return;
     const left = front[before[index]].objectives;
     const own = front[index].objectives;
     const right = front[after[index]].objectives;
@@ -29,7 +36,8 @@ export function prune<Payload>(front: Member<Payload>[], size: number): Member<P
   }
 
   for (let index = 1; index < last; index++) price(index);
-  for (let count = front.length; count > size; count--) {
+  const staying = 2 + (mustStay ? front.slice(1, last).filter(mustStay).length : 0);
+  for (let count = front.length; count > Math.max(size, staying); count--) {
     const densest = heap.pop();
     after[before[densest]] = after[densest];
     before[after[densest]] = before[densest];
@@ -37,7 +45,7 @@ export function prune<Payload>(front: Member<Payload>[], size: number): Member<P
     price(after[densest]);
   }
 
-  const kept: Member<Payload>[] = [];
+  const kept: Item[] = [];
   for (let index = 0; index <= last; index = after[index]) kept.push(front[index]);
   return kept;
 }

@@ -2,11 +2,11 @@ import { isFeasible } from './sorting';
 import type { Member, Objectives } from './types';
 
 /** What each objective is divided by to scale it to its range among the members; 1 where they all agree. */
-export function objectiveRanges(members: readonly Member[]): Objectives {
+export function objectiveRanges(members: readonly Pick<Member, 'objectives'>[]): Objectives {
   return [range(members, 0), range(members, 1)];
 }
 
-function range(members: readonly Member[], objective: number): number {
+function range(members: readonly Pick<Member, 'objectives'>[], objective: number): number {
   let min = Infinity;
   let max = -Infinity;
   for (const { objectives } of members) {

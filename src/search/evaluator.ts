@@ -1,6 +1,7 @@
 import type { Genome, Objectives } from '../optimizer';
 import { reachableBounds } from './bounds';
 import { designOfCoils } from './designs';
+import { readTrial } from './polish';
 import { balancedSpace } from './spaces/balanced';
 import { perEncapsulationSpace } from './spaces/per-encapsulation';
 import type { Space } from './spaces/space';
@@ -8,6 +9,7 @@ import type { Verdict } from './synthesis/judge';
 import { type Problem, problemOf } from './synthesis/problem';
 import { threePhaseSet } from './synthesis/sets/three-phase';
 import { singleCoil } from './synthesis/unit';
+import { VariantPlanner } from './synthesis/variant';
 import type { Design, Evaluate, Outcome, SearchPlan } from './types';
 
 /**
@@ -55,10 +57,14 @@ export function createSynthesizer({ requirements, settings }: SearchPlan): Synth
   const problem = problemOf(requirements, reachableBounds(requirements, settings.bounds), settings.objective);
   const space = settings.searchSpace === 'BALANCED' ? balancedSpace(problem) : perEncapsulationSpace(problem);
   const unit = requirements.arrangement ? threePhaseSet(problem, requirements.arrangement) : singleCoil(problem);
+  const variants = new VariantPlanner(problem);
   const firstOf = ({ massKg, worksCost }: Verdict): number => (settings.objective === 'MASS' ? massKg : worksCost);
 
   function estimate(genome: Genome): Verdict {
-    return finite(unit.estimate((coil) => space.plan(coil, genome)));
+    const trial = readTrial(genome);
+    return finite(
+      unit.estimate((coil) => (trial ? variants.plan(coil, trial.winding, trial.draw) : space.plan(coil, genome))),
+    );
   }
 
   function outcome(verdict: Verdict, violation: number): Outcome {

@@ -1,43 +1,37 @@
 // Chooses the designs that a run shows from those that it has found or inherited.
 import type { Objectives } from '../optimizer';
+import { prune } from '../optimizer/archive';
 
 /** Two designs this near in both objectives, as a share, are one to a reader: the model errs by more. */
 export const TWIN_SHARE = 0.001;
 
 interface Candidate<Item> {
   item: Item;
-  first: number;
-  second: number;
+  objectives: Objectives;
   /** It is, or dominates, an inherited design, and so must stay. */
   kept: boolean;
 }
 
-function areTwins(a: Candidate<unknown>, b: Candidate<unknown>): boolean {
-  return b.first - a.first <= TWIN_SHARE * a.first && a.second - b.second <= TWIN_SHARE * b.second;
+/** A design's figures may differ in the last digits between its search and its sheet. */
+export function covers(better: Objectives, worse: Objectives): boolean {
+  return better[0] <= worse[0] * (1 + 1e-9) && better[1] <= worse[1] * (1 + 1e-6);
+}
+
+function areTwins(a: Objectives, b: Objectives): boolean {
+  return b[0] - a[0] <= TWIN_SHARE * a[0] && a[1] - b[1] <= TWIN_SHARE * b[1];
 }
 
 function withoutTwins<Item>(front: Candidate<Item>[]): Candidate<Item>[] {
   const distinct: Candidate<Item>[] = [];
   for (const candidate of front) {
     const before = distinct.at(-1);
-    if (!before || !areTwins(before, candidate) || (before.kept && candidate.kept)) distinct.push(candidate);
-    else if (candidate.kept) distinct[distinct.length - 1] = candidate;
+    if (!before || !areTwins(before.objectives, candidate.objectives) || (before.kept && candidate.kept)) {
+      distinct.push(candidate);
+    } else if (candidate.kept) {
+      distinct[distinct.length - 1] = candidate;
+    }
   }
   return distinct;
-}
-
-/** Removes the designs whose neighbors lie nearest together, and the ends last. */
-function thin(front: Candidate<unknown>[], size: number): void {
-  const gapAt = (at: number): number => {
-    const [before, after] = [front[at - 1], front[at + 1]];
-    if (front[at].kept) return Infinity;
-    return before && after ? after.first / before.first + before.second / after.second : Number.MAX_VALUE;
-  };
-  while (front.length > size) {
-    let densest = 0;
-    for (let at = 1; at < front.length; at++) if (gapAt(at) < gapAt(densest)) densest = at;
-    front.splice(densest, 1);
-  }
 }
 
 /**
@@ -50,20 +44,18 @@ export function frontOf<Item>(
   size: number,
   inherited: readonly Objectives[],
 ): Item[] {
-  const candidates = items.map((item): Candidate<Item> => {
-    const [first, second] = objectivesOf(item);
-    return { item, first, second, kept: false };
-  });
+  const candidates = items.map((item): Candidate<Item> => ({ item, objectives: objectivesOf(item), kept: false }));
   const front: Candidate<Item>[] = [];
-  for (const candidate of candidates.sort((a, b) => a.first - b.first || a.second - b.second)) {
-    if (candidate.second < (front.at(-1)?.second ?? Infinity)) front.push(candidate);
+  for (const candidate of candidates.sort(({ objectives: a }, { objectives: b }) => a[0] - b[0] || a[1] - b[1])) {
+    if (candidate.objectives[1] < (front.at(-1)?.objectives[1] ?? Infinity)) front.push(candidate);
   }
-  for (const [first, second] of inherited) {
-    // A design's figures may differ in the last digits between its search and its sheet.
-    const covering = front.filter((each) => each.first <= first * (1 + 1e-9) && each.second <= second * (1 + 1e-6));
+  for (const old of inherited) {
+    const covering = front.filter(({ objectives }) => covers(objectives, old));
     if (covering.length > 0 && !covering.some(({ kept }) => kept)) covering[covering.length - 1].kept = true;
   }
-  const distinct = withoutTwins(front);
-  thin(distinct, size);
-  return distinct.map(({ item }) => item);
+  const thinned = prune(withoutTwins(front), size, ({ kept }) => kept);
+  // Pruning spares the ends, which must make way if the inherited designs fill the front.
+  if (thinned.length > size && !thinned[thinned.length - 1].kept) thinned.pop();
+  if (thinned.length > size && !thinned[0].kept) thinned.shift();
+  return thinned.map(({ item }) => item);
 }

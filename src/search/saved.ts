@@ -4,6 +4,7 @@ import type { OptimizerState } from '../optimizer';
 import type { CalculationSheet } from '../reactor/types';
 import { designOfSheet } from './designs';
 import type { Synthesizer } from './evaluator';
+import { NO_RECORD } from './record';
 import type { Design, RunRecord, SavedSearch } from './types';
 
 /** Raise it whenever a genome would give another outcome, or the optimizer's state changes its shape. */
@@ -12,7 +13,7 @@ export const SEARCH_VERSION = 2;
 /** Version 1, of release 0.1.0, kept no record. */
 function recordOfVersion1({ generation, evaluations, reference }: OptimizerState, designs: Design[]): RunRecord {
   const corner = reference && { massKg: reference[0], lossW: reference[1] };
-  return { generation, evaluations, reference: corner, designs, inherited: null };
+  return { ...NO_RECORD, generation, evaluations, reference: corner, designs };
 }
 
 /**

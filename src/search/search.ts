@@ -11,21 +11,28 @@ import {
   tell,
 } from '../optimizer';
 import { isFeasible, paretoFront, sortMembers, splitFronts } from '../optimizer/sorting';
-import { analyzeWinding } from '../reactor/analysis';
 import type { CalculationSheet } from '../reactor/types';
-import { designOfSheet, objectivesOf, pointOf, windingOfDesign } from './designs';
+import { designOfSheet, objectivesOf, pointOf } from './designs';
 import { explainEmptyFront, explainPressedBounds, type Diagnosis } from './diagnosis';
-import { createSynthesizer } from './evaluator';
+import { createSynthesizer, type Synthesizer } from './evaluator';
 import { firstPopulation } from './first-population';
-import { frontOf } from './front';
 import { seedsAlong } from './history';
+import { polishingTrials } from './polish';
+import { cornerOf, nextFront, NO_RECORD, sheetOf, sheetsOf } from './record';
 import { recordOf, SEARCH_VERSION } from './saved';
-import type { ArchivePoint, Design, GenerationReport, RunRecord, SavedSearch, Search, SearchPlan } from './types';
+import type {
+  ArchivePoint,
+  Design,
+  Evaluate,
+  GenerationReport,
+  RunRecord,
+  SavedSearch,
+  Search,
+  SearchPlan,
+} from './types';
 
 /** A population with no feasible member after this many generations has settled in the wrong place, and is replaced. */
 const PATIENCE = 30;
-/** As the optimizer's own corner, that of the mass lies this far beyond the first front. */
-const CORNER_FACTOR = 1.1;
 /** Dense members make way for mutants, so a few of a settled population are always infeasible. */
 const FULL_SHARE = 0.9;
 
@@ -52,50 +59,51 @@ function rivalsIn({ population, settings }: State): Objectives[] {
   return paretoFront(middle).map(({ objectives }) => objectives);
 }
 
+/** Goes on from the saved state if this version wrote it. If not, it begins anew where the record ends. */
+function resume({ settings }: SearchPlan, synthesizer: Synthesizer, saved?: SavedSearch): [State, RunRecord] {
+  const record = saved ? recordOf(saved, synthesizer) : NO_RECORD;
+  if (saved?.searchVersion === SEARCH_VERSION) {
+    const state = copyOf(saved.optimizer as State);
+    state.settings.generations = settings.generations;
+    return [state, record];
+  }
+  const { generation, evaluations, reference: corner, designs } = record;
+  const reference = corner
+    ? objectivesOf([corner.massKg, corner.lossW, corner.worksCost ?? 0], settings.objective)
+    : undefined;
+  const fresh = createOptimizer<Design>({ ...settings, variables: synthesizer.space.variables }, { reference });
+  return [{ ...fresh, generation, evaluations }, saved ? { ...record, inherited: { generation, designs } } : record];
+}
+
 /** A new search, or one that goes on from `saved`, up to the plan's last generation. */
 export function createSearch(plan: SearchPlan, saved?: SavedSearch): Search {
   const { requirements, settings } = plan;
   const synthesizer = createSynthesizer(plan);
+  const [state, resumed] = resume(plan, synthesizer, saved);
   const objectives = (design: Design): Objectives => objectivesOf(design, settings.objective);
   const points = new WeakMap<Design, ArchivePoint>();
-  let record: RunRecord = { generation: -1, evaluations: 0, reference: null, designs: [], inherited: null };
-  let state: State;
+  let record = resumed;
   let analyzed: { of: RunRecord; sheets: CalculationSheet[] } | undefined;
 
-  if (saved) record = recordOf(saved, synthesizer);
-  if (saved?.searchVersion === SEARCH_VERSION) {
-    state = copyOf(saved.optimizer as State);
-    state.settings.generations = settings.generations;
-  } else {
-    const { generation, evaluations, reference: corner, designs } = record;
-    const reference = corner ? objectives([corner.massKg, corner.lossW, corner.worksCost ?? 0]) : undefined;
-    const optimizer = createOptimizer<Design>({ ...settings, variables: synthesizer.space.variables }, { reference });
-    state = { ...optimizer, generation, evaluations };
-    if (saved) record = { ...record, inherited: { generation, designs } };
-  }
-
-  const inherited = record.inherited?.designs ?? [];
-  const choose = <Item>(items: Item[], designOf: (item: Item) => Design): Item[] =>
-    frontOf(items, (item) => objectives(designOf(item)), settings.archiveSize, inherited.map(objectives));
-  const sheetOf = (design: Design): CalculationSheet => analyzeWinding(requirements, windingOfDesign(design));
-
-  /** The sheets have the last word: where they differ from the search in the last digits, a tie may turn. */
   function sheets(): CalculationSheet[] {
-    if (analyzed?.of !== record) {
-      const feasible = record.designs.map(sheetOf).filter(({ violations }) => violations.length === 0);
-      analyzed = { of: record, sheets: choose(feasible, designOfSheet) };
-    }
+    if (analyzed?.of !== record) analyzed = { of: record, sheets: sheetsOf(plan, record) };
     return analyzed.sheets;
   }
 
-  function remember({ generation, evaluations, archive, reference }: Report<Design>): void {
-    const designs = choose([...inherited, ...archive.map(({ payload }) => payload)], (design) => design);
-    record = { ...record, generation, evaluations, designs };
-    if (record.reference || !reference) return;
-    const heaviestKg = Math.max(...designs.map(([massKg]) => massKg));
-    const [first, lossW] = reference;
-    const byCost = { massKg: CORNER_FACTOR * heaviestKg, lossW, worksCost: first };
-    record.reference = settings.objective === 'MASS' ? { massKg: first, lossW } : byCost;
+  async function breed(evaluate: Evaluate): Promise<Report<Design>> {
+    const attempt = (state.generation + 1) / PATIENCE;
+    if (state.population.length === 0) {
+      const seeds = [...plan.seeds, ...seedsAlong(requirements.rating, record.designs)];
+      restart(state, firstPopulation({ ...plan, seeds }, synthesizer));
+    } else if (Number.isInteger(attempt) && state.archive.length === 0) {
+      restart(state, firstPopulation(plan, synthesizer, attempt));
+    }
+    const rivals = rivalsIn(state);
+    for (;;) {
+      const genomes = ask(state);
+      const report = tell(state, genomes.length > 0 ? await evaluate(genomes, rivals) : []);
+      if (report) return report;
+    }
   }
 
   function describe(feasibleShare: number): GenerationReport {
@@ -104,7 +112,7 @@ export function createSearch(plan: SearchPlan, saved?: SavedSearch): Search {
     for (const design of designs) if (!points.has(design)) points.set(design, pointOf(design, !!requirements.prices));
     return {
       number: record.generation,
-      evaluations: record.evaluations,
+      evaluations: record.evaluations + record.trials,
       hypervolume: state.reference ? hypervolume(front, state.reference) : 0,
       hypervolumeReference: record.reference,
       spacing: spacing(front),
@@ -118,34 +126,31 @@ export function createSearch(plan: SearchPlan, saved?: SavedSearch): Search {
       return isFinished(state);
     },
     async step(evaluate) {
-      const attempt = (state.generation + 1) / PATIENCE;
-      if (state.population.length === 0) {
-        const seeds = [...plan.seeds, ...seedsAlong(requirements.rating, inherited)];
-        restart(state, firstPopulation({ ...plan, seeds }, synthesizer));
-      } else if (Number.isInteger(attempt) && state.archive.length === 0) {
-        restart(state, firstPopulation(plan, synthesizer, attempt));
-      }
-      const rivals = rivalsIn(state);
-      for (;;) {
-        const genomes = ask(state);
-        const report = tell(state, genomes.length > 0 ? await evaluate(genomes, rivals) : []);
-        if (!report) continue;
-        remember(report);
-        return describe(report.feasibleShare);
-      }
+      const { generation, evaluations, archive, reference, feasibleShare } = await breed(evaluate);
+      const trials = polishingTrials(plan, synthesizer.problem, generation, record.designs);
+      const polished = trials.length > 0 ? await evaluate(trials, record.designs.map(objectives)) : [];
+      const found = [...archive, ...polished].filter(({ violation }) => violation === 0).map(({ payload }) => payload);
+      record = { ...record, generation, evaluations, trials: record.trials + trials.length };
+      record.designs = nextFront(plan, record, found);
+      record.reference ??= reference && cornerOf(plan, reference, record.designs);
+      return describe(feasibleShare);
     },
     save: () => ({ searchVersion: SEARCH_VERSION, record, optimizer: copyOf(state) }),
     result() {
       const front = sheets();
-      const nearest = front.length === 0 && state.leastViolating && synthesizer.wind(state.leastViolating.genome);
-      const findings: Diagnosis[] =
-        front.length > 0
-          ? explainPressedBounds(plan, front)
-          : explainEmptyFront(plan, nearest ? sheetOf(nearest.design) : null);
-      if (!record.inherited) return { front, findings };
-      const values = { generation: record.inherited.generation, count: inherited.length };
-      const note: Diagnosis = { code: 'BEGUN_BY_ANOTHER_VERSION', values };
-      return { front, findings: state.population.length > 0 || front.length > 0 ? [...findings, note] : [note] };
+      const { inherited } = record;
+      const notes: Diagnosis[] = inherited
+        ? [
+            {
+              code: 'BEGUN_BY_ANOTHER_VERSION',
+              values: { generation: inherited.generation, count: inherited.designs.length },
+            },
+          ]
+        : [];
+      if (front.length > 0) return { front, findings: [...explainPressedBounds(plan, front), ...notes] };
+      if (state.population.length === 0) return { front, findings: notes };
+      const nearest = state.leastViolating && synthesizer.wind(state.leastViolating.genome);
+      return { front, findings: [...explainEmptyFront(plan, nearest && sheetOf(plan, nearest.design)), ...notes] };
     },
   };
 }

@@ -110,7 +110,10 @@ export type Evaluate = (genomes: Genome[], rivals: Objectives[]) => Outcome[] | 
 /** What a run has reached. Every version must be able to read it: add to it, and never change it. */
 export interface RunRecord {
   generation: number;
+  /** The optimizer's. */
   evaluations: number;
+  /** The evaluations of polishing. */
+  trials: number;
   reference: ObjectivePoint | null;
   /** The front so far. */
   designs: Design[];

@@ -3,7 +3,7 @@ import { claim, closeClaims, createBatch, readGenome, readOutcome, writeOutcome 
 const GENOMES = [
   [1, 0.1 + 0.2],
   [-0, 5e-324],
-  [3, 827.02],
+  [3, 827.02, 7],
 ];
 
 test('an outcome is absent until it is written, comes back bit for bit and leaves the genomes alone', () => {

@@ -10,7 +10,7 @@ export interface Batch {
   count: number;
   /** The room for an outcome in a row. */
   outcomeLength: number;
-  /** A row a genome: its outcome, then its genes. */
+  /** A row a genome: its outcome, the number of its genes, and the genes. */
   rows: Float64Array;
   /** For each genome, 1 once its outcome is whole. After these comes the index of the first unclaimed genome. */
   states: Int32Array;
@@ -19,9 +19,12 @@ export interface Batch {
 export function createBatch(genomes: number[][], maxPayloadLength: number): Batch {
   const count = genomes.length;
   const outcomeLength = HEAD_LENGTH + maxPayloadLength;
-  const width = outcomeLength + genomes[0].length;
+  const width = outcomeLength + 1 + Math.max(...genomes.map(({ length }) => length));
   const rows = new Float64Array(new SharedArrayBuffer(count * width * Float64Array.BYTES_PER_ELEMENT));
-  genomes.forEach((genome, index) => rows.set(genome, index * width + outcomeLength));
+  genomes.forEach((genome, index) => {
+    rows[index * width + outcomeLength] = genome.length;
+    rows.set(genome, index * width + outcomeLength + 1);
+  });
   return { count, outcomeLength, rows, states: sharedIntegers(count + 1) };
 }
 
@@ -42,7 +45,7 @@ export function closeClaims({ states, count }: Batch): void {
 export function readGenome(batch: Batch, index: number): number[] {
   const row = rowOf(batch, index);
   const genome: number[] = [];
-  for (let gene = batch.outcomeLength; gene < row.length; gene++) genome.push(row[gene]);
+  for (let gene = 1; gene <= row[batch.outcomeLength]; gene++) genome.push(row[batch.outcomeLength + gene]);
   return genome;
 }
 

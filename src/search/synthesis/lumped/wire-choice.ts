@@ -34,7 +34,7 @@ const LAYER_WEIGHT = 1e-3;
 /** Outside the band, a height counts ten times as much, since the limit then breaks. */
 const SPREAD_WEIGHT = 100;
 /** Where an arm loses less than this share, even a poor rounding loses under 1 %, and any wire will do. */
-const NOTABLE_ARM_LOSS = 0.1;
+export const NOTABLE_ARM_LOSS = 0.1;
 
 /** Whether the choice of wire should heed the spider's arms. */
 export function hasFewTurns(coil: Coil): boolean {
