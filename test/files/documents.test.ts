@@ -91,6 +91,7 @@ describe('the winding card', () => {
     const [offArm, onArm] = rowsOf(compose('WINDING_CARD', PAPER).parts[0], 'Layers');
     expect(offArm).toMatchObject({ 'End arm': null, 'End angle (°)': expect.closeTo(0.52 * 360, 6) });
     expect(onArm).toMatchObject({ 'End arm': 5, 'End angle (°)': null });
+    expect(textOf(compose('WINDING_CARD', PAPER))).toContain('do not end on a spider arm');
     const [free] = rowsOf(compose('WINDING_CARD', sheetOf({ construction: { spiderArms: null } })).parts[0], 'Layers');
     expect(free).toMatchObject({ 'Whole turns': 92, 'Extra part of a turn': expect.closeTo(0.52, 6) });
     expect(free).not.toHaveProperty('Start arm');

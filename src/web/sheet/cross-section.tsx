@@ -102,7 +102,7 @@ export function CrossSection({ sheet: whole, beside }: { sheet: SheetFragment; b
         <g transform={`translate(0 ${detailTop})`}>
           <WallDetail sheet={sheet} heat={heat} width={WIDTH} />
         </g>
-        <HeatLegend scale={heat} x={WIDTH - 40} y={legendTop} />
+        <HeatLegend scale={heat} x={WIDTH - 52} y={legendTop} />
       </svg>
     </div>
   );

@@ -25,15 +25,15 @@ export function heatScale(sheets: SheetFragment[]): HeatScale {
     .flatMap((sheet) => sheet.set?.phases ?? [sheet])
     .flatMap(({ encapsulations }) => encapsulations)
     .flatMap(({ temperatureRiseK, riseProfileK }) => [temperatureRiseK, ...(riseProfileK ?? [])]);
-  const limitK = sheets[0].requirements.limits.maxTemperatureRiseK;
-  const lowK = 10 * Math.floor(Math.min(limitK / 2, ...rises) / 10);
-  const highK = 10 * Math.ceil(Math.max(1.15 * limitK, ...rises) / 10);
+  const limits = sheets.map(({ requirements }) => requirements.limits.maxTemperatureRiseK);
+  const lowK = 10 * Math.floor(Math.min(Math.min(...limits) / 2, ...rises) / 10);
+  const highK = 10 * Math.ceil(Math.max(1.15 * Math.max(...limits), ...rises) / 10);
   function colorOf(riseK: number): string {
     const place = ((RAMP.length - 1) * (riseK - lowK)) / (highK - lowK);
     const index = Math.min(RAMP.length - 2, Math.floor(place));
     return `rgb(${RAMP[index].map((from, channel) => Math.round(from + (place - index) * (RAMP[index + 1][channel] - from))).join(' ')})`;
   }
-  return { lowK, highK, limitK, colorOf };
+  return { lowK, highK, limitK: limits[0], colorOf };
 }
 
 export function HeatLegend({ scale, x, y }: { scale: HeatScale; x: number; y: number }): ReactNode {

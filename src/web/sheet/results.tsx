@@ -107,12 +107,17 @@ const ROWS: Row[] = [
   [msg('Mean wire diameter'), 'mm', (sheet) => sheet.meanWireDiameterMm, 2],
   [msg('Temperature rise, with overload'), 'K', (sheet) => sheet.maxTemperatureRiseK, 1],
   [msg('Hot-spot rise, with overload'), 'K', (sheet) => sheet.maxHotSpotRiseK, 1],
+  [msg('Rise as built'), 'K', (sheet) => sheet.asBuilt?.temperatureRiseK, 1],
   [msg('Voltage per turn, with overload'), 'V', (sheet) => sheet.turnVoltageV],
   [msg('Voltage gradient, with overload'), 'V/m', (sheet) => sheet.voltageGradientVPerM],
   [msg('After a short circuit'), '°C', (sheet) => sheet.shortCircuitTemperatureC, 1],
   [msg('Hoop stress in the fault'), 'MPa', (sheet) => sheet.hoopStressMpa, 1],
   [msg('Axial compression in the fault'), 'kN', (sheet) => sheet.axialCompressionKn, 1],
   [msg('Voltage per turn in the fault'), 'V', (sheet) => sheet.faultTurnVoltageV],
+  [msg('Height of the set'), 'mm', (sheet) => sheet.set?.heightMm, 0],
+  [msg('Floor space, length'), 'mm', (sheet) => sheet.set?.lengthMm, 0],
+  [msg('Floor space, width'), 'mm', (sheet) => sheet.set?.widthMm, 0],
+  [msg('Peak force between phases'), 'kN', (sheet) => sheet.set?.phaseForceKn, 1],
 ];
 
 export const RESULTS = ROWS.map(([label, unit, of, decimals]): Result => ({

@@ -1,6 +1,6 @@
 // The shop's card: one part for each coil that is wound differently.
 import type { Translate } from '../../../i18n';
-import { wordViolation } from '../../../reactor/findings';
+import { wordViolation, wordWarning, type Warning } from '../../../reactor/findings';
 import { materialsOf } from '../../../reactor/materials';
 import { secondOpinion } from '../../../reactor/second-opinion';
 import { sum } from '../../../reactor/sum';
@@ -10,6 +10,17 @@ import { opinionCautions, type Opinion } from './second-opinion';
 import { fileTitle, footerOf, orderFacts, releaseFacts, stateOf, type Subject } from './subject';
 import { encapsulationTable, holdText, layerTable, type Coil } from './winding-tables';
 import { conductorName } from './words';
+
+/** The warnings that a winder would run into. The others concern the engineer. */
+const SHOP_WARNINGS: Warning['code'][] = [
+  'THERMAL_RUNAWAY',
+  'TURNS_DO_NOT_FIT',
+  'LAYERS_OVERLAP',
+  'BORE_DIFFERS',
+  'NO_SUCH_MANDREL',
+  'TURNS_OFF_ARM',
+  'WIRE_NOT_STOCKED',
+];
 
 function coilsOf(sheet: CalculationSheet, t: Translate): (Coil & { name: string; count: number })[] {
   const { set } = sheet;
@@ -30,6 +41,7 @@ function cautions({ sheet, stored }: Subject, opinion: Opinion, t: Translate): B
       stored?.state === 'SUPERSEDED' && t('Do not wind from this card: another design has taken its place.'),
       stored?.state !== 'SUPERSEDED' && stored?.state !== 'RELEASED' && t('This design is not released for winding.'),
       ...sheet.violations.map((violation) => wordViolation(violation, t)),
+      ...sheet.warnings.filter(({ code }) => SHOP_WARNINGS.includes(code)).map((warning) => wordWarning(warning, t)),
       ...opinionCautions(sheet, opinion, t),
       count > 0 &&
         t(
