@@ -6,6 +6,7 @@ import type { CalculationSheet, RequirementsInput } from '../../src/reactor/type
 import { createSearch, resolveSettings, type RunSettingsInput } from '../../src/search';
 import { windingOfDesign } from '../../src/search/designs';
 import { createSynthesizer } from '../../src/search/evaluator';
+import { lagsBehind } from '../../src/search/rivals';
 import { MAX_SHORTFALL } from '../../src/search/synthesis/layers/build';
 import { printTable } from '../report';
 import { classF, FEW_TURNS, SCATTER, SMALL_RATING, STACKED } from './cases';
@@ -19,7 +20,7 @@ export interface Audit {
   /** Of the eddy loss on the lumped model over the sheet's, less one, among the accepted. */
   eddyErrors: number[];
   turnedAway: number;
-  /** Turned away, though the sheet meets every limit and no design of the front so far dominates it. */
+  /** Turned away, though the sheet meets every limit and does not lag behind the front so far. */
   lost: number;
 }
 
@@ -46,8 +47,7 @@ export async function audit(input: RequirementsInput, settings: RunSettingsInput
       if (sheet.losses.eddyW) found.eddyErrors.push(synthesizer.estimate(genome).eddyW / sheet.losses.eddyW - 1);
     } else {
       found.turnedAway++;
-      if (isSound(sheet) && !front.some(([massKg, lossW]) => massKg <= sheet.massKg && lossW <= sheet.lossW))
-        found.lost++;
+      if (isSound(sheet) && !lagsBehind(front, sheet.massKg, sheet.lossW)) found.lost++;
     }
   }
 

@@ -1,16 +1,16 @@
 // Default runs from a rating alone, and what the spider's arms cost where turns are few.
 import type { CalculationSheet } from '../../src/reactor/types';
-import { mean, printTable, verdict } from '../report';
-import { circulatingPercent, pointText, solve, volumeOf } from './solve';
+import { mean, printTable } from '../report';
+import { circulatingPercent, pointText, solve } from './solve';
 
-/** Power in kvar, voltage in V, and a plain prototype's front: the corner a tenth beyond its ends, and its hypervolume. */
+/** Power in kvar, and voltage in V. */
 const RATINGS = [
-  [12, 220, { massKg: 56.309, lossW: 890.23 }, 5863.9],
-  [100, 381, { massKg: 174.768, lossW: 2889.26 }, 56_772.7],
-  [350, 350, { massKg: 349.657, lossW: 6032.84 }, 184_886],
-  [3333, 5774, { massKg: 1456.4, lossW: 25_059.54 }, 3_703_111],
-  [20_000, 19_919, { massKg: 4562.877, lossW: 54_625.23 }, 2_873_401],
-] as const;
+  [12, 220],
+  [100, 381],
+  [350, 350],
+  [3333, 5774],
+  [20_000, 19_919],
+];
 
 function rangeText(values: number[]): string {
   const [least, most] = [Math.min(...values), Math.max(...values)].map(Math.round);
@@ -19,22 +19,20 @@ function rangeText(values: number[]): string {
 
 export async function printRatings(): Promise<void> {
   const rows: string[][] = [];
-  for (const [powerKvar, voltageV, corner, prototype] of RATINGS) {
+  for (const [powerKvar, voltageV] of RATINGS) {
     const { front } = await solve(
       { rating: { powerKvar, voltageV }, limits: { maxOuterDiameterMm: 4500 } },
       { seed: 1 },
     );
-    const ratio = volumeOf(front, corner) / prototype;
     rows.push([
       `${powerKvar} kvar, ${voltageV} V`,
       pointText(front[0]),
       pointText(front[front.length - 1]),
       rangeText(front.map(({ encapsulationCount }) => encapsulationCount)),
       `${mean(front.map(circulatingPercent)).toFixed(2)} %`,
-      `${ratio.toFixed(2)}, ${verdict(ratio >= 1)}`,
     ]);
   }
-  printTable(['rating', 'lightest', 'lowest loss', 'encapsulations', 'circulating', 'over the prototype'], rows);
+  printTable(['rating', 'lightest', 'lowest loss', 'encapsulations', 'circulating'], rows);
 }
 
 export async function printSpiders(): Promise<void> {

@@ -2,6 +2,7 @@ import type { Genome, Objectives } from '../optimizer';
 import { reachableBounds } from './bounds';
 import { designOfCoils } from './designs';
 import { readTrial } from './polish';
+import { lagsBehind } from './rivals';
 import { balancedSpace } from './spaces/balanced';
 import { perEncapsulationSpace } from './spaces/per-encapsulation';
 import type { Space } from './spaces/space';
@@ -19,6 +20,8 @@ import type { Design, Evaluate, Outcome, SearchPlan } from './types';
 export const HOPELESS = 0.015;
 /** An estimated eddy loss is too high by less than this share. The benchmark `estimates` checks both. */
 const EDDY_DOUBT = 0.1;
+/** Building mostly adds loss. The inductance's shortfall and trimming take off less than this share. */
+const BUILD_DOUBT = 0.002;
 /** Ranks a coil behind all that are known to be feasible, and before all others. */
 const BEATEN = Number.MIN_VALUE;
 /** Worse than any coil that converges, and finite so that it can be stored. */
@@ -30,7 +33,7 @@ export interface Synthesizer {
   space: Space;
   /** On the lumped model alone. */
   estimate(genome: Genome): Verdict;
-  /** Exact for every coil that it calls feasible. One that a rival dominates may be turned away unconfirmed. */
+  /** Exact for every coil that it calls feasible. One that lags behind the rivals may be turned away unconfirmed. */
   evaluate(genome: Genome, rivals?: readonly Objectives[]): Outcome;
   /** Builds even a hopeless coil. Null if the synthesis does not converge. */
   wind(genome: Genome): { design: Design; verdict: Verdict } | null;
@@ -40,17 +43,6 @@ function finite(verdict: Verdict | null): Verdict {
   return verdict && Number.isFinite(verdict.massKg + verdict.lossW) && verdict.violation < FAILED.violation
     ? verdict
     : FAILED;
-}
-
-/** @param rivals A front, by rising first objective. */
-function isDominated(rivals: readonly Objectives[], first: number, second: number): boolean {
-  let [low, high] = [0, rivals.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (rivals[middle][0] <= first) low = middle + 1;
-    else high = middle;
-  }
-  return low > 0 && rivals[low - 1][1] < second;
 }
 
 export function createSynthesizer({ requirements, settings }: SearchPlan): Synthesizer {
@@ -80,7 +72,9 @@ export function createSynthesizer({ requirements, settings }: SearchPlan): Synth
       const estimated = estimate(genome);
       // Rounding may add much to a violation. Unless built coils rank first, a search settles on mere estimates.
       if (estimated.violation - estimated.sizeViolation > HOPELESS) return outcome(estimated, 1 + estimated.violation);
-      const built = unit.build((each) => isDominated(rivals, firstOf(each), each.lossW - EDDY_DOUBT * each.eddyW));
+      const isBeaten = (each: Verdict, doubt = 0): boolean =>
+        lagsBehind(rivals, firstOf(each), (1 - doubt) * each.lossW - EDDY_DOUBT * each.eddyW);
+      const built = unit.isCostly && isBeaten(estimated, BUILD_DOUBT) ? 'beaten' : unit.build(isBeaten);
       if (built === 'beaten') return outcome(estimated, BEATEN);
       const verdict = finite(built);
       return outcome(verdict, verdict === FAILED ? 1 + verdict.violation : verdict.violation / (1 + verdict.violation));

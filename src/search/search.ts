@@ -10,7 +10,6 @@ import {
   spacing,
   tell,
 } from '../optimizer';
-import { isFeasible, paretoFront, sortMembers, splitFronts } from '../optimizer/sorting';
 import type { CalculationSheet } from '../reactor/types';
 import { designOfSheet, objectivesOf, pointOf } from './designs';
 import { explainEmptyFront, explainPressedBounds, type Diagnosis } from './diagnosis';
@@ -19,6 +18,7 @@ import { firstPopulation } from './first-population';
 import { seedsAlong } from './history';
 import { polishingTrials } from './polish';
 import { cornerOf, nextFront, NO_RECORD, sheetOf, sheetsOf } from './record';
+import { rivalsIn } from './rivals';
 import { recordOf, SEARCH_VERSION } from './saved';
 import type {
   ArchivePoint,
@@ -33,8 +33,6 @@ import type {
 
 /** A population with no feasible member after this many generations has settled in the wrong place, and is replaced. */
 const PATIENCE = 30;
-/** Dense members make way for mutants, so a few of a settled population are always infeasible. */
-const FULL_SHARE = 0.9;
 
 type State = OptimizerState<Design>;
 
@@ -48,15 +46,6 @@ function copyOf(state: State): State {
     population: [...population],
     archive: [...archive],
   };
-}
-
-/** An offspring that one of these dominates ranks behind half of a full population of feasible members. */
-function rivalsIn({ population, settings }: State): Objectives[] {
-  const feasible = sortMembers(population.filter(isFeasible));
-  if (feasible.length < FULL_SHARE * settings.populationSize) return [];
-  let ahead = 0;
-  const middle = splitFronts(feasible).find((front) => (ahead += front.length) >= feasible.length / 2) ?? [];
-  return paretoFront(middle).map(({ objectives }) => objectives);
 }
 
 /** Goes on from the saved state if this version wrote it. If not, it begins anew where the record ends. */

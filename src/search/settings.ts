@@ -16,6 +16,8 @@ export const MAX_MEMBER_GENERATIONS = 2_000_000;
 const SEEDS = { min: -(2 ** 31), max: 2 ** 31 - 1, whole: true };
 /** The paper's population, archive and generations. */
 const PAPER_SIZE = 100;
+/** An order should have its front in seconds. The benchmark `convergence` shows what ten times as many would gain. */
+const PHYSICAL_GENERATIONS = 150;
 
 function checkChoice<Choice extends string>(
   field: string,
@@ -44,8 +46,13 @@ function checkObjective({ prices }: Requirements, input: RunSettingsInput): Obje
 }
 
 /** An evaluation costs about the square of the encapsulations, so the largest coils get fewer. */
-function defaultGenerations(searchSpace: SearchSpace, { encapsulationCount }: Bounds): number {
+function defaultGenerations(
+  { construction }: Requirements,
+  searchSpace: SearchSpace,
+  { encapsulationCount }: Bounds,
+): number {
   if (searchSpace === 'BALANCED') return PAPER_SIZE;
+  if (construction.thermalModel === 'PHYSICAL') return PHYSICAL_GENERATIONS;
   return encapsulationCount.max <= 24 ? 300 : encapsulationCount.max <= 32 ? 200 : 100;
 }
 
@@ -70,7 +77,7 @@ export function resolveSettings(requirements: Requirements, input: RunSettingsIn
   const objective = checkObjective(requirements, input);
   const bounds = resolveBounds(requirements, input.bounds ?? {}, searchSpace, objective);
 
-  const wanted = input.generations ?? defaultGenerations(searchSpace, bounds);
+  const wanted = input.generations ?? defaultGenerations(requirements, searchSpace, bounds);
   const generations = checkCount('settings.generations', wanted, 0, MAX_GENERATIONS);
   const [name, size] =
     populationSize >= archiveSize ? ['populationSize', populationSize] : ['archiveSize', archiveSize];

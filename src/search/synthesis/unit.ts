@@ -15,6 +15,8 @@ export type IsBeaten = (verdict: Verdict) => boolean;
 export interface Unit {
   /** A stack has its middle coil as the second. */
   readonly coils: Coil[];
+  /** Whether exact figures take much longer than the building. */
+  readonly isCostly: boolean;
   /** Has the first coil planned, and judges the unit on the lumped model. Null if it has no balance within the model. */
   estimate(plan: (coil: Coil) => CurrentSplit | null): Verdict | null;
   /** Goes on from `estimate` to the winding. The verdict is exact if it meets every limit. */
@@ -41,15 +43,17 @@ export function singleCoil(problem: Problem): Unit {
     return true;
   }
 
+  const isCostly = problem.detailed || confirmation.isNeeded;
   return {
     coils: [coil],
+    isCostly,
     estimate(plan) {
       if (!plan(coil) || !isWithinModel(coil)) return null;
       estimate(coil, performance);
       return judge(coil, performance);
     },
     build(isBeaten) {
-      if (!problem.detailed && !confirmation.isNeeded) return builder.build(coil, performance, null);
+      if (!isCostly) return builder.build(coil, performance, null);
       let confirmed = true;
       const verdict = builder.build(coil, performance, (estimated) => (confirmed = confirm(estimated, isBeaten)));
       return confirmed ? verdict : 'beaten';

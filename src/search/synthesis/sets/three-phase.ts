@@ -122,6 +122,7 @@ export function threePhaseSet(problem: Problem, arrangement: Arrangement): Unit 
 
   return {
     coils,
+    isCostly: true,
     estimate(plan) {
       outer.neighborFlux = null;
       const split = plan(outer);
