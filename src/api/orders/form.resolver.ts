@@ -30,7 +30,7 @@ import {
   type ServedFormLayout,
 } from './form';
 import { wordedNotes } from './order';
-import { loadShopVersion } from './shop.resolver';
+import { loadShop, loadShopVersion } from './shop.resolver';
 
 const FORM_COST = 1000;
 const TEXTS_COST = listCost(typed.TYPED_FIELDS.length);
@@ -115,11 +115,13 @@ export class FormResolver {
 
   @FieldResolver(() => [FieldText], {
     complexity: TEXTS_COST,
-    description: 'What a form needs to give it again, besides its basis and its shop.',
+    description: 'What a form needs to give it again, besides its basis and, unless that is archived, its shop.',
   })
   async typedValues(@Ctx() context: Context, @Root() specification: SpecificationRow): Promise<typed.FieldText[]> {
     const { shopVersionId } = specification;
-    return formValuesOf(specification, shopVersionId ? await loadShopVersion(context, shopVersionId) : null);
+    const version = shopVersionId ? await loadShopVersion(context, shopVersionId) : null;
+    const inUse = version && !(await loadShop(context, version.shopId)).archivedAt;
+    return formValuesOf(specification, inUse ? version : null);
   }
 }
 

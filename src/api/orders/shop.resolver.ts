@@ -14,7 +14,7 @@ import { Specification } from '../projects/specification';
 import { checkOf, FieldText, FieldTextInput, ProfileCheck, type Check } from './form';
 import { CreateShopInput, ReviseShopInput, Shop, ShopVersion, UpdateShopInput } from './shop';
 
-const loadShop = rowLoader(({ database }, ids) => database.prisma.shop.findMany({ where: { id: { in: ids } } }));
+export const loadShop = rowLoader(({ database }, ids) => database.prisma.shop.findMany({ where: { id: { in: ids } } }));
 const loadVersions = loaderByArguments(({ database }, ids, count: number) =>
   latestVersions(database.prisma, ids, count),
 );

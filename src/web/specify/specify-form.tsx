@@ -2,7 +2,6 @@ import { useRef, useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { useAction } from '../api/hooks';
 import { concerns, together } from '../api/problems';
-import type * as api from '../generated/graphql';
 import { t } from '../i18n';
 import { SimilarDesigns } from '../library/similar-designs';
 import { RUN_SETTING_NAMES, RunSettingInputs } from '../runs/run-settings';
@@ -11,16 +10,8 @@ import { Field, Form, OtherProblem } from '../ui/fields';
 import { Fold, Panel } from '../ui/layout';
 import { Warnings } from '../ui/states';
 import { Derivation } from './derivation';
-import {
-  fieldsAt,
-  fieldsInUse,
-  isOrdered,
-  kindOf,
-  orderFields,
-  purchaseFields,
-  requirementFields,
-  SHOP_FLOOR,
-} from './layout';
+import { JobInputs, type Offers } from './job-inputs';
+import { fieldsInUse, isOrdered, kindOf, orderFields, purchaseFields, requirementFields, SHOP_FLOOR } from './layout';
 import { RatingInputs } from './rating-inputs';
 import { byPath, formFields } from './requirement-fields';
 import { RequirementFolds } from './requirement-folds';
@@ -43,11 +34,8 @@ const OWN_NAMES = [
 /** The shop in which this browser last specified. Its prices are the shop's, not those of a job. */
 const LAST_SHOP = 'aircore.shop';
 
-export interface SpecifyFormProps {
+export interface SpecifyFormProps extends Offers {
   title: string;
-  /** Those that take a new specification from this user. */
-  projects: api.ProjectLinkFragment[];
-  shops: api.ShopChoicesQuery['shops'];
   initial?: Texts;
   /** Puts the form on the page, beside what follows from it. That is null until there is a rating. */
   arrange(form: ReactNode, results: ReactNode): ReactNode;
@@ -90,10 +78,6 @@ export function SpecifyForm({ title, projects, shops, initial = {}, arrange }: S
   const filled = byPath(check?.filled);
   const shared = { values, filled };
   const terms = orderFields(values);
-  const shopOptions = shops.map(({ id, name, latest }): [string, string] => [
-    id,
-    t('{{name}}, version {{number}}', { name, number: latest.number }),
-  ]);
   const form = (
     <Panel title={title} actions={<Switches values={values} onChange={onChange} />}>
       <Form
@@ -112,32 +96,7 @@ export function SpecifyForm({ title, projects, shops, initial = {}, arrange }: S
         )}
         <div className="typed-fields">
           <Inputs fields={[...(isOrdered(values) ? terms.usual : []), ...purchaseFields(values)]} {...shared} />
-          <Field
-            name="shopId"
-            label={t('Shop profile')}
-            className="double"
-            options={[...shopOptions, [NO_SHOP, t('No profile')]]}
-          />
-          <Inputs fields={fieldsAt(SHOP_FLOOR)} {...shared} />
-          <Field name="customer" label={t('Customer')} kind="text" />
-          <Field name="orderNumber" label={t('Order number')} kind="text" />
-          <Field
-            name="projectId"
-            label={t('Project')}
-            options={[
-              ...projects.map(({ id, name }): [string, string] => [id, name]),
-              [NEW_PROJECT, t('New project…')],
-            ]}
-          />
-          <Field name="name" label={t('Name')} kind="text" className="double" placeholder={check?.title ?? undefined} />
-          {values.projectId === NEW_PROJECT && (
-            <Field
-              name="projectName"
-              label={t('New project’s name')}
-              kind="text"
-              placeholder={t('As the specification')}
-            />
-          )}
+          <JobInputs projects={projects} shops={shops} title={check?.title} {...shared} />
         </div>
         <Warnings warnings={check?.hints.map(({ message }) => message) ?? []} />
         <div>

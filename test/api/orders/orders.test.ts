@@ -139,8 +139,11 @@ test('every user copies a profile, and only its owner or an administrator change
     field: 'values',
   });
 
+  const { specification } = await other.gql(SPECIFY, { form: { values: texts(TYPED), shopId: id } });
   await app.gql(UPDATE, { id, input: { ownerId: other.userId } });
   await other.gql(UPDATE, { id, input: { archived: true, name: 'East' } });
+  const { typedValues } = await other.gql(`{ specification(id: "${specification.id}") { typedValues { text } } }`);
+  expect(typedValues).toContainEqual({ text: '700 800 900' });
   expect(await other.refusal(query, { order: ORDER })).toMatchObject({ code: 'CONFLICT', field: 'shopId' });
   expect(await owner.refusal(CREATE_SHOP, { input: { name: 'EAST', values: [] } })).toMatchObject({
     code: 'CONFLICT',
