@@ -68,9 +68,10 @@ test.each([
 );
 
 test('says what it assumes or leaves out', async () => {
-  expect((await read('Serial,Inductance,Loss limit\nA,6.5,1500')).warnings).toEqual([
+  expect((await read('Serial,Inductance,Loss limit\nA,6.5,1500\nChecked by Li')).warnings).toEqual([
     'row 1, column C: The column "Loss limit" is not understood, and is left out.',
     'row 1, column B: Inductance has no unit, and is taken to be in mH.',
+    'row 3: This row has text in the column of serial numbers alone, so it may be a remark. It is left out.',
   ]);
 });
 

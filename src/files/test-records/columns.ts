@@ -139,7 +139,7 @@ export function readHeader(row: Row, units: Row | undefined, place: Place, findi
     }
     for (const path of paths) {
       const [unit, unitText] = [unitOf(path), column.unitText ?? (cellText(units?.cells[index]) || undefined)];
-      if (columns.some((each) => each.path === path)) {
+      if (path !== 'note' && columns.some((each) => each.path === path)) {
         findings.errors.add(
           at,
           phrase('The column {{heading}} repeats an earlier one. Remove one of the two.', { heading }),

@@ -82,6 +82,13 @@ function readRow(
     findings.warnings.add(place, phrase('This row is hidden, or sums up the others. It is left out.'));
     return undefined;
   }
+  if (serial && filledColumns(row).length === 1) {
+    findings.warnings.add(
+      place,
+      phrase('This row has text in the column of serial numbers alone, so it may be a remark. It is left out.'),
+    );
+    return undefined;
+  }
   const before = findings.errors.reported;
   for (const column of filledColumns(row).filter((index) => header.cells[index] === undefined)) {
     const isPastTheEnd = grid.separator !== undefined && column >= header.cells.length;
@@ -99,7 +106,9 @@ function readRow(
     if (cell === undefined || isBlank(cell)) continue;
     const read = readCell(cell, column, habits);
     if ('problem' in read) findings.errors.add(at, read.problem);
-    else stated[column.path] = read.value;
+    else
+      stated[column.path] =
+        column.path === 'note' && stated.note ? `${String(stated.note)}; ${read.value}` : read.value;
     if (column.temperatureC !== undefined && /resistanceOhm|lossW/.test(column.path)) {
       stated[column.path.replace(/\w+$/, 'temperatureC')] ??= column.temperatureC;
     }
