@@ -156,7 +156,7 @@ describeInBrowser('the journey through the workbench', () => {
   });
 
   step('the sheet shows the stored turns, downloads, and prints on A4', async () => {
-    await link('Full sheet').click();
+    await link('Open the design').click();
     await page.getByRole('img', { name: /^Contours/ }).waitFor();
     const { sheet } = await app.gql(
       'query ($id: ID!) { design(id: $id) { sheet { encapsulations { layers { turns } } } } }',
@@ -175,6 +175,7 @@ describeInBrowser('the journey through the workbench', () => {
 
   step('the library finds designs by rating and by selection', async () => {
     await goTo('Library');
+    await button('All designs, with the fronts').click();
     await see(`${front.length} designs found`);
     await field('powerKvar.min').fill('60');
     await see('No design matches');

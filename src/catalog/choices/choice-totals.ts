@@ -33,14 +33,14 @@ function sumsOf(selectedOnly: boolean): string {
     `${sum('1', counts[side])} AS "${side}Coils"`,
     `${wholeSum(`${DESIGNS[side]}.works_cost`, counts[side])} AS "${side}WorksCost"`,
   ]);
-  // As `firstCost` has it.
-  const extraCost = `coalesce(cool.works_cost - light.works_cost, 0)
-    + (coalesce(given_per_kg, works_per_kg) - coalesce(works_per_kg, 0)) * (cool.mass_kg - light.mass_kg)`;
+  // As `extraOver` has it. Without a given price each row has its own, so its conductor counts among the other cost.
+  const otherCost = `CASE WHEN given_per_kg IS NULL THEN cool.works_cost - light.works_cost
+    ELSE coalesce(cool.works_cost - light.works_cost - works_per_kg * (cool.mass_kg - light.mass_kg), 0) END`;
   return [
     ...sides,
-    `${sum('cool.mass_kg - light.mass_kg', both)} AS "extraMassKg"`,
-    `${sum('light.loss_w - cool.loss_w', both)} AS "savedLossW"`,
-    `${wholeSum(extraCost, both)} AS "extraCost"`,
+    `${sum('cool.mass_kg', both)} - ${sum('light.mass_kg', both)} AS "extraMassKg"`,
+    `${sum('light.loss_w', both)} - ${sum('cool.loss_w', both)} AS "savedLossW"`,
+    `${wholeSum(otherCost, both)} AS "otherCost"`,
   ].join(', ');
 }
 
@@ -53,8 +53,12 @@ export async function choiceTotals(
   checkPrices(request.prices);
   // Few specifications have a quantity or prices, so the others' rows are not read.
   const coils = request.byQuantity ? '(SELECT coil_count FROM specifications WHERE id = s.specification_id)' : '1';
-  type Sums = Omit<ChoiceTotals, 'breakEvenLossPerKw' | 'warnings'> & { mixed: boolean | null; infeasibleRows: number };
-  const [{ mixed, infeasibleRows, ...sums }] = await prisma.$queryRaw<Sums[]>`
+  type Sums = SideSums &
+    Record<'extraMassKg' | 'savedLossW' | 'infeasibleRows', number> & {
+      otherCost: number | null;
+      mixed: boolean | null;
+    };
+  const [{ mixed, infeasibleRows, otherCost, ...sums }] = await prisma.$queryRaw<Sums[]>`
     SELECT ${Prisma.raw(sumsOf(!!request.selectedOnly))}, min(light.loss_model) <> max(light.loss_model) AS mixed,
       count(*) FILTER (WHERE NOT (light.feasible AND cool.feasible AND cheap.feasible IS NOT FALSE))::int AS "infeasibleRows"
     FROM (SELECT s.specification_id FROM ${compared(actor, request)}) s,
@@ -72,5 +76,7 @@ export async function choiceTotals(
   if (mixed) warnings.push(t('The totals add up losses that rest on different loss models, LOSS_FACTOR and DETAILED.'));
   if (infeasibleRows > 0)
     warnings.push(t('A selected design breaks a limit in {{rows}} of the rows.', { rows: infeasibleRows }));
-  return { ...sums, ...tradeOff(sums.extraMassKg, sums.extraCost, sums.savedLossW), warnings };
+  const conductorPerKg = givenConductorPrice(request.prices) ?? (otherCost === null ? null : 0);
+  const extra = { massKg: sums.extraMassKg, conductorPerKg, otherCost: otherCost ?? 0 };
+  return { ...sums, ...tradeOff(extra, sums.savedLossW), warnings };
 }

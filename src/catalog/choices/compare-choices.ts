@@ -8,7 +8,7 @@ import { goesByCost } from '../designs/fronts';
 import { loadDesigns, type DesignRecord } from '../designs/rows';
 import { olderThanCursor, specificationConditions, type SpecificationFilter } from '../designs/specification-filter';
 import { checkPageSize, encodeCursor, toPage, type Page, type PageRequest } from '../paging';
-import { breakEvenLossPerKw, checkPrices, firstCost, pricesFor, type GivenPrices } from './prices';
+import { breakEvenLossPerKw, checkPrices, costOf, extraOver, pricesFor, type Extra, type GivenPrices } from './prices';
 import { limitWarnings } from './warnings';
 
 export type ChoiceSource = 'SELECTION' | 'FRONT_END';
@@ -81,12 +81,12 @@ export function compared(actor: Actor, { filter, selectedOnly }: ChoiceRequest):
     ${latestSelection('MATERIAL_SAVING')} IS NOT NULL AND ${latestSelection('LOSS_SAVING')} IS NOT NULL)`;
 }
 
-export function tradeOff(extraMassKg: number, extraCost: number | null, savedLossW: number): TradeOff {
+export function tradeOff(extra: Extra, savedLossW: number): TradeOff {
   return {
-    extraMassKg,
-    extraCost,
+    extraMassKg: extra.massKg,
+    extraCost: costOf(extra),
     savedLossW,
-    breakEvenLossPerKw: breakEvenLossPerKw(extraCost, savedLossW, extraMassKg),
+    breakEvenLossPerKw: breakEvenLossPerKw(extra, savedLossW),
   };
 }
 
@@ -135,11 +135,9 @@ export async function compareChoices(
     const sides = designIds.map((id) => designs.get(id) as DesignRecord);
     const [materialSaving, lossSaving, lowestCost = null] = sides;
     const prices = pricesFor({ requirements, lossPerKw: null }, request.prices);
-    const [lower, higher] = [materialSaving, lossSaving].map((design) => firstCost(design, prices));
-    const extraCost = lower === null || higher === null ? null : higher - lower;
     return {
       ...{ ...row, materialSaving, lossSaving, lowestCost, conductorPerKg: prices.conductorPerKg },
-      ...tradeOff(lossSaving.massKg - materialSaving.massKg, extraCost, materialSaving.lossW - lossSaving.lossW),
+      ...tradeOff(extraOver(materialSaving, lossSaving, prices), materialSaving.lossW - lossSaving.lossW),
       warnings: rowWarnings(sides, byCost, t),
     };
   });

@@ -7,9 +7,11 @@ import { loadSheets } from '../designs/sheets';
 import {
   breakEvenLossPerKw,
   checkPrices,
+  costOf,
   firstCost,
   lossCost,
   pricesFor,
+  type Extra,
   type GivenPrices,
   type Prices,
 } from './prices';
@@ -37,14 +39,18 @@ export interface DesignComparison {
 }
 
 /** Works costs count only if both have one. Otherwise both are priced by their conductor, if that is one metal. */
-function savedFirstCost(sheets: CalculationSheet[], prices: Prices[]): number | null {
-  const [baseline, candidate] = sheets;
+function baselineExtra([baseline, candidate]: CalculationSheet[], prices: Prices[]): Extra {
+  const massKg = baseline.massKg - candidate.massKg;
   if (baseline.worksCost !== null && candidate.worksCost !== null) {
-    return Number(firstCost(baseline, prices[0])) - Number(firstCost(candidate, prices[1]));
+    const otherCost = Number(firstCost(baseline, prices[0])) - Number(firstCost(candidate, prices[1]));
+    return { massKg, conductorPerKg: 0, otherCost };
   }
-  const perKg = prices[1].conductorPerKg ?? prices[0].conductorPerKg;
   const oneMetal = baseline.requirements.construction.conductor === candidate.requirements.construction.conductor;
-  return perKg !== null && oneMetal ? perKg * (baseline.massKg - candidate.massKg) : null;
+  return {
+    massKg,
+    conductorPerKg: oneMetal ? (prices[1].conductorPerKg ?? prices[0].conductorPerKg) : null,
+    otherCost: 0,
+  };
 }
 
 /** Any two designs that the actor can see, of one specification or of two. Losses cost what the candidate's job says. */
@@ -62,9 +68,10 @@ export async function compareDesigns(
   const prices = [baseline, candidate].map(({ specification }) => pricesFor(specification, pair.prices));
   const savedMassKg = baseline.massKg - candidate.massKg;
   const savedLossW = baseline.lossW - candidate.lossW;
-  const [building, running] = [savedFirstCost(sheets, prices), lossCost(savedLossW, prices[1])];
-  // Seen from the one with the higher loss.
-  const sign = Math.sign(savedLossW);
+  const saved = baselineExtra(sheets, prices);
+  const [building, running] = [costOf(saved), lossCost(savedLossW, prices[1])];
+  // That of the one with the lower loss.
+  const extra = savedLossW < 0 ? saved : { ...saved, massKg: -saved.massKg, otherCost: -saved.otherCost };
   return {
     baseline,
     candidate,
@@ -74,7 +81,7 @@ export async function compareDesigns(
     savedLossPercent: (100 * savedLossW) / baseline.lossW,
     savedFirstCost: building,
     savedCost: building === null || running === null ? null : building + running,
-    breakEvenLossPerKw: breakEvenLossPerKw(building && -sign * building, sign * savedLossW, -sign * savedMassKg),
+    breakEvenLossPerKw: breakEvenLossPerKw(extra, Math.abs(savedLossW)),
     sameLossModel: baseline.lossModel === candidate.lossModel,
     warnings: [
       ...basisWarnings(sheets[0], sheets[1], t),

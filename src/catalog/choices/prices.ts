@@ -89,13 +89,31 @@ export function requireLifetimeCost(design: Objectives, prices: Prices): number 
   });
 }
 
+/** What one design takes more than another. It costs its conductor at a price, and something besides. */
+export interface Extra {
+  massKg: number;
+  /** Null where there is no price. */
+  conductorPerKg: number | null;
+  otherCost: number;
+}
+
+export function extraOver(base: Objectives, design: Objectives, prices: Prices): Extra {
+  const massKg = design.massKg - base.massKg;
+  const otherCost = (design.worksCost ?? 0) - (base.worksCost ?? 0) - prices.worksConductorPerKg * massKg;
+  return { massKg, conductorPerKg: prices.conductorPerKg, otherCost };
+}
+
+export function costOf({ massKg, conductorPerKg, otherCost }: Extra): number | null {
+  return conductorPerKg === null ? null : conductorPerKg * massKg + otherCost;
+}
+
 /**
- * The cost of a kW of loss above which the dearer of two designs is the cheaper one over its life. Null without
- * prices, and unless it has the lower loss: otherwise no cost of loss turns the choice that way.
- *
- * @param extraMassKg Decides where the conductor is free.
+ * The cost of a kW of loss above which the extra pays. Null without prices, and unless it is a true extra that buys a
+ * lower loss: otherwise no cost of loss turns the choice that way.
  */
-export function breakEvenLossPerKw(extraCost: number | null, savedLossW: number, extraMassKg: number): number | null {
-  if (extraCost === null || (extraCost || extraMassKg) <= 0 || savedLossW <= 0) return null;
-  return (WATTS_PER_KW * extraCost) / savedLossW;
+export function breakEvenLossPerKw(extra: Extra, savedLossW: number): number | null {
+  const { massKg, conductorPerKg, otherCost } = extra;
+  // Where all is free, the mass says which design has the extra.
+  if (conductorPerKg === null || (costOf(extra) || massKg) <= 0 || savedLossW <= 0) return null;
+  return (WATTS_PER_KW * conductorPerKg * massKg + WATTS_PER_KW * otherCost) / savedLossW;
 }

@@ -62,7 +62,9 @@ function factoryBasis(order: Draft['order'], stated: Stated, problems: Problems)
 
 function ratingOf(stated: Stated, ordered: boolean, problems: Problems): Rating | undefined {
   const { rating } = treeOf(keptWhere(stated, (path) => path.startsWith('rating.')));
-  if ((ordered && !rating) || problems.list.some(({ field }) => field?.startsWith('rating.'))) return undefined;
+  // An order that has a fault gives no rating, and that is no second fault.
+  const faulty = (group: string): boolean => problems.list.some(({ field }) => field?.startsWith(group));
+  if (faulty('rating.') || (!rating && faulty('order.'))) return undefined;
   const own = new Problems();
   const resolved = own.attempt(() => resolveRating(rating ?? {}));
   for (const problem of own.list) problems.add(ordered ? laidAt('order', problem) : problem);
