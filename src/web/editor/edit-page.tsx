@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { send, useAction, useData } from '../api/hooks';
 import { problemOf } from '../api/problems';
 import { mayAddTo } from '../api/rights';
@@ -64,6 +64,24 @@ function Winding({
     </Panel>
   );
 }
+
+/** Drawn again for an answer, not for each key that is pressed. */
+const Figures = memo(function Figures({ sheet }: { sheet: api.SheetFragment }): ReactNode {
+  return (
+    <>
+      <Panel title={t('Margins to the limits')} flush>
+        <Margins sheet={sheet} />
+      </Panel>
+      <Panel title={t('Layer currents')}>
+        <LayerCurrents sheet={sheet} />
+      </Panel>
+      <Panel title={t('Cross-section')}>
+        <CrossSection sheet={sheet} />
+      </Panel>
+      <Cautions sheet={sheet} />
+    </>
+  );
+});
 
 function Editor({ design }: { design: api.DesignFragment }): ReactNode {
   const { id: designId, sheet: original, specification } = design;
@@ -139,16 +157,7 @@ function Editor({ design }: { design: api.DesignFragment }): ReactNode {
               )}
             </div>
           </Panel>
-          <Panel title={t('Margins to the limits')} flush>
-            <Margins sheet={sheet} />
-          </Panel>
-          <Panel title={t('Layer currents')}>
-            <LayerCurrents sheet={sheet} />
-          </Panel>
-          <Panel title={t('Cross-section')}>
-            <CrossSection sheet={sheet} />
-          </Panel>
-          <Cautions sheet={sheet} />
+          <Figures sheet={sheet} />
         </div>
       </Form>
     </Page>

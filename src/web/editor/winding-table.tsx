@@ -91,9 +91,10 @@ export function WindingTable({ draft, prefix, original, changed, arms }: Winding
       rows={rows}
       rowClass={({ layer }) => (layer === 0 ? 'first' : 'further')}
       columns={[
-        { header: t('Encap.'), cell: once((_, number) => number) },
+        { header: t('No.'), group: t('Encapsulation'), cell: once((_, number) => number) },
         {
           header: t('Wire'),
+          group: t('Encapsulation'),
           unit: 'mm',
           cell: once(({ at }, number) => (
             <Field name={`${at}.wireDiameterMm`} label={t('Wire of encapsulation {{number}}', { number })} />
@@ -101,12 +102,14 @@ export function WindingTable({ draft, prefix, original, changed, arms }: Winding
         },
         {
           header: t('Strands'),
+          group: t('Encapsulation'),
           cell: once(({ at }, number) => (
             <Field name={`${at}.strands`} label={t('Strands of encapsulation {{number}}', { number })} />
           )),
         },
         {
           header: t('Duct'),
+          group: t('Encapsulation'),
           unit: 'mm',
           cell: once(
             ({ at }, number) =>
@@ -115,7 +118,7 @@ export function WindingTable({ draft, prefix, original, changed, arms }: Winding
               ),
           ),
         },
-        { header: t('Layers'), cell: once(layers) },
+        { header: t('Layers'), group: t('Encapsulation'), cell: once(layers) },
         { header: t('Turns'), cell: turns },
         {
           header: t('Change##noun'),

@@ -72,8 +72,8 @@ function Name({ design: { id, name, specification, firstBuiltOn } }: { design: D
     <div className="names" title={ratingText(specification.rating)}>
       <Link href={`/designs/${id}`}>{name ?? specification.name}</Link>
       <span className="muted">
+        {year && `${t('built in {{year}}', { year })} · `}
         {specification.project.name}
-        {year && ` · ${t('built in {{year}}', { year })}`}
       </span>
     </div>
   );

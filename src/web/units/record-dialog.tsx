@@ -20,17 +20,17 @@ interface Reading {
 const GROUPS = {
   dcResistance: {
     resistanceOhm: { label: msg('DC resistance'), unit: 'Ω' },
-    temperatureC: { label: msg('Winding temperature at the resistance'), unit: '°C' },
+    temperatureC: { label: msg('Resistance read at'), unit: '°C' },
   },
   loss: {
     lossW: { label: msg('Loss'), unit: 'W' },
-    temperatureC: { label: msg('Winding temperature at the loss'), unit: '°C' },
-    currentA: { label: msg('Current at the loss'), unit: 'A', optional: true },
+    temperatureC: { label: msg('Loss read at'), unit: '°C' },
+    currentA: { label: msg('Loss read with'), unit: 'A', optional: true },
   },
   heatRun: {
     meanRiseK: { label: msg('Heat run: rise by resistance'), unit: 'K' },
     currentA: { label: msg('Heat run: current'), unit: 'A' },
-    ambientTemperatureC: { label: msg('Heat run: ambient temperature'), unit: '°C' },
+    ambientTemperatureC: { label: msg('Heat run: ambient'), unit: '°C' },
     altitudeM: { label: msg('Heat run: altitude'), unit: 'm', optional: true },
   },
 } satisfies Record<string, Record<string, Reading>>;
