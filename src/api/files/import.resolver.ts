@@ -1,4 +1,4 @@
-import { Arg, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
+import { Arg, Ctx, FieldResolver, Int, Mutation, Resolver, Root } from 'type-graphql';
 import type { DesignRecord } from '../../catalog/designs/rows';
 import * as transfer from '../../catalog/transfer/import';
 import { importFiles, type BatchReport } from '../../catalog/transfer/import-files';
@@ -79,6 +79,14 @@ export class ImportResolver {
     }
     const readers = files.map(({ fileName, contentBase64 }) => ({ fileName, read: () => decodeBase64(contentBase64) }));
     return importFiles(database, actor, readers, requestOf(options));
+  }
+
+  @FieldResolver(() => ImportedDesign, { nullable: true, description: 'One of `designs`. Null if there are fewer.' })
+  design(
+    @Root() { designs }: transfer.ImportReport,
+    @Arg('index', () => Int, { description: 'From 0.' }) index: number,
+  ): PlannedDesign | null {
+    return designs[index] ?? null;
   }
 
   @FieldResolver(() => [FileGrid], { description: "The file's own cells, with what each was taken for." })

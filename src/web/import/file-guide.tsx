@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
+import { msg, t } from '../i18n';
 import { Empty } from '../ui/states';
 import { Table } from '../ui/table';
 
 const COLUMNS = [
-  { header: 'Encapsulation' },
-  { header: 'Wire diameter', unit: 'mm' },
-  { header: 'Mean diameter', unit: 'mm' },
-  { header: 'Turns' },
+  { header: msg('Encapsulation') },
+  { header: msg('Wire diameter'), unit: 'mm' },
+  { header: msg('Mean diameter'), unit: 'mm' },
+  { header: msg('Turns') },
 ];
 const ROWS = [
   ['1', '3.00', '833.10', '92.5'],
@@ -18,14 +19,11 @@ const ROWS = [
 export function FileGuide(): ReactNode {
   return (
     <>
-      <Empty title="No preview yet">
-        A file is checked and computed first, and nothing is stored until you confirm. These columns are enough. Height,
-        Strands and Design are read too, as is any sheet that Aircore has exported.
-      </Empty>
+      <Empty title={t('No preview yet')}>{t('A file is checked and computed first, and nothing is stored until you confirm. These columns are enough. If yours are named otherwise, you can say what each one is.')}</Empty>
       <Table
-        label="An example of a file"
+        label={t('An example of a file')}
         rows={ROWS}
-        columns={COLUMNS.map((column, index) => ({ ...column, numeric: true, cell: (row: string[]) => row[index] }))}
+        columns={COLUMNS.map((column, index) => ({ ...column, header: t(column.header), numeric: true, cell: (row: string[]) => row[index] }))}
       />
     </>
   );

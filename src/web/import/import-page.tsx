@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useData } from '../api/hooks';
 import { mayAddTo } from '../api/rights';
 import * as api from '../generated/graphql';
+import { t } from '../i18n';
 import { NewProjectButton } from '../projects/new-project-button';
 import { useAddress } from '../ui/address';
 import { ratingText } from '../ui/format';
@@ -16,8 +17,8 @@ export function ImportPage(): ReactNode {
   const specification = chosen.data?.specification;
   const refused = (
     <div className="panel">
-      <Empty title="Importing needs a project in which you are an editor" action={!id && <NewProjectButton />}>
-        Ask an owner for that role, or create a project of your own.
+      <Empty title={t('Importing needs a project in which you are an editor')} action={!id && <NewProjectButton />}>
+        {t('Ask an owner for that role, or create a project of your own.')}
       </Empty>
     </div>
   );
@@ -30,12 +31,12 @@ export function ImportPage(): ReactNode {
 
   return (
     <Page
-      title="Import past designs"
-      trail={[{ href: '/library', name: 'Library' }]}
+      title={t('Import past designs')}
+      trail={[{ href: '/library', name: t('Library') }]}
       subtitle={
         specification
-          ? `Into ${specification.name}: ${ratingText(specification.rating)}`
-          : 'Each design goes to the specification with its requirements, which is made if need be.'
+          ? t('Into {{name}}: {{rating}}', { name: specification.name, rating: ratingText(specification.rating) })
+          : t('Each design goes to the specification with its requirements, which is made if need be.')
       }
     >
       {id ? (

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { FileProblemFragment, ImportReportFragment } from '../generated/graphql';
+import { t } from '../i18n';
 import { reworded } from '../specify/requirement-fields';
-import { count, figure, NO_VALUE, plain } from '../ui/format';
+import { figure, NO_VALUE, plain } from '../ui/format';
 import { Badge, Panel } from '../ui/layout';
 import { ratingColumns } from '../ui/links';
 import { numberColumn, Table, type Column } from '../ui/table';
@@ -10,13 +11,15 @@ import { numberColumn, Table, type Column } from '../ui/table';
 type Place = Omit<FileProblemFragment, 'message'>;
 type Design = ImportReportFragment['designs'][number];
 
-const PLACE: Column<Place> = {
-  header: 'Place',
-  cell: ({ sheet, row, column }) =>
-    [sheet, row && `row ${row}`, column && `column ${column}`].filter(Boolean).join(', ') || NO_VALUE,
-};
+function placeColumn(): Column<Place> {
+  const cell = ({ sheet, row, column }: Place): string => {
+    const parts = [sheet, row && t('row {{row}}', { row }), column && t('column {{column}}', { column })];
+    return parts.filter(Boolean).join(', ') || NO_VALUE;
+  };
+  return { header: t('Place'), cell };
+}
 
-function Problems({
+export function Problems({
   title,
   note,
   problems,
@@ -27,23 +30,23 @@ function Problems({
 }): ReactNode {
   if (problems.length === 0) return null;
   const message: Column<FileProblemFragment> = {
-    header: 'Finding',
+    header: t('Finding'),
     cell: (row) => <div className="text">{reworded(row.message)}</div>,
   };
   return (
     <Panel title={title} note={note} flush>
-      <Table label={title} rows={problems} columns={[PLACE, message]} scroll />
+      <Table label={title} rows={problems} columns={[placeColumn(), message]} scroll />
     </Panel>
   );
 }
 
-const DESIGN_COLUMNS: Column<Design>[] = [
+const designColumns = (): Column<Design>[] => [
   {
-    header: 'Design',
+    header: t('Design'),
     cell: ({ name, design, isDuplicate, sheet }) => (
       <div className="text">
         {design ? <Link href={`/designs/${design.id}`}>{name}</Link> : name}{' '}
-        {isDuplicate && <Badge>Already there</Badge>}
+        {isDuplicate && <Badge>{t('Already there')}</Badge>}
         {sheet.violations.map(({ message }) => (
           <div key={message} className="caution">
             {message}
@@ -53,43 +56,46 @@ const DESIGN_COLUMNS: Column<Design>[] = [
     ),
   },
   ...ratingColumns(({ sheet }: Design) => sheet.requirements.rating).slice(0, 2),
-  numberColumn('Layers', undefined, ({ sheet }) => sheet.layerCount, 0),
-  { header: 'Mass', unit: 'kg', numeric: true, cell: ({ sheet }) => figure(sheet.massKg) },
-  { header: 'Loss', unit: 'W', numeric: true, cell: ({ sheet }) => figure(sheet.lossW) },
+  numberColumn(t('Layers'), undefined, ({ sheet }) => sheet.layerCount, 0),
+  { header: t('Mass'), unit: 'kg', numeric: true, cell: ({ sheet }) => figure(sheet.massKg) },
+  { header: t('Loss'), unit: 'W', numeric: true, cell: ({ sheet }) => figure(sheet.lossW) },
 ];
 
-export function ImportReport({ report, action }: { report: ImportReportFragment; action: ReactNode }): ReactNode {
-  const { designs, differences } = report;
+interface DesignsProps {
+  report: ImportReportFragment;
+  /** The one that is drawn. */
+  index: number;
+  onPick(index: number): void;
+  action: ReactNode;
+}
+
+export function Designs({ report: { designs, stored }, index, onPick, action }: DesignsProps): ReactNode {
+  if (designs.length === 0) return null;
+  const picking = { picked: designs[index], onPick: (design: Design) => onPick(designs.indexOf(design)) };
   return (
-    <>
-      <Problems title="Errors" note="Nothing is stored until all are mended" problems={report.errors} />
-      {designs.length > 0 && (
-        <Panel
-          title={report.stored ? 'Imported' : 'Preview'}
-          note={count(designs.length, 'design')}
-          actions={action}
-          flush
-        >
-          <Table label="Designs in the file" rows={designs} columns={DESIGN_COLUMNS} scroll />
-        </Panel>
-      )}
-      <Problems title="Warnings" note="What was assumed or left out" problems={report.warnings} />
-      {differences.length > 0 && (
-        <Panel title="Differences" note="The computed figures are the ones stored" flush>
+    <Panel title={stored ? t('Imported') : t('Preview')} note={t('{{count}} design|{{count}} designs', { count: designs.length })} actions={action} flush>
+      <Table label={t('Designs in the file')} rows={designs} columns={designColumns()} picking={designs.length > 1 && !stored ? picking : undefined} scroll />
+    </Panel>
+  );
+}
+
+export function Differences({ differences }: Pick<ImportReportFragment, 'differences'>): ReactNode {
+  return (
+      differences.length > 0 && (
+        <Panel title={t('Differences')} note={t('The computed figures are the ones stored')} flush>
           <Table
-            label="Figures that differ from the file’s"
+            label={t('Figures that differ from the file’s')}
             rows={differences}
             scroll
             columns={[
-              { header: 'Design', cell: ({ designName }) => <div className="text">{designName}</div> },
-              PLACE,
-              { header: 'Figure', cell: (row) => <div className="text">{row.figure}</div> },
-              { header: 'In the file', numeric: true, cell: ({ inFile }) => plain(inFile) },
-              { header: 'Computed', numeric: true, cell: ({ computed }) => figure(computed) },
+              { header: t('Design'), cell: ({ designName }) => <div className="text">{designName}</div> },
+              placeColumn(),
+              { header: t('Figure'), cell: (row) => <div className="text">{row.figure}</div> },
+              { header: t('In the file'), numeric: true, cell: ({ inFile }) => plain(inFile) },
+              { header: t('Computed'), numeric: true, cell: ({ computed }) => figure(computed) },
             ]}
           />
         </Panel>
-      )}
-    </>
+      )
   );
 }
