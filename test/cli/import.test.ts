@@ -1,6 +1,8 @@
-import { TABLE_3_PATH } from '../files/support';
+import { writeFileSync } from 'node:fs';
+import { csv, TABLE_3_PATH } from '../files/support';
+import { DOUBLE_HEIGHT, table } from '../files/table-3';
 import { startApp } from '../support/app';
-import { cleanUp, runAircore } from '../support/process';
+import { cleanUp, runAircore, scratchFolder } from '../support/process';
 
 const RATED = ['--voltage-v', '317.5', '--inductance-mh', '6.42'];
 
@@ -45,4 +47,19 @@ test('errors end with 1', async () => {
     code: 1,
     stderr: expect.stringContaining('--project names no project'),
   });
+});
+
+test('a folder gives one report that leads with a summary, and its mapping can be kept', async () => {
+  const [projectId, folder] = [await app.createProject('Lyon'), scratchFolder()];
+  writeFileSync(`${folder}/a.csv`, csv(table({ ...DOUBLE_HEIGHT, Brins: 2 })));
+  writeFileSync(`${folder}/b.csv`, csv(table({ Turns: 'many' })));
+  const env = { DATABASE_URL: app.database.url };
+  const mapping = ['--column', 'Brins=strands', '--save-template', 'Lyon'];
+  expect(await runAircore(['import', folder, '--project', projectId, ...RATED, ...mapping], env)).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/^2 files: 1 read .*, 1 refused\.\nStored 1 new design;/),
+    stderr: expect.stringContaining('"b.csv":\nerror: row 2, column F'),
+  });
+  const { stdout } = await runAircore(['analyze', `${folder}/a.csv`, ...RATED, '--template', 'Lyon', '--json'], env);
+  expect(JSON.parse(stdout).massKg).toBeCloseTo(157, 1);
 });

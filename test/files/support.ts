@@ -22,11 +22,11 @@ export const csv = (rows, separator = ',') => rows.map((row) => row.join(separat
 export const withCell = (row, column, value) => [HEADER, ...LAYERS.with(row - 2, LAYERS[row - 2].with(column, value))];
 
 /** A workbook from `{ name: rows }`, written by another library than the exports use. */
-export function xlsx(sheets, edit?) {
+export function xlsx(sheets, edit?, bookType = 'xlsx') {
   const workbook = utils.book_new();
   for (const [name, rows] of Object.entries(sheets)) utils.book_append_sheet(workbook, utils.aoa_to_sheet(rows), name);
   edit?.(workbook);
-  return write(workbook, { type: 'buffer', bookType: 'xlsx', compression: true });
+  return write(workbook, { type: 'buffer', bookType, compression: true });
 }
 
 /** The reading, with its errors and warnings as the command prints them. */

@@ -9,7 +9,7 @@ import type { DesignTable } from '../tables/designs';
 import type { Entry } from '../tables/entry';
 import { fractionIn, roughNumber } from '../tables/numbers';
 import type { ComputedReading } from '../tables/reading';
-import { EXTRA_ARMS, HEIGHT, MEAN_DIAMETER, STRANDS, TURNS, WIRE_DIAMETER } from '../terms/layer-terms';
+import { ENCAPSULATION, EXTRA_ARMS, HEIGHT, MEAN_DIAMETER, STRANDS, TURNS, WIRE_DIAMETER } from '../terms/layer-terms';
 import { FRACTION, LAYERS_EACH, OTHER_MEASURES } from '../terms/other-terms';
 import { DUCT_WIDTH, INSULATION, SPIDER_ARMS, WALL_THICKNESS } from '../terms/requirement-terms';
 import { unitFactor } from '../terms/units';
@@ -22,7 +22,10 @@ export interface Candidate {
   place: Place;
   text: string;
   term: Term;
-  /** Whether its words, or their want, point to the term. Then only the file's own figures can rule it out. */
+  /**
+   * Whether only the file's own figures can rule it out: its words or their want point to the term, or, as with a count
+   * of layers, the design would be about as sound either way.
+   */
   isHinted: boolean;
   /** The table as it would be read. */
   table(): DesignTable;
@@ -59,7 +62,10 @@ const isCount = (value: number, max: number): boolean => Number.isInteger(value)
 function withEntries(table: DesignTable, term: Term, entryOf: (row: LayerRow) => Entry | undefined): DesignTable {
   const rows = table.rows.map((row) => {
     const entry = entryOf(row);
-    return entry ? { ...row, entries: new Map([...row.entries, [term, entry]]) } : row;
+    // As with a title, an encapsulation of which it says nothing has one strand.
+    return entry
+      ? { ...row, entries: new Map([...row.entries, [term, { ...entry, isStated: term === STRANDS }]]) }
+      : row;
   });
   const first = rows.map(({ entries }) => entries.get(term)).find(Boolean);
   const isFact = term.key.includes('.') && first;
@@ -74,12 +80,18 @@ function gapsOf({ coils: { outer }, table, winding }: ComputedReading): Record<s
     diameters,
     duct: diameters && outer.length > 1 && !table.facts.has(DUCT_WIDTH.key),
     heights: layers.every(({ heightMm }) => heightMm == null),
+    encapsulations: !table.rows.some(({ entries }) => entries.has(ENCAPSULATION)),
     strands: outer.every(({ strands }) => !strands),
     layerCounts:
       outer.every((encapsulation) => encapsulation.layers.length === 1) || table.rows.length === outer.length,
     fractions: layers.every(({ turns }) => Number.isInteger(turns)),
     arms: table.rows.some(({ entries }) => entries.has(EXTRA_ARMS)) && !table.facts.has(SPIDER_ARMS.key),
   };
+}
+
+/** Blocks repeat their header, and each has the column anew. */
+function hasColumn({ table }: LayerRow, { index, text }: Column): boolean {
+  return table.others.some((other) => other.index === index && other.text === text);
 }
 
 function termsForColumn(column: Column, reading: ComputedReading, scale: number): Term[] {
@@ -90,10 +102,10 @@ function termsForColumn(column: Column, reading: ComputedReading, scale: number)
     layers.map((layer) => ({ ...layer, wireDiameterMm })),
   );
   const filled = rows.flatMap((row, index) => {
-    const cell = row.table.others.includes(column) ? valueIn(row.line, column.index) : undefined;
+    const cell = hasColumn(row, column) ? valueIn(row.line, column.index) : undefined;
     return cell === undefined
       ? []
-      : [{ ...computed[index], value: fractionIn(cell) ?? roughNumber(cell)?.value ?? NaN }];
+      : [{ ...computed[index], text: cellText(cell), value: fractionIn(cell) ?? roughNumber(cell)?.value ?? NaN }];
   });
   const all = (test: (layer: (typeof filled)[number]) => boolean): boolean => filled.length > 0 && filled.every(test);
   const values = filled.map(({ value }) => value);
@@ -111,6 +123,10 @@ function termsForColumn(column: Column, reading: ComputedReading, scale: number)
   if (ELSEWHERE.some((concept) => concepts.has(concept))) return [];
   const countsUp = values.every((value, index) => index === 0 || value === 1 || value === values[index - 1] + 1);
   const fitting: [Term, boolean][] = [
+    [
+      ENCAPSULATION,
+      gaps.diameters && gaps.encapsulations && new Set(filled.map(({ text }) => text)).size < rows.length,
+    ],
     [STRANDS, gaps.strands && all(({ value }) => value > 0 && isCount(value, 100))],
     [LAYERS_EACH, gaps.layerCounts && all(({ value }) => value > 0 && isCount(value, 20))],
     [FRACTION, gaps.fractions && all(({ value }) => value >= 0 && value < 1)],
@@ -162,15 +178,22 @@ function termsForRemark({ text, value }: Remark, number: number, unit: string, r
 export function candidatesOf(reading: ComputedReading): Candidate[] {
   const { table } = reading;
   const isHinted = (text: string, term: Term): boolean =>
-    text === '' || [...wordingOf(text).concepts].some((concept) => HINTS.get(term)?.includes(concept));
-  const columns = [...new Set(table.rows.flatMap((row) => row.table.others))].filter(({ isIgnored }) => !isIgnored);
+    text === '' ||
+    term === LAYERS_EACH ||
+    [...wordingOf(text).concepts].some((concept) => HINTS.get(term)?.includes(concept));
+  const others = [...new Set(table.rows.map((row) => row.table))].flatMap((own) =>
+    own.others.filter(({ isIgnored }) => !isIgnored),
+  );
+  const columns = [
+    ...new Map(others.toReversed().map((column) => [`${column.index} ${column.text}`, column])).values(),
+  ].reverse();
   const ofColumns = columns.flatMap((column) => {
     const written = /[([/,]\s*([^()[\]/,]+)[)\]]?\s*$/.exec(column.text)?.[1] ?? '';
     const scale = unitFactor('mm', written);
     return termsForColumn(column, reading, scale ?? 1).map((term): Candidate => {
       const label: Label = { term, by: 'mapping', unitText: term.unit && scale ? written : undefined };
       const entryOf = (row: LayerRow): Entry | undefined =>
-        row.table.others.includes(column) ? entryIn(row.line, { ...column, label }) : undefined;
+        hasColumn(row, column) ? entryIn(row.line, { ...column, label }) : undefined;
       return {
         ...column,
         term,

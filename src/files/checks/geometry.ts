@@ -1,12 +1,13 @@
 // Heights against turns, strands and wire, and diameters against the pitch.
 import { RoundWire } from '../../reactor/conductor/section';
 import type { Construction, WindingEncapsulation } from '../../reactor/types';
+import { placeOf } from '../layout/layer-row';
 import { named, quote, rounded, say, type Place, type Statement } from '../problems';
 import { scopeOf, sideOf } from '../tables/diameters';
 import type { TableEncapsulation } from '../tables/encapsulations';
 import { textOf } from '../tables/entry';
 import type { Reading } from '../tables/reading';
-import { WIRE_DIAMETER } from '../terms/layer-terms';
+import { TURNS, WIRE_DIAMETER } from '../terms/layer-terms';
 
 export type Doubt = [Place, Statement];
 
@@ -16,6 +17,8 @@ const NESTED = 0.866;
 const ROOM_FOR_TWO = 1.7;
 /** Turns are spaced to even out heights, but not so far. Inches read as cm, or cm as mm, go further. */
 const WIDEST_SPACING = 4;
+/** Neighboring layers carry one voltage in nearly one field. A sum of two, or a slipped digit, differs by more. */
+const TURNS_JUMP = 1.5;
 /** No reactor is wound of thinner wire, while inches, cm and m all give less. */
 const THINNEST_MM = 0.6;
 /** Nor of thicker, so a bare whole number from here on is a gauge. */
@@ -99,6 +102,17 @@ function heightDoubt(
   return undefined;
 }
 
+function turnsDoubt({ layers }: TableEncapsulation, wound: WindingEncapsulation): Doubt | undefined {
+  const turns = wound.layers.map((layer) => layer.turns);
+  const index = turns.findIndex((own, at) => Math.max(own / turns[at - 1], turns[at - 1] / own) > TURNS_JUMP);
+  return index < 0
+    ? undefined
+    : [
+        placeOf(layers[index].row, TURNS),
+        say('TURNS_JUMP', { here: rounded(turns[index]), there: rounded(turns[index - 1]) }),
+      ];
+}
+
 /** The inner and outer diameters against the layers that they are said to hold. */
 function sidesDoubt(
   encapsulation: TableEncapsulation,
@@ -135,13 +149,13 @@ function sidesDoubt(
 
 /** The first doubt of each kind, as one cause shows on every row. */
 export function geometryDoubts({ coils, winding, requirements: { construction } }: Reading): Doubt[] {
-  const all = [coils.outer, coils.middle].flatMap((coil, phase) =>
-    coil.map((encapsulation, index) => [
-      wireDoubt(encapsulation),
-      heightDoubt(encapsulation, (phase === 0 ? winding.encapsulations : (winding.middle ?? []))[index], construction),
-      stepDoubt(encapsulation, construction),
-      sidesDoubt(encapsulation, coil, construction),
-    ]),
-  );
+  const wound = [...winding.encapsulations, ...(winding.middle ?? [])];
+  const all = [...coils.outer, ...coils.middle].map((encapsulation, index) => [
+    wireDoubt(encapsulation),
+    turnsDoubt(encapsulation, wound[index]),
+    heightDoubt(encapsulation, wound[index], construction),
+    stepDoubt(encapsulation, construction),
+    sidesDoubt(encapsulation, index < coils.outer.length ? coils.outer : coils.middle, construction),
+  ]);
   return all[0].flatMap((_, kind) => all.flatMap((doubts) => (doubts[kind] ? [doubts[kind]] : [])).slice(0, 1));
 }

@@ -8,6 +8,7 @@ import { valueAt } from '../requirement-paths';
 import { NumberReader } from '../tables/entry';
 import { compute, readTable, type ComputedReading } from '../tables/reading';
 import type { GivenRequirements } from '../tables/requirements';
+import { LAYER_ORDER } from '../terms/other-terms';
 import { candidatesOf, type Candidate } from './candidates';
 import { misfitAsDesign, misfitToFile } from './evidence';
 import { geometryDoubts, type Doubt } from './geometry';
@@ -51,7 +52,7 @@ function suggestedRivals(ours: ComputedReading, given: GivenRequirements): Doubt
   return [[rival.place, say(rival.text ? 'RIVAL' : 'UNHEADED_RIVAL', values)]];
 }
 
-function otherWindings({ winding, coils }: ComputedReading): [ProblemCode, Winding][] {
+function otherWindings({ winding, coils, table }: ComputedReading): [ProblemCode, Winding][] {
   const layers = coils.outer.flatMap((encapsulation) => encapsulation.layers);
   const changed = (
     change: (encapsulation: WindingEncapsulation) => WindingEncapsulation['layers'],
@@ -73,14 +74,21 @@ function otherWindings({ winding, coils }: ComputedReading): [ProblemCode, Windi
     [isUnordered, 'MAYBE_INWARD', turned],
     [layers.some(({ sharesRow, count }) => sharesRow && count), 'MAYBE_TOTAL_TURNS', shared],
   ];
-  return others.flatMap(([applies, code, encapsulations]) => (applies ? [[code, { ...winding, encapsulations }]] : []));
+  const isSettled = (code: ProblemCode): boolean => code === 'MAYBE_INWARD' && table.facts.has(LAYER_ORDER.key);
+  return others.flatMap(([applies, code, encapsulations]) =>
+    applies && !isSettled(code) ? [[code, { ...winding, encapsulations }]] : [],
+  );
 }
 
 function unsuggestedRivals(ours: ComputedReading): Doubt[] {
   const misfit = misfitAsDesign(ours.sheet);
-  const fitsFarBetter = ([, winding]: [ProblemCode, Winding]): boolean => {
+  const fitsFarBetter = ([code, winding]: [ProblemCode, Winding]): boolean => {
     try {
-      return misfitAsDesign(analyzeWinding(ours.requirements, winding)) + FAR < misfit;
+      const sheet = analyzeWinding(ours.requirements, winding);
+      // Layers that all have the mean turns do not share the current well, so only the rating tells.
+      if (code === 'MAYBE_TOTAL_TURNS')
+        return Math.abs(sheet.inductanceErrorPercent) < Math.abs(ours.sheet.inductanceErrorPercent) / FAR;
+      return misfitAsDesign(sheet) < Math.min(FAR / 2, misfit - FAR);
     } catch (error) {
       if (error instanceof UserError) return false;
       throw error;

@@ -2,7 +2,6 @@
 import { cellText, filledColumns, type Row } from '../grids/grid';
 import { quote, say, type Findings, type Place } from '../problems';
 import type { ProblemCode } from '../messages';
-import { saysOnly, wordingOf } from '../terms/wording';
 import { valuesOf, type Table } from './columns';
 import type { Remark } from './facts';
 import type { CellUse, Ledger, RowRole } from './ledger';
@@ -64,12 +63,6 @@ export function accountForTable(
   }
 }
 
-/** "Drawing no." and "Checked by", with whatever stands beside them. */
-function isHarmless({ text }: Remark): boolean {
-  const wording = wordingOf(text.replace(/\bby\b/i, ''));
-  return wording.concepts.has('harmless') && saysOnly(wording, 'harmless', 'number', 'name', 'design', 'insulated');
-}
-
 /** Whatever nothing has claimed, and the parts of sentences that were not understood: one warning for each row. */
 export function reportTheRest(
   rows: Row[],
@@ -80,9 +73,8 @@ export function reportTheRest(
 ): void {
   const partly = new Map<number | undefined, { place: Place; text: string }[]>();
   for (const remark of remarks) {
-    const { place, value } = remark;
+    const { place } = remark;
     if (ledger.useOf(place) === 'VALUE') partly.set(place.row, [...(partly.get(place.row) ?? []), remark]);
-    else if (value && isHarmless(remark)) for (const own of [place, value.place]) ledger.claim(own, 'HARMLESS');
   }
   for (const row of rows) {
     const unclaimed = filledColumns(row)

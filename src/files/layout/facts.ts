@@ -11,6 +11,7 @@ import { isNone } from '../tables/stated-values';
 import { REQUIREMENT_GROUPS } from '../terms/requirement-terms';
 import { unitFactor } from '../terms/units';
 import type { Label } from '../terms/vocabulary';
+import { saysOnly, wordingOf } from '../terms/wording';
 import { fitLabel } from './fitting';
 import type { Ledger } from './ledger';
 import type { Line, ReadLabel } from './lines';
@@ -37,6 +38,12 @@ function isOwnHeading(text: string): boolean {
   return (
     isVerdict && OWN_HEADINGS.some((heading) => [heading, translator('zh-CN')(heading)].map(squeeze).includes(start))
   );
+}
+
+/** "Drawing no." and "Checked by" are, and so is whatever stands beside them. */
+function isHarmless(label: string): boolean {
+  const wording = wordingOf(label.slice(0, 100).replace(/\bby\b/i, ''));
+  return wording.concepts.has('harmless') && saysOnly(wording, 'harmless', 'number', 'name', 'design', 'insulated');
 }
 
 export class FactReader {
@@ -143,7 +150,9 @@ export class FactReader {
     const { said, rest } = typeof cell === 'string' ? readSentence(text, read) : { said: [], rest: [text] };
     notes.facts.push(...said.map((fact) => ({ ...fact, place, labelPlace: place })));
     if (said.length > 0 || rest.length === 0) this.ledger.claim(place, said.length > 0 ? 'VALUE' : 'HARMLESS');
-    const value = said.length === 0 && !looksNumeric(cell) && looksNumeric(parts[0]?.cell) ? parts.shift() : undefined;
+    const isPair = looksNumeric(parts[0]?.cell) || (isHarmless(text) && !this.labelIn(parts[0]?.cell));
+    const value = said.length === 0 && !looksNumeric(cell) && isPair ? parts.shift() : undefined;
+    if (value && isHarmless(text)) for (const own of [place, value.place]) this.ledger.claim(own, 'HARMLESS');
     if (value) {
       this.ledger.headings.push({ place, text, isIgnored: false });
       const unit = typeof parts[0]?.cell === 'string' && unitFactor('mm', parts[0].cell) ? parts[0].cell : '';

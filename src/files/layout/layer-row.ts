@@ -17,6 +17,8 @@ export interface LayerRow {
   entries: Map<Term, Entry>;
   /** What titles say of it though a column says it too. */
   restated: Entry[];
+  /** Whether an empty line or any other parts it from the layer above. */
+  followsGap: boolean;
   /** Whether it belongs to the middle coil of a stack. */
   isMiddle: boolean;
 }
@@ -39,13 +41,13 @@ export function entryIn(line: Line, { index, followers, label, place: labelPlace
   };
 }
 
-export function layerRow(line: Line, table: Table, isMiddle: boolean): LayerRow {
+export function layerRow(line: Line, table: Table, where: Pick<LayerRow, 'followsGap' | 'isMiddle'>): LayerRow {
   const entries = new Map<Term, Entry>();
   for (const [term, column] of table.columns) {
     const entry = entryIn(line, column);
     if (entry) entries.set(term, entry);
   }
-  return { place: line.place, line, table, entries, restated: [], isMiddle };
+  return { place: line.place, line, table, entries, restated: [], ...where };
 }
 
 export function placeOf({ line, table, entries, place }: LayerRow, term: Term): Place {

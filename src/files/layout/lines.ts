@@ -58,7 +58,7 @@ function measureBand(rows: Row[], read: ReadLabel): { height: number; isTable: b
     const term = typeof label === 'object' ? givenTerm(label) : undefined;
     const values = cells.slice(labelColumn + 1).filter((cell) => cell !== undefined);
     if (!term || !LAYER_TERMS.includes(term))
-      return values.filter(looksNumeric).length < 2 && (!!term || values.length < 3);
+      return values.filter(looksNumeric).length < 2 && (!!term || values.length < (text === '' ? 2 : 3));
     if (values.length > 1) terms.add(term);
     return values.length === 0;
   });

@@ -3,6 +3,7 @@ import { filledColumns } from '../grids/grid';
 import { checkNoteCellCount } from '../limits';
 import type { Findings } from '../problems';
 import { looksNumeric } from '../tables/numbers';
+import { ENCAPSULATION, LAYER, TURNS, WHOLE_TURNS } from '../terms/layer-terms';
 import { MIDDLE_COIL } from '../terms/other-terms';
 import type { Label, Term } from '../terms/vocabulary';
 import { joinSeries } from './columns';
@@ -44,6 +45,16 @@ function mappedHeader(line: Line, read: ReadLabel): Header | undefined {
   return makesHeader(new Set(positionsOf({ columns, lines: [] }).keys())) ? { columns, lines: [] } : undefined;
 }
 
+function hasTurns(header: Header | undefined): boolean {
+  return header !== undefined && [TURNS, WHOLE_TURNS].some((term) => positionsOf(header).has(term));
+}
+
+/** Beside a table of layers, it says what titles would. */
+function listsEncapsulations(header: Header): boolean {
+  const positions = positionsOf(header);
+  return positions.has(ENCAPSULATION) && !positions.has(LAYER) && !hasTurns(header) && header.lines.length === 1;
+}
+
 export function sortLines(lines: Line[], { readColumn, facts, leavesOut, findings }: Readers): SortedLines {
   const sorted: SortedLines = { sections: [], roles: new Map(), notes: new Map() };
   const { sections, roles, notes } = sorted;
@@ -54,6 +65,9 @@ export function sortLines(lines: Line[], { readColumn, facts, leavesOut, finding
     notes.set(line, found);
     if (found.facts.some(({ label }) => label.term === MIDDLE_COIL)) sorted.middleStart ??= line;
   };
+  let withTurns: boolean | undefined;
+  const hasLayerTable = (): boolean =>
+    (withTurns ??= kept.some((_, index) => hasTurns(headerAt(kept, index, readColumn))));
   /** Labels that had no values below them may have them beside them. */
   const closeLabels = (): void => {
     if (across && !across.isUsed) note(across.line, facts.along(across.line));
@@ -64,7 +78,7 @@ export function sortLines(lines: Line[], { readColumn, facts, leavesOut, finding
     const line = kept[index];
     const found =
       headerAt(kept, index, readColumn) ?? (sections.length === 0 ? mappedHeader(line, readColumn) : undefined);
-    if (found) {
+    if (found && !(listsEncapsulations(found) && hasLayerTable())) {
       closeLabels();
       checkNoteCellCount((findings.noteCells += found.columns.filter(({ label }) => !label).length));
       const header = joinSeries(found, readColumn);

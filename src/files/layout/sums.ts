@@ -1,9 +1,10 @@
 // A sum or a mean with no word beside it would pass for a layer.
+import { MAX_LAYERS } from '../../reactor/input-limits';
 import { say, type Findings } from '../problems';
 import { roughNumber, type WrittenNumber } from '../tables/numbers';
-import { HEIGHT, LAYER, MEAN_DIAMETER, TURNS, WHOLE_TURNS } from '../terms/layer-terms';
+import { INNER_DIAMETER, OUTER_DIAMETER } from '../terms/design-terms';
+import { ENCAPSULATION, HEIGHT, LAYER, MEAN_DIAMETER, TURNS, WHOLE_TURNS } from '../terms/layer-terms';
 import type { Term } from '../terms/vocabulary';
-import { MAX_LAYERS } from '../../reactor/input-limits';
 import { valueIn } from './columns';
 import type { Line } from './lines';
 
@@ -16,9 +17,14 @@ type Aggregate = 'sum' | 'mean';
 function aggregateOf(own: WrittenNumber, before: number[]): { kind: Aggregate; count: number }[] {
   const found: { kind: Aggregate; count: number }[] = [];
   let sum = before.at(-1) ?? 0;
+  let areWhole = Number.isInteger(sum);
   for (let count = 2; count <= before.length; count++) {
     sum += before[before.length - count];
-    if (Math.abs(own.value - sum) <= SUM_TOLERANCE) found.push({ kind: 'sum', count });
+    // Whole turns leave their fractions to another column.
+    areWhole &&= Number.isInteger(before[before.length - count]);
+    const restMax = areWhole ? count - SUM_TOLERANCE : 0;
+    if (own.value >= sum - SUM_TOLERANCE && own.value <= sum + restMax + SUM_TOLERANCE)
+      found.push({ kind: 'sum', count });
     if (Math.abs(own.value - sum / count) <= own.resolution / 2 + 1e-9) found.push({ kind: 'mean', count });
   }
   return found;
@@ -29,6 +35,9 @@ export function findBareSums(lines: Line[], positions: Map<Term, number>, findin
   const numberAt = (line: Line, term: Term): WrittenNumber | undefined =>
     roughNumber(valueIn(line, positions.get(term) ?? -1));
   const turnsTerm = positions.has(TURNS) ? TURNS : WHOLE_TURNS;
+  const diameterTerm =
+    [INNER_DIAMETER, OUTER_DIAMETER].find((term) => positions.has(term) && !positions.has(MEAN_DIAMETER)) ??
+    MEAN_DIAMETER;
   const sums = new Set<Line>();
   const layers: Line[] = [];
   const turnsBefore: number[] = [];
@@ -40,15 +49,22 @@ export function findBareSums(lines: Line[], positions: Map<Term, number>, findin
       const run = layers.slice(-count);
       const everyHas = (term: Term): boolean => run.every((layer) => numberAt(layer, term));
       const lacks = (term: Term): boolean => everyHas(term) && !numberAt(line, term);
-      const diameters = run.map((layer) => numberAt(layer, MEAN_DIAMETER)?.value ?? NaN);
-      const diameter = numberAt(line, MEAN_DIAMETER);
+      const diameters = run.map((layer) => numberAt(layer, diameterTerm)?.value ?? NaN);
+      const diameter = numberAt(line, diameterTerm);
       const isAggregate = diameter && aggregateOf(diameter, diameters).some((each) => each.count === count);
-      if (everyHas(MEAN_DIAMETER) && diameter) return isAggregate && new Set(diameters).size > 1 ? 'sure' : 'no';
-      if (kind === 'sum') return [LAYER, MEAN_DIAMETER, HEIGHT].some(lacks) ? 'sure' : 'maybe';
+      if (everyHas(diameterTerm) && diameter) return isAggregate && new Set(diameters).size > 1 ? 'sure' : 'no';
+      if (kind === 'sum') return [LAYER, diameterTerm, HEIGHT].some(lacks) ? 'sure' : 'maybe';
       // Layers often have equal turns, and a few round ones hit their mean by chance.
+      const [first, before] = [run[0], layers.at(-count - 1)].map(
+        (layer) => layer && valueIn(layer, positions.get(ENCAPSULATION) ?? -1),
+      );
+      const isWholeGroup = count === layers.length || (first !== undefined && first !== before);
       const isTelling =
-        count > 2 && new Set(turnsBefore.slice(-count)).size > 2 && !Number.isInteger(8 * (turns?.value ?? 0));
-      if (lacks(LAYER) || (lacks(MEAN_DIAMETER) && (lacks(HEIGHT) || isTelling))) return 'sure';
+        isWholeGroup &&
+        count > 2 &&
+        new Set(turnsBefore.slice(-count)).size > 2 &&
+        !Number.isInteger(8 * (turns?.value ?? 0));
+      if (lacks(LAYER) || (lacks(diameterTerm) && (lacks(HEIGHT) || isTelling))) return 'sure';
       return isTelling ? 'maybe' : 'no';
     });
     if (verdicts.includes('sure')) sums.add(line);

@@ -4,6 +4,7 @@ import { msg } from '../../i18n';
 // prettier-ignore
 export const DOUBT_MESSAGES = {
   WIRE_WITHOUT_UNIT: msg('"{{term}}" is {{found}} with no unit, which is no likely size in mm. Give its unit, such as in, mils or AWG.'),
+  TURNS_JUMP: msg('The layer has {{here}} turns, and its neighbor {{there}}. One of the two rows may be a sum, or mistyped.'),
   TURNS_DO_NOT_FIT: msg('{{turns}} turns of {{strands}} × {{wire}} mm wire take about {{needed}} mm, but the height is {{height}} mm. Check the units, and whether the turns are those of one layer.'),
   HEIGHT_NOT_FILLED: msg('{{turns}} turns of {{strands}} × {{wire}} mm wire take only about {{needed}} mm, but the height is {{height}} mm. Give the strands, or check the turns and the units.'),
   LAYERS_TOO_CLOSE: msg('The layers lie {{step}} mm apart, too close for {{wire}} mm wire. Check whether the column gives radii, and the units.'),

@@ -44,7 +44,7 @@ export function readEncapsulations(
     const [wire, strands] = [shared(WIRE_DIAMETER, 'wire', true), shared(STRANDS, 'strands', hasStrandsColumn)];
     // "2×3.0" on one row and "3.0" on the next are two wires.
     const single = own.map(wireOf).find((other) => other.wire && !other.strands);
-    if (single?.wire && strands && !hasStrandsColumn)
+    if (single?.wire && strands && own.some((layer) => wireOf(layer).wire?.place === strands.place))
       agreed([strands, { ...single.wire, value: 1 }], STRANDS, 'ENCAPSULATION_DISAGREES', findings.errors);
     const count = own.find((layer) => layer.count && layer.count.value !== own.length)?.count;
     if (count) findings.doubts.add(count.place, say('OTHER_LAYER_COUNT', { stated: count.value, found: own.length }));

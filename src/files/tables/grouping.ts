@@ -55,7 +55,7 @@ function groupByWire(layers: TableLayer[], wireOf: (layer: TableLayer) => RowWir
   const rankOf = (layer: TableLayer): number => anyDiameterOf(layer) ?? (areNumbersDistinct ? (layer.number ?? 0) : 0);
   const ordered = isOnEveryRow ? layers.toSorted((first, second) => rankOf(first) - rankOf(second)) : layers;
   const groups: TableLayer[][] = [];
-  let wireMm = NaN;
+  let [wireMm, isUnclear] = [NaN, false];
   ordered.forEach((layer, index) => {
     const before = ordered[index - 1] ?? layer;
     const [{ wire, strands }, other] = [layer, before].map(wireOf);
@@ -65,11 +65,16 @@ function groupByWire(layers: TableLayer[], wireOf: (layer: TableLayer) => RowWir
     const isDuct = stepBetween(layer, before) / 2 > WIRES_ACROSS_A_DUCT * wireMm;
     const beginsAnew = layer.sharesRow || before.sharesRow || (!areNumbersDistinct && layer.number === 1);
     if (index === 0 || (layer.row !== before.row && (isNewWire || isDuct || beginsAnew))) groups.push([]);
+    // Nothing but a gap or a title stands between two rows of one wire, and no diameter tells whether a duct does.
+    else if (layer.row.followsGap) isUnclear ||= Number.isNaN(stepBetween(layer, before)) && layer.row !== before.row;
     groups[groups.length - 1].push(layer);
     wireMm = wire?.value ?? wireMm;
   });
   const counts = groups.map(({ length }) => length);
-  findings.warnings.add(layers[0].row.place, say('GUESSED_ENCAPSULATIONS', { counts, term: named(ENCAPSULATION) }));
+  (isUnclear ? findings.doubts : findings.warnings).add(
+    layers[0].row.place,
+    say('GUESSED_ENCAPSULATIONS', { counts, term: named(ENCAPSULATION) }),
+  );
   return groups.map((group) => ({ layers: group }));
 }
 

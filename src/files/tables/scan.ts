@@ -99,6 +99,8 @@ export function scanGrid(grid: Grid, corrections: Corrections, findings: Finding
   const positionOf = new Map(lines.map((line, position) => [line, position]));
   const isMiddle = (line: Line): boolean =>
     !!middleStart && Number(positionOf.get(line)) > Number(positionOf.get(middleStart));
+  const followsGap = (line: Line): boolean =>
+    !line.isAdjacent || roles.get(lines[Number(positionOf.get(line)) - 1]) !== 'LAYER';
   const tables = sections.flatMap(({ header, positions, lines: candidates }) => {
     for (const sum of findBareSums(candidates, positions, findings)) roles.set(sum, 'TOTAL');
     const own = candidates.filter((line) => roles.get(line) === 'LAYER');
@@ -110,7 +112,9 @@ export function scanGrid(grid: Grid, corrections: Corrections, findings: Finding
   });
   accountForLines(roles, ledger, findings);
   for (const { table, own } of tables) accountForTable(table, own, ledger, findings);
-  const layers = tables.flatMap(({ table, own }) => own.map((line) => layerRow(line, table, isMiddle(line))));
+  const layers = tables.flatMap(({ table, own }) =>
+    own.map((line) => layerRow(line, table, { isMiddle: isMiddle(line), followsGap: followsGap(line) })),
+  );
 
   let rowsAbove = 0;
   const noteLines = lines.flatMap((line): NoteLine[] => {

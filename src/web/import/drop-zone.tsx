@@ -9,7 +9,8 @@ export interface ChosenFile {
 
 /** A larger file would be cut off on its way, before the server could say why. */
 export async function readFile(file: File): Promise<ChosenFile> {
-  if (file.size > MAX_FILE_BYTES) throw new Error(t('{{name}} is larger than {{max}} MB. Split it.', { name: file.name, max: MAX_FILE_MB }));
+  if (file.size > MAX_FILE_BYTES)
+    throw new Error(t('{{name}} is larger than {{max}} MB. Split it.', { name: file.name, max: MAX_FILE_MB }));
   const bytes = new Uint8Array(await file.arrayBuffer());
   return { fileName: file.name, contentBase64: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')) };
 }

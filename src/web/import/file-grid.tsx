@@ -105,7 +105,8 @@ export function FileGrid({ grid, fileName, meanings, corrections, onChange }: Gr
             {USES[use]}
           </span>
         ))}
-        {grid.omittedRowCount > 0 && t('{{count}} more row is not shown.|{{count}} more rows are not shown.', { count: grid.omittedRowCount })}
+        {grid.omittedRowCount > 0 &&
+          t('{{count}} more row is not shown.|{{count}} more rows are not shown.', { count: grid.omittedRowCount })}
       </div>
     </>
   );

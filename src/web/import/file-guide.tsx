@@ -19,11 +19,20 @@ const ROWS = [
 export function FileGuide(): ReactNode {
   return (
     <>
-      <Empty title={t('No preview yet')}>{t('A file is checked and computed first, and nothing is stored until you confirm. These columns are enough. If yours are named otherwise, you can say what each one is.')}</Empty>
+      <Empty title={t('No preview yet')}>
+        {t(
+          'A file is checked and computed first, and nothing is stored until you confirm. These columns are enough. If yours are named otherwise, you can say what each one is.',
+        )}
+      </Empty>
       <Table
         label={t('An example of a file')}
         rows={ROWS}
-        columns={COLUMNS.map((column, index) => ({ ...column, header: t(column.header), numeric: true, cell: (row: string[]) => row[index] }))}
+        columns={COLUMNS.map((column, index) => ({
+          ...column,
+          header: t(column.header),
+          numeric: true,
+          cell: (row: string[]) => row[index],
+        }))}
       />
     </>
   );

@@ -16,7 +16,11 @@ export function totalOf(reports: Report[], name: 'newCount' | 'duplicateCount'):
 
 function Status({ report }: { report: Report }): ReactNode {
   if (isRefused(report)) return <Badge tone="bad">{t('Refused')}</Badge>;
-  return report.warnings.length > 0 ? <Badge tone="warning">{t('With warnings')}</Badge> : <Badge tone="good">{t('Read')}</Badge>;
+  return report.warnings.length > 0 ? (
+    <Badge tone="warning">{t('With warnings')}</Badge>
+  ) : (
+    <Badge tone="good">{t('Read')}</Badge>
+  );
 }
 
 interface ListProps {

@@ -29,9 +29,16 @@ export function FileView({ file, settings, index, corrections, onChange }: ViewP
   if (!data || data.grids.length === 0) return null;
   const { grids, design } = data;
   const wanted = chosen?.index === index ? chosen.sheet : design?.worksheet;
-  const grid = grids.find(({ sheet }) => sheet === wanted) ?? grids.find(({ rows }) => rows.some(({ role }) => role === 'HEADER')) ?? grids[0];
+  const grid =
+    grids.find(({ sheet }) => sheet === wanted) ??
+    grids.find(({ rows }) => rows.some(({ role }) => role === 'HEADER')) ??
+    grids[0];
   const worksheets = grids.length > 1 && (
-    <select aria-label={t('Worksheet')} value={grid.sheet ?? ''} onChange={({ target }) => setChosen({ sheet: target.value, index })}>
+    <select
+      aria-label={t('Worksheet')}
+      value={grid.sheet ?? ''}
+      onChange={({ target }) => setChosen({ sheet: target.value, index })}
+    >
       {grids.map(({ sheet }) => (
         <option key={sheet}>{sheet}</option>
       ))}
@@ -39,10 +46,24 @@ export function FileView({ file, settings, index, corrections, onChange }: ViewP
   );
   return (
     <div className="columns file-view">
-      <Panel title={t('How the file was read')} note={t('Choose another meaning or unit, or untick a row')} actions={worksheets} flush>
-        <FileGrid grid={grid} fileName={file.fileName} meanings={meanings} corrections={corrections} onChange={onChange} />
+      <Panel
+        title={t('How the file was read')}
+        note={t('Choose another meaning or unit, or untick a row')}
+        actions={worksheets}
+        flush
+      >
+        <FileGrid
+          grid={grid}
+          fileName={file.fileName}
+          meanings={meanings}
+          corrections={corrections}
+          onChange={onChange}
+        />
       </Panel>
-      <Panel title={t('Winding as read')} note={design && `${massAndLoss(design.sheet)}, ${figure(design.sheet.inductanceMh)} mH`}>
+      <Panel
+        title={t('Winding as read')}
+        note={design && `${massAndLoss(design.sheet)}, ${figure(design.sheet.inductanceMh)} mH`}
+      >
         {design ? <CrossSection sheet={design.sheet} /> : <Empty title={t('No winding can be drawn yet')} />}
       </Panel>
     </div>

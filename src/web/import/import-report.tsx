@@ -73,29 +73,40 @@ export function Designs({ report: { designs, stored }, index, onPick, action }: 
   if (designs.length === 0) return null;
   const picking = { picked: designs[index], onPick: (design: Design) => onPick(designs.indexOf(design)) };
   return (
-    <Panel title={stored ? t('Imported') : t('Preview')} note={t('{{count}} design|{{count}} designs', { count: designs.length })} actions={action} flush>
-      <Table label={t('Designs in the file')} rows={designs} columns={designColumns()} picking={designs.length > 1 && !stored ? picking : undefined} scroll />
+    <Panel
+      title={stored ? t('Imported') : t('Preview')}
+      note={t('{{count}} design|{{count}} designs', { count: designs.length })}
+      actions={action}
+      flush
+    >
+      <Table
+        label={t('Designs in the file')}
+        rows={designs}
+        columns={designColumns()}
+        picking={designs.length > 1 && !stored ? picking : undefined}
+        scroll
+      />
     </Panel>
   );
 }
 
 export function Differences({ differences }: Pick<ImportReportFragment, 'differences'>): ReactNode {
   return (
-      differences.length > 0 && (
-        <Panel title={t('Differences')} note={t('The computed figures are the ones stored')} flush>
-          <Table
-            label={t('Figures that differ from the file’s')}
-            rows={differences}
-            scroll
-            columns={[
-              { header: t('Design'), cell: ({ designName }) => <div className="text">{designName}</div> },
-              placeColumn(),
-              { header: t('Figure'), cell: (row) => <div className="text">{row.figure}</div> },
-              { header: t('In the file'), numeric: true, cell: ({ inFile }) => plain(inFile) },
-              { header: t('Computed'), numeric: true, cell: ({ computed }) => figure(computed) },
-            ]}
-          />
-        </Panel>
-      )
+    differences.length > 0 && (
+      <Panel title={t('Differences')} note={t('The computed figures are the ones stored')} flush>
+        <Table
+          label={t('Figures that differ from the file’s')}
+          rows={differences}
+          scroll
+          columns={[
+            { header: t('Design'), cell: ({ designName }) => <div className="text">{designName}</div> },
+            placeColumn(),
+            { header: t('Figure'), cell: (row) => <div className="text">{row.figure}</div> },
+            { header: t('In the file'), numeric: true, cell: ({ inFile }) => plain(inFile) },
+            { header: t('Computed'), numeric: true, cell: ({ computed }) => figure(computed) },
+          ]}
+        />
+      </Panel>
+    )
   );
 }

@@ -32,10 +32,13 @@ export function Importer({ target, projects }: { target: Target; projects: api.P
   const action = useAction();
   const templates = useTemplates();
   const { texts, mapping } = settings;
-  const change = (changes: Texts, corrections = mapping): void => setSettings({ texts: { ...texts, ...changes }, mapping: corrections });
+  const change = (changes: Texts, corrections = mapping): void =>
+    setSettings({ texts: { ...texts, ...changes }, mapping: corrections });
 
   const settled = useSettled(settings);
-  const preview = useAsked(useCallback(async () => ({ files, reports: await sendFiles(files, settled, true) }), [files, settled]));
+  const preview = useAsked(
+    useCallback(async () => ({ files, reports: await sendFiles(files, settled, true) }), [files, settled]),
+  );
   const isStored = stored !== undefined && stored.after === preview.data && preview.data?.files === files;
   const reports = isStored ? stored.reports : preview.data?.files === files ? preview.data.reports : [];
   const report = reports.at(picked.file);
@@ -44,7 +47,8 @@ export function Importer({ target, projects }: { target: Target; projects: api.P
 
   // Only what has been previewed can be stored.
   const isPreviewed = preview.isCurrent && JSON.stringify(settled) === JSON.stringify(settings);
-  const store = async (): Promise<void> => setStored({ after: preview.data, reports: await sendFiles(files, settings, false) });
+  const store = async (): Promise<void> =>
+    setStored({ after: preview.data, reports: await sendFiles(files, settings, false) });
   const storeButton = isPreviewed && !isStored && count > 0 && (
     <button type="button" className="primary" aria-busy={action.busy} onClick={() => action.run(store)}>
       {t('Import {{count}} design|Import {{count}} designs', { count })}
@@ -68,11 +72,25 @@ export function Importer({ target, projects }: { target: Target; projects: api.P
       <div className="columns form-first narrow">
         <Panel title={t('File')}>
           <div className="stack">
-            <Form label={t('Import')} values={texts} onChange={change} problem={found && { ...found, message: reworded(found.message) }}>
-              <DropZone chosen={files.length > 1 ? t('{{count}} file|{{count}} files', { count: files.length }) : files[0]?.fileName} onFiles={choose} />
+            <Form
+              label={t('Import')}
+              values={texts}
+              onChange={change}
+              problem={found && { ...found, message: reworded(found.message) }}
+            >
+              <DropZone
+                chosen={
+                  files.length > 1 ? t('{{count}} file|{{count}} files', { count: files.length }) : files[0]?.fileName
+                }
+                onFiles={choose}
+              />
               {texts.projectId && (
                 <>
-                  <Field name="projectId" label={t('Project')} options={projects.map(({ id, name }): [string, string] => [id, name])} />
+                  <Field
+                    name="projectId"
+                    label={t('Project')}
+                    options={projects.map(({ id, name }): [string, string] => [id, name])}
+                  />
                   <RatingInputs hint={t('Only for a file that gives no rating: any two of the first four.')} />
                 </>
               )}
@@ -80,28 +98,57 @@ export function Importer({ target, projects }: { target: Target; projects: api.P
               <Fold title={t('How to read it')} note={t('detected')}>
                 <div className="field-grid halves">
                   <Field name="encoding" label={t('Encoding')} kind="text" placeholder={t('such as big5')} />
-                  <Field name="decimalMark" label={t('Decimal mark')} options={{ '': t('Detect'), POINT: t('Point##decimal'), COMMA: t('Comma') }} />
+                  <Field
+                    name="decimalMark"
+                    label={t('Decimal mark')}
+                    options={{ '': t('Detect'), POINT: t('Point##decimal'), COMMA: t('Comma') }}
+                  />
                 </div>
               </Fold>
               <OtherProblem fields={FIELDS} />
             </Form>
-            <TemplateActions template={templates.find(({ name }) => name === texts.template)} corrections={mapping} onUse={takeTemplate} />
+            <TemplateActions
+              template={templates.find(({ name }) => name === texts.template)}
+              corrections={mapping}
+              onUse={takeTemplate}
+            />
           </div>
         </Panel>
         <div className="stack">
           {isStored && (
             <Notice tone="good">
-              {t('Stored {{count}} design.|Stored {{count}} designs.', { count })} <Link href="/library?origin=IMPORTED">{t('See the imported designs')}</Link>
+              {t('Stored {{count}} design.|Stored {{count}} designs.', { count })}{' '}
+              <Link href="/library?origin=IMPORTED">{t('See the imported designs')}</Link>
             </Notice>
           )}
-          {reports.length > 1 && <FileList reports={reports} picked={picked.file} onPick={(file) => setPicked({ file, design: 0 })} action={storeButton} />}
+          {reports.length > 1 && (
+            <FileList
+              reports={reports}
+              picked={picked.file}
+              onPick={(file) => setPicked({ file, design: 0 })}
+              action={storeButton}
+            />
+          )}
           {report ? (
             <>
-              <Problems title={t('Errors')} note={t('Nothing of this file is stored until all are mended')} problems={report.errors} />
+              <Problems
+                title={t('Errors')}
+                note={t('Nothing of this file is stored until all are mended')}
+                problems={report.errors}
+              />
               {files.length === 1 && (report.hasDoubts || texts.acceptDoubts) && (
-                <Check label={t('I have checked the reading below, and it is right')} checked={!!texts.acceptDoubts} onChange={(on) => change({ acceptDoubts: on ? 'yes' : '' })} />
+                <Check
+                  label={t('I have checked the reading below, and it is right')}
+                  checked={!!texts.acceptDoubts}
+                  onChange={(on) => change({ acceptDoubts: on ? 'yes' : '' })}
+                />
               )}
-              <Designs report={report} index={picked.design} onPick={(design) => setPicked({ ...picked, design })} action={files.length === 1 && storeButton} />
+              <Designs
+                report={report}
+                index={picked.design}
+                onPick={(design) => setPicked({ ...picked, design })}
+                action={files.length === 1 && storeButton}
+              />
               <Problems title={t('Warnings')} note={t('What was assumed or left out')} problems={report.warnings} />
             </>
           ) : (
@@ -111,7 +158,14 @@ export function Importer({ target, projects }: { target: Target; projects: api.P
       </div>
       {report && (
         <>
-          <FileView key={picked.file} file={files[picked.file]} settings={settled} index={picked.design} corrections={mapping} onChange={(corrections) => change({}, corrections)} />
+          <FileView
+            key={picked.file}
+            file={files[picked.file]}
+            settings={settled}
+            index={picked.design}
+            corrections={mapping}
+            onChange={(corrections) => change({}, corrections)}
+          />
           <Differences differences={report.differences} />
         </>
       )}

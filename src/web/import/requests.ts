@@ -44,7 +44,11 @@ function batchesOf(files: ChosenFile[]): ChosenFile[][] {
   return batches;
 }
 
-export async function sendFiles(all: ChosenFile[], settings: Settings, dryRun: boolean): Promise<api.ImportReportFragment[]> {
+export async function sendFiles(
+  all: ChosenFile[],
+  settings: Settings,
+  dryRun: boolean,
+): Promise<api.ImportReportFragment[]> {
   const reports: api.ImportReportFragment[] = [];
   for (const files of batchesOf(all)) {
     const { importFiles } = await send(api.ImportFilesDocument, { input: { ...optionsOf(settings), files, dryRun } });
@@ -54,7 +58,11 @@ export async function sendFiles(all: ChosenFile[], settings: Settings, dryRun: b
 }
 
 /** A doubtful reading is drawn too, since the drawing shows what is wrong with it. */
-export async function showFile(file: ChosenFile, settings: Settings, index: number): Promise<api.ShowFileMutation['importDesigns']> {
+export async function showFile(
+  file: ChosenFile,
+  settings: Settings,
+  index: number,
+): Promise<api.ShowFileMutation['importDesigns']> {
   const input = { ...optionsOf(settings), ...file, dryRun: true, acceptDoubts: true };
   return (await send(api.ShowFileDocument, { input, index })).importDesigns;
 }
