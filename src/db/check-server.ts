@@ -1,11 +1,10 @@
 import { Client } from 'pg';
 import { messageOf } from '../errors';
-import { clientConfig, tolerateErrors } from './client-config';
+import { clientConfig, OPENING_MS, tolerateErrors } from './client-config';
 import { isConnectionLost } from './connection-lost';
 import { sharesSessions } from './pooler';
 
 const OLDEST_MAJOR_VERSION = 15;
-const FIRST_CONTACT_MS = 10_000;
 const MALFORMED =
   'DATABASE_URL must look like postgresql://user:password@host:5432/database, ' +
   'with characters such as @ : / ? # % in the password percent-encoded.';
@@ -40,11 +39,7 @@ function clientFor(url: string): Client {
     throw new Error('DATABASE_URL may not name a schema: Aircore uses "public". Give it a database of its own.');
   }
   try {
-    const client = new Client({
-      ...clientConfig(url),
-      connectionTimeoutMillis: FIRST_CONTACT_MS,
-      query_timeout: FIRST_CONTACT_MS,
-    });
+    const client = new Client({ ...clientConfig(url), query_timeout: OPENING_MS });
     tolerateErrors(client);
     return client;
   } catch (error) {

@@ -1,8 +1,10 @@
 import type { ClientBase, ClientConfig } from 'pg';
 import { log } from '../log';
 
-/** The longest wait for a connection, new or from a busy pool. */
+/** The longest wait for a connection from a busy pool. */
 export const CONNECTION_WAIT_MS = 30_000;
+/** The longest wait while a connection opens. A failover can silence it then too, before anything watches it. */
+export const OPENING_MS = 10_000;
 
 /**
  * pg 8 verifies the certificate and the host's name in these modes too, and warns that pg 9 will not. Saying so in the
@@ -17,7 +19,7 @@ export function clientConfig(url: string): ClientConfig {
   return {
     connectionString: verifyingFully(url),
     fallback_application_name: 'aircore',
-    connectionTimeoutMillis: CONNECTION_WAIT_MS,
+    connectionTimeoutMillis: OPENING_MS,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
   };

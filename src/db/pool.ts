@@ -1,6 +1,6 @@
-import { Pool, type Client, type ClientBase, type PoolClient } from 'pg';
+import { Client, Pool, type ClientBase, type PoolClient } from 'pg';
 import { log } from '../log';
-import { clientConfig, tolerateErrors } from './client-config';
+import { clientConfig, CONNECTION_WAIT_MS, tolerateErrors } from './client-config';
 import { watchForSilence } from './watchdog';
 
 const POOL_SIZE = 15;
@@ -23,8 +23,19 @@ export function createPool(url: string): Pool {
     await watchForSilence(url, client as Client);
     await client.query(SESSION_SETTINGS);
   }
-  // eslint-disable-next-line @typescript-eslint/no-misused-promises -- pg awaits onConnect; its types say otherwise.
-  const pool = new Pool({ ...clientConfig(url), max: POOL_SIZE, onConnect: prepareSession });
+  // The pool would give its clients its own, longer timeout.
+  class PooledClient extends Client {
+    constructor() {
+      super(clientConfig(url));
+    }
+  }
+  const pool = new Pool({
+    Client: PooledClient,
+    max: POOL_SIZE,
+    connectionTimeoutMillis: CONNECTION_WAIT_MS,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- pg awaits onConnect; its types say otherwise.
+    onConnect: prepareSession,
+  });
   pool.on('error', (err) => log.debug({ err }, 'The pool dropped an idle connection.'));
   // graphile-worker adds handlers of its own, with a warning, to a pool that has no listener for this event.
   pool.on('connect', () => log.trace('The pool opened a connection.'));

@@ -4,7 +4,7 @@
 import type { Socket } from 'node:net';
 import { Client, DatabaseError, type QueryConfig } from 'pg';
 import { log } from '../log';
-import { clientConfig, CONNECTION_WAIT_MS, tolerateErrors } from './client-config';
+import { clientConfig, CONNECTION_WAIT_MS, OPENING_MS, tolerateErrors } from './client-config';
 
 /** Shorter than a lease with the default heartbeat, so that a worker keeps its runs through a failover. */
 const PATIENCE_MS = 3000;
@@ -61,7 +61,7 @@ const watched = new Map<string, Set<Line>>();
 export async function watchForSilence(url: string, client: Client): Promise<void> {
   const identify: QueryConfig & { query_timeout: number } = {
     text: `SELECT ${BACKEND} AS backend FROM pg_stat_activity WHERE pid = pg_backend_pid()`,
-    query_timeout: CONNECTION_WAIT_MS,
+    query_timeout: OPENING_MS,
   };
   const { rows } = await client.query<{ backend: string }>(identify);
   const line = new Line(client.connection.stream as Socket, rows[0].backend);
