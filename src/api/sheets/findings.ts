@@ -1,13 +1,6 @@
 import { Float } from 'type-graphql';
-import type { Finding, FindingValues, WordedFindings } from '../../reactor/findings';
+import type { Finding, WordedFindings, NamedValue } from '../../reactor/findings';
 import { NULLABLE, objectType, type FieldTable } from './declare';
-
-interface NamedValue {
-  name: string;
-  number: number | null;
-  numbers: number[] | null;
-  text: string | null;
-}
 
 const FindingValue = objectType<NamedValue>('FindingValue', 'A value of a finding. One of its three forms is set.', {
   name: [String, 'What it is. A quantity has its unit in its name.'],
@@ -47,15 +40,4 @@ export const Method = objectType<WordedFindings['methods'][number]>('Method', 'H
   ...CODED,
 });
 
-export type Served<Found> = Omit<Found, 'values'> & { values: NamedValue[] };
-
-/** GraphQL has no maps, so the values become a list. */
-export function served<Found extends { values: Partial<FindingValues> }>(finding: Found): Served<Found> {
-  const values = Object.entries(finding.values).map(([name, value]) => ({
-    name,
-    number: typeof value === 'number' ? value : null,
-    numbers: Array.isArray(value) ? value : null,
-    text: typeof value === 'string' ? value : null,
-  }));
-  return { ...finding, values };
-}
+export { served, type Served } from '../../reactor/findings';

@@ -21,3 +21,23 @@ type NoValues = Record<string, never>;
 export function wordsOf<Words>(table: Wordings<Words>, { code, values }: Finding<string, object>): Words {
   return table[code](values as never);
 }
+
+export interface NamedValue {
+  name: string;
+  number: number | null;
+  numbers: number[] | null;
+  text: string | null;
+}
+
+export type Served<Found> = Omit<Found, 'values'> & { values: NamedValue[] };
+
+/** GraphQL has no maps, so the API and the command's JSON give the values as a list. */
+export function served<Found extends { values: Partial<FindingValues> }>(finding: Found): Served<Found> {
+  const values = Object.entries(finding.values).map(([name, value]) => ({
+    name,
+    number: typeof value === 'number' ? value : null,
+    numbers: Array.isArray(value) ? value : null,
+    text: typeof value === 'string' ? value : null,
+  }));
+  return { ...finding, values };
+}
