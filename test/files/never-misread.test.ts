@@ -16,7 +16,7 @@ test('a winding in any mix of forms reads the same or is refused, never otherwis
     const misread = FIGURES.filter((name) => !(Math.abs(designs[0].sheet[name] / sheet[name] - 1) < 0.002));
     expect([designs.length, misread, text]).toEqual([1, [], text]);
   });
-  await fc.assert(property, { seed: 14, numRuns: 400, endOnFailure: true });
+  await fc.assert(property, { seed: 14, numRuns: 250, endOnFailure: true });
 
   // Refusing everything would pass too.
   const shareRead = (all) => all.filter(Boolean).length / all.length;

@@ -60,6 +60,8 @@ test.each(Object.entries({
   'blocks with one title': [blocks(({ enc, wire: size }) => [[`Package ${'I'.repeat(enc)}: wire ${size} mm, 2 strands`]], DOUBLE_HEIGHT), TWO_STRANDS],
   '第一包封': [blocks(({ enc, wire: size }) => [[`第${'一二三'[enc - 1]}包封（线径${size}mm）`]]), ALUMINUM],
   'titles under one header': [[table({ Encapsulation: null })[0], ...GROUPS.flatMap((rows) => [[`Package ${rows[0].enc}`], ...table({ Encapsulation: null }, rows).slice(1)])], ALUMINUM],
+  'a row for each encapsulation above its layers': [[table()[0], ...GROUPS.flatMap((rows) => [[rows[0].enc, '', rows[0].wire], ...table({ Encapsulation: '', 'Wire (mm)': '' }, rows).slice(1)])], ALUMINUM],
+  'a unit in a title': [[['Layer table (dimensions in inches)'], ...table(INCHES)], ALUMINUM],
   'a table of wires and one of layers': [[...perEncapsulation(['Package', 'Wire (mm)', 'Strands'], () => [2]), [], ...table({ 'Wire (mm)': null, ...DOUBLE_HEIGHT })], TWO_STRANDS],
   'a count of layers': [perEncapsulation(['Package', 'Wire (mm)', 'No. of layers', 'Mean dia. (mm)', 'Turns per layer'], (rows) => [5, rows[2].mean, turnsOf(rows).reduce((a, b) => a + b) / 5]), ALUMINUM],
   'a list of turns': [perEncapsulation(['Package', 'Wire (mm)', 'Inner diameter (mm)', 'Turns'], (rows) => [rows[0].mean - 6.2, turnsOf(rows).join('; ')]), ALUMINUM],

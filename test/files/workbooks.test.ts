@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { writeSheet } from '../../src/files/exports';
+import { writeDocument } from '../../src/files/exports';
 import { MAX_ROWS } from '../../src/files/limits';
 import { analyzeWinding } from '../../src/reactor/analysis';
 import { resolveRequirements } from '../../src/reactor/requirements';
@@ -74,7 +74,11 @@ describe('our own sheet', () => {
   const single = analyzeWinding(resolveRequirements({ rating: RATING }), winding);
   async function exported(sheet, format = 'CSV', language = 'en') {
     const subject = { sheet, name: 'R1', note: null, specification: null, project: null };
-    const { contentBase64 } = await writeSheet(subject, { points: [], fluxDensitiesMt: [] }, format, language);
+    const { contentBase64 } = await writeDocument(
+      subject,
+      { kind: 'CALCULATION_SHEET', language, points: [], fluxDensitiesMt: [] },
+      format,
+    );
     return Buffer.from(contentBase64, 'base64');
   }
 

@@ -7,12 +7,13 @@ import { named, quote, say } from '../problems';
 import { valueAt, type PartialRequirements } from '../requirement-paths';
 import { roughNumber } from '../tables/numbers';
 import type { ComputedReading } from '../tables/reading';
-import { MASS } from '../terms/design-terms';
-import { STRANDS } from '../terms/layer-terms';
+import { DESIGN_NAME, MASS } from '../terms/design-terms';
+import { MEAN_DIAMETER, STRANDS, WIRE_DIAMETER } from '../terms/layer-terms';
 import { CONDUCTOR, DENSITY, FREQUENCY } from '../terms/requirement-terms';
 import { NOTE_COLUMN } from '../terms/vocabularies';
 import type { Term } from '../terms/vocabulary';
-import { saysOnly, wordingOf } from '../terms/wording';
+import { mentions, saysOnly, wordingOf } from '../terms/wording';
+import type { Concept } from '../terms/words/concepts';
 import type { Doubt } from './geometry';
 
 const { densityKgPerM3, resistivityOhmMm2PerM } = METALS.COPPER;
@@ -47,6 +48,9 @@ export function remarkDoubts(reading: ComputedReading, given: PartialRequirement
   const isMetalOpen = isOpen(CONDUCTOR) && isOpen(DENSITY);
   const areStrandsOpen = coils.outer.some(({ strands, layers }) => !strands && !layers[0].height);
 
+  // A page's title stands above each block.
+  const isRepeated = (text: string): boolean => table.remarks.filter((own) => own.text === text).length > 1;
+
   function doubtOf({ text, place, value }: Remark, isOfLayer = false): Doubt | undefined {
     const wording = wordingOf(text.slice(0, 500));
     const { concepts } = wording;
@@ -54,6 +58,16 @@ export function remarkDoubts(reading: ComputedReading, given: PartialRequirement
     const shown = quote(`${text} ${cellText(value?.cell)}`);
     const about = (term: Term): Doubt => [place, say('SPEAKS_OF', { text: shown, term: named(term) })];
     if (isOfLayer && concepts.has('void')) return [place, say('VOID_LAYER', { text: shown })];
+    const isInside =
+      Number(place.row) > Number(table.place.row) && Number(place.row) < Number(table.rows.at(-1)?.place.row);
+    if (
+      !isOfLayer &&
+      isInside &&
+      concepts.has('design') &&
+      !isRepeated(text) &&
+      !table.rows[0].table.columns.has(DESIGN_NAME)
+    )
+      return [place, say('ANOTHER_DESIGN', { text: shown })];
     // "Copper loss" is said of aluminum too.
     if (
       (['harmless', 'terminal', 'spider', 'loss'] as const).some((concept) => concepts.has(concept)) &&
@@ -62,6 +76,22 @@ export function remarkDoubts(reading: ComputedReading, given: PartialRequirement
       return undefined;
     if (concepts.has('flat') && (concepts.has('wire') || saysOnly(wording, 'flat', 'copper', 'aluminum')))
       return [place, say('FLAT_WIRE', { text: shown })];
+    const has = (...any: Concept[]): boolean => any.some((concept) => concepts.has(concept));
+    if (has('series') && !has('reactor') && !/capacitor|bank|电容/i.test(text))
+      return [place, say('IN_SERIES', { text: shown })];
+    // With no figure of its own, such a sentence says what a column's figures are.
+    const explains =
+      !isOfLayer &&
+      !value &&
+      !/\d/.test(text) &&
+      table.remarks.some((own) => own.place === place) &&
+      /\s.*\s|\p{Script=Han}{5}/u.test(text);
+    if (explains && has('insulated') && has('diameter') && !has('bare')) return about(WIRE_DIAMETER);
+    const isPlain =
+      table.rows[0].table.columns.get(MEAN_DIAMETER)?.label.term === MEAN_DIAMETER &&
+      !mentions(table.rows[0].table.columns.get(MEAN_DIAMETER)?.text ?? '', 'mean');
+    if (explains && isPlain && (has('radius') || (has('diameter') && has('inner', 'outer'))))
+      return about(MEAN_DIAMETER);
     const isCopper =
       concepts.has('copper') ||
       concepts.has('othermetal') ||
@@ -85,7 +115,13 @@ export function remarkDoubts(reading: ComputedReading, given: PartialRequirement
   }
 
   const copperMass = table.facts.get(MASS.key)?.find(({ label }) => label.metal === 'COPPER');
+  const names = table.rows[0].table.columns.has(DESIGN_NAME)
+    ? []
+    : (table.facts.get(DESIGN_NAME.key) ?? []).filter(({ label }) => label.by === 'label');
   const all = [
+    ...names.flatMap(({ cell, place }) =>
+      cell === names[0].cell ? [] : [doubtOf({ text: `${DESIGN_NAME.label} ${cellText(cell)}`, place })],
+    ),
     ...table.remarks.map((remark) => doubtOf(remark)),
     ...remarksInRows(reading).map((remark) => doubtOf(remark, remark.isOfLayer)),
     copperMass && doubtOf({ text: 'Cu', place: copperMass.labelPlace }),

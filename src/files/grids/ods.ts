@@ -26,6 +26,27 @@ function repeatsOf(attributes: string, of: 'rows' | 'columns'): number {
   return Math.max(1, ...counts.map(([, count]) => Number(count)));
 }
 
+/**
+ * The parser skips a cell that is only a tag though it has a value, and loses count at such a row. It takes a formula
+ * that gives empty text for unsaved, prints complaints about conditional formats, and knows a date only by its format.
+ */
+function forParser(xml: string): Buffer {
+  const cell = (tag: string): string => {
+    const plain = tag.replace(/\stable:formula="[^"]*"/, '');
+    const typed = /value-type="(date|time)"/.test(plain) ? plain.replace(/\stable:style-name="[^"]*"/, '') : plain;
+    return /office:value=/.test(typed) && !/-repeated/.test(typed)
+      ? typed.replace(/\/>$/, '></table:table-cell>')
+      : typed;
+  };
+  const row = (tag: string): string => tag.replace(/\/>$/, '></table:table-row>');
+  return Buffer.from(
+    xml
+      .replace(/<style:map\s[^<>]*\/>/g, '')
+      .replace(/<table:table-cell\s[^<>]*>/g, cell)
+      .replace(/<table:table-row[\s/][^<>]*>/g, row),
+  );
+}
+
 export function repackOds(parts: Map<string, Buffer>): { zip: Uint8Array; hiding: Hiding[] } {
   if (parts.get('META-INF/manifest.xml')?.includes('encryption-data'))
     throw new UnreadableFile(say('ENCRYPTED_WORKBOOK'));
@@ -60,10 +81,10 @@ export function repackOds(parts: Map<string, Buffer>): { zip: Uint8Array; hiding
       isRowCounted = true;
     } else if (name === 'covered-table-cell') checkCellCount((counts.cells += repeatsOf(attributes, 'columns')));
   }
-  // The parser skips a cell that is only a tag, even if it has a value, and loses count at a row that is only one.
-  const content = xml
-    .replace(/(<table:table-cell\s(?![^<>]*-repeated)[^<>]*?office:value=[^<>]*?)\/>/g, '$1></table:table-cell>')
-    .replace(/(<table:table-row(?:\s[^<>]*?)?)\/>/g, '$1></table:table-row>');
-  const kept = [...parts].filter(([name]) => ['styles.xml', 'META-INF/manifest.xml'].includes(name));
-  return { zip: zipSync({ ...Object.fromEntries(kept), 'content.xml': Buffer.from(content) }, { level: 0 }), hiding };
+  const repacked = {
+    'content.xml': forParser(xml),
+    'styles.xml': forParser(parts.get('styles.xml')?.toString() ?? ''),
+  };
+  const manifest = [...parts].filter(([name]) => name === 'META-INF/manifest.xml');
+  return { zip: zipSync({ ...Object.fromEntries(manifest), ...repacked }, { level: 0 }), hiding };
 }

@@ -57,7 +57,8 @@ export function applyBlocks(notes: NoteLine[], rows: LayerRow[]): { facts: Entry
   let [title, number]: [Entry?, number?] = [];
   rows.forEach((row, index) => {
     title = titles.get(index) ?? title;
-    if (title && !filled.has(ENCAPSULATION)) row.entries.set(ENCAPSULATION, title);
+    if (title && (!filled.has(ENCAPSULATION) || (titles.has(index) && !row.entries.has(ENCAPSULATION))))
+      row.entries.set(ENCAPSULATION, title);
     const entry = row.entries.get(ENCAPSULATION);
     number = entry ? ordinalOf(textOf(entry)) : number;
     const stated = untitled.get(index) ?? [];

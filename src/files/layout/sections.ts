@@ -5,7 +5,8 @@ import type { Findings } from '../problems';
 import { looksNumeric } from '../tables/numbers';
 import { ENCAPSULATION, LAYER, TURNS, WHOLE_TURNS } from '../terms/layer-terms';
 import { MIDDLE_COIL } from '../terms/other-terms';
-import type { Label, Term } from '../terms/vocabulary';
+import { BLOCK_TERMS } from '../terms/vocabularies';
+import { givenTerm, type Label, type Term } from '../terms/vocabulary';
 import { joinSeries } from './columns';
 import type { FactReader, Notes } from './facts';
 import { countsUp, headerAt, headerOf, isWords, makesHeader, type Header } from './header';
@@ -55,6 +56,26 @@ function listsEncapsulations(header: Header): boolean {
   return positions.has(ENCAPSULATION) && !positions.has(LAYER) && !hasTurns(header) && header.lines.length === 1;
 }
 
+/** A row of the table that has only an encapsulation's own values, above the rows of its layers. */
+function titleIn(
+  line: Line,
+  next: Line | undefined,
+  { header, positions }: Section,
+  facts: FactReader,
+): Notes | undefined {
+  const labels = new Map(
+    header.columns.flatMap(({ index, label }) =>
+      label && BLOCK_TERMS.includes(givenTerm(label)) ? [[index, label]] : [],
+    ),
+  );
+  const [at, filled] = [positions.get(ENCAPSULATION) ?? -1, filledColumns(line)];
+  const isTitle =
+    filled.includes(at) && filled.every((index) => labels.has(index)) && next && next.cells[at] === undefined;
+  return isTitle && header.lines.length > 0 && roleOf(next, positions, true) === 'LAYER'
+    ? facts.below(labels, header.lines[0], line)
+    : undefined;
+}
+
 export function sortLines(lines: Line[], { readColumn, facts, leavesOut, findings }: Readers): SortedLines {
   const sorted: SortedLines = { sections: [], roles: new Map(), notes: new Map() };
   const { sections, roles, notes } = sorted;
@@ -98,6 +119,11 @@ export function sortLines(lines: Line[], { readColumn, facts, leavesOut, finding
       continue;
     }
     closeLabels();
+    const title = section && titleIn(line, kept.at(index + 1), section, facts);
+    if (title) {
+      note(line, title);
+      continue;
+    }
     const isAdjacent = line.isAdjacent && roles.get(kept[index - 1]) !== 'NOTE';
     const role = section ? roleOf(line, section.positions, isAdjacent) : 'NOTE';
     roles.set(line, role === 'LAYER' && line.isHidden ? 'HIDDEN' : role);

@@ -148,7 +148,8 @@ export function readSentence(written: string, read: ReadLabel): { said: Said[]; 
           ? stating(WIRE_DIAMETER, phrase)
           : (labeledValue(phrase, read) ?? unitNote(phrase) ?? statement(phrase));
     const mains = found ? null : MAINS_FREQUENCY.exec(phrase);
-    if (found) said.push(found);
+    const aside = found || !isShort ? undefined : unitNote(/\(([^()]*)\)?$/.exec(phrase)?.[1] ?? '');
+    said.push(...[found, aside].filter((own) => own !== undefined));
     if (mains) said.push({ label: { term: FREQUENCY, by: 'guess' }, cell: mains[0] });
     if (!found && mains?.[0] !== phrase) rest.push(phrase);
   }

@@ -1,6 +1,7 @@
+import { cellText } from '../grids/grid';
 import { placeOf, type LayerRow } from '../layout/layer-row';
 import { named, say, type Findings } from '../problems';
-import { STRANDS, WIRE_DIAMETER } from '../terms/layer-terms';
+import { LAYER, STRANDS, TURNS, WIRE_DIAMETER } from '../terms/layer-terms';
 import { LAYER_ORDER } from '../terms/other-terms';
 import type { Term } from '../terms/vocabulary';
 import type { DesignTable } from './designs';
@@ -46,6 +47,16 @@ export function readEncapsulations(
     const single = own.map(wireOf).find((other) => other.wire && !other.strands);
     if (single?.wire && strands && own.some((layer) => wireOf(layer).wire?.place === strands.place))
       agreed([strands, { ...single.wire, value: 1 }], STRANDS, 'ENCAPSULATION_DISAGREES', findings.errors);
+    // A row that has a layer's number, or others of its encapsulation beside it, is one layer.
+    const list = own.find(
+      ({ sharesRow, row }) =>
+        sharesRow &&
+        (row !== own[0].row ||
+          row !== own.at(-1)?.row ||
+          (/^\d+$/.test(cellText(row.entries.get(LAYER)?.cell)) &&
+            Number(row.entries.get(LAYER)?.cell) !== own.length)),
+    );
+    if (list) findings.doubts.add(placeOf(list.row, TURNS), say('SEVERAL_TURNS'));
     const count = own.find((layer) => layer.count && layer.count.value !== own.length)?.count;
     if (count) findings.doubts.add(count.place, say('OTHER_LAYER_COUNT', { stated: count.value, found: own.length }));
     return wire ? [{ ...own.map(wireOf).find((other) => other.wire), wire, strands, layers: own }] : [];

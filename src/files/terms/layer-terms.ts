@@ -62,7 +62,6 @@ export const MEAN_DIAMETER: LayerTerm = {
   label: msg('Mean diameter'),
   unit: 'mm',
   phrases: ['diameter mean? layer? coil?'],
-  names: ['pitch diameter', 'pitch diam', 'pitch dia', 'layer pitch diameter'],
   symbols: ['D', 'Dm', 'DM', 'dm', 'Dср'],
   of: ({ layer }) => layer.meanDiameterMm,
   decimals: 2,
@@ -126,14 +125,7 @@ function layerFigure([key, label, unit, decimals, phrases, names]: LayerFigure):
 const ELECTRICAL_FIGURES: LayerFigure[] = [
   ['currentA', msg('Current'), 'A', 3, ['current layer?']],
   ['currentDensityAPerMm2', msg('Current density'), 'A/mm²', 2, ['current density layer?'], ['j']],
-  [
-    'resistiveVoltageV',
-    msg('Resistive voltage'),
-    'V',
-    2,
-    ['resistive voltage layer? terminal?'],
-    ['ur', 'ir drop', 'resistive drop'],
-  ],
+  ['resistiveVoltageV', msg('Resistive voltage'), 'V', 2, ['resistive voltage layer? terminal?'], ['ur']],
 ];
 
 export const WIRE_LENGTH = layerFigure(['wireLengthM', msg('Wire length'), 'm', 1, ['wire length layer?']]);

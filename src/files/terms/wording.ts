@@ -17,7 +17,7 @@ const MAX_TOKENS_IN_WORD = 6;
 const MAX_COMPOUND_LENGTH = 40;
 const MAX_ENDING = 3;
 /** Any other word this short would be found inside longer ones by chance. */
-const SHORT_PARTS = ['no', 'nr', 'of', 'id', 'ht'];
+const SHORT_PARTS = ['no', 'nr', 'of', 'id', 'ht', 'al', 'ir'];
 
 const simplified = new Map((SIMPLIFIED.match(/../gu) ?? []).map((pair) => [pair[0], pair[1]]));
 
@@ -50,16 +50,30 @@ function lookUp(word: string, longestEnding: number): Concept[] | undefined {
 }
 
 /** "Drahtdurchmesser" and "meandia" are words put together. */
-function compound(token: string): Concept[] | undefined {
-  for (let end = token.length; end >= 2; end--) {
-    const start = token.slice(0, end);
-    // Inside a compound, a stem takes only the letters that link it: the s of "Windungszahl".
-    const ending = end === token.length ? MAX_ENDING : 1;
-    const first = end > 2 || SHORT_PARTS.includes(start) ? lookUp(start, ending) : undefined;
-    const rest = first && (end === token.length ? [] : compound(token.slice(end)));
-    if (rest) return [...first, ...rest];
+function compound(token: string, withStems: boolean, isStart = true): Concept[] | undefined {
+  for (let end = token.length; end >= 1; end--) {
+    const [start, rest] = [token.slice(0, end), token.slice(end)];
+    // A single letter may end a compound, or begin a long one: "ratedl", "nturns".
+    const isWord =
+      end > 2 || SHORT_PARTS.includes(start) || (end === 1 && (rest === '' || (isStart && rest.length > 3)));
+    // Inside a compound, a stem takes only the letter that links it: the s of "Windungszahl".
+    const ending = rest === '' ? MAX_ENDING : 1;
+    const first = isWord
+      ? start === 'n' && rest
+        ? ['count' as const]
+        : lookUp(start, withStems ? ending : -1)
+      : undefined;
+    const others = first && (rest === '' ? [] : compound(rest, withStems, false));
+    if (others) return [...first, ...others];
   }
   return undefined;
+}
+
+function conceptsOf(word: string): Concept[] | undefined {
+  return (
+    DICTIONARY.get(word) ??
+    (word.length > MAX_COMPOUND_LENGTH ? undefined : (compound(word, false) ?? compound(word, true)))
+  );
 }
 
 export function wordingOf(text: string): Wording {
@@ -69,7 +83,7 @@ export function wordingOf(text: string): Wording {
     let length = Math.min(MAX_TOKENS_IN_WORD, tokens.length - start);
     while (length > 1 && !DICTIONARY.has(tokens.slice(start, start + length).join(''))) length -= 1;
     const word = tokens.slice(start, (start += length)).join('');
-    const concepts = DICTIONARY.get(word) ?? (word.length <= MAX_COMPOUND_LENGTH ? compound(word) : undefined);
+    const concepts = conceptsOf(word);
     if (concepts) for (const concept of concepts) wording.concepts.add(concept);
     else wording.unknown.push(word);
   }

@@ -4,7 +4,7 @@ import type { Words } from './concepts';
 export const SIMPLIFIED =
   '層层號号線线徑径數数導导電电額额壓压頻频溫温並并併并繞绕聯联編编銅铜鋁铝質质損损內内氣气風风寬宽撐撑條条絕绝緣缘' +
   '總总計计備备註注說说設设產产稱称項项單单長长積积圓圆組组軸轴實实許许統统網网標标餘余圖图審审戶户訂订價价' +
-  '規规體体個个裡里從从為为經经雙双兩两廢废刪删舊旧論论級级頁页張张盤盘據据對对製制範范絲丝側侧機机員员週周昇升邊边';
+  '規规體体個个裡里從从為为經经雙双兩两廢废刪删舊旧論论級级頁页張张盤盘據据對对製制範范絲丝側侧機机員员週周昇升連连帶带邊边';
 
 // prettier-ignore
 export const CHINESE: Words = {
@@ -15,7 +15,7 @@ export const CHINESE: Words = {
   // 经 is a common slip for 径, and stands so in the paper.
   diameter: '直径|径|经', radius: '半径', circumference: '周长', height: '高度|高', length: '长度|长', width: '宽度|宽',
   thickness: '厚度|厚', size: '规格|规', section: '截面|截面积',
-  mean: '平均|中心|中', inner: '内|内侧', outer: '外|外侧', axial: '轴向', bare: '裸', insulated: '绝缘|带绝缘|漆包|膜包', round: '圆',
+  mean: '平均|中心|中', inner: '内|内侧', outer: '外|外侧', axial: '轴向', bare: '裸|不含绝缘|不带绝缘', series: '串接|串联连接|串联绕制', insulated: '绝缘|带绝缘|漆包|膜包', round: '圆',
   whole: '整|整数', fraction: '分数|小数|零数|尾数', extra: '余', actual: '实际|实绕',
   number: '号|序号|编号|序|次|第', count: '数|个数|数量', total: '总|合计|总计|小计|总和|共计|共',
   max: '最大', min: '最小', limit: '限值|允许|许用|极限', rated: '额定|标称', computed: '计算',

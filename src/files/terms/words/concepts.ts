@@ -3,7 +3,7 @@
 export const CONCEPTS = [
   'encapsulation', 'layer', 'coil', 'reactor', 'wire', 'strand', 'turns', 'arm', 'spider', 'duct', 'wall', 'bore',
   'diameter', 'radius', 'circumference', 'height', 'length', 'width', 'thickness', 'size', 'section',
-  'mean', 'inner', 'outer', 'axial', 'bare', 'insulated', 'round', 'parallel', 'whole', 'fraction', 'extra', 'actual',
+  'mean', 'inner', 'outer', 'axial', 'bare', 'insulated', 'round', 'parallel', 'series', 'whole', 'fraction', 'extra', 'actual',
   'number', 'count', 'total', 'max', 'min', 'limit', 'rated', 'computed', 'system', 'terminal', 'reactive',
   'current', 'voltage', 'power', 'frequency', 'inductance', 'reactance', 'resistive', 'resistivity', 'density',
   'temperature', 'rise', 'mass', 'weight', 'loss', 'material', 'copper', 'aluminum', 'othermetal', 'flat',

@@ -3,14 +3,14 @@ import type { Words } from './concepts';
 // prettier-ignore
 export const GERMAN: Words = {
   '': 'der|des|pro|je|alle|und',
-  encapsulation: 'paket|wickelpaket|zylinder', 'count encapsulation': 'pakete', layer: 'lage|lagen',
+  encapsulation: 'paket|wickelpaket|zylinder|zyl', 'count encapsulation': 'pakete', layer: 'lage|lagen',
   coil: 'wickel|wicklung*|spule*', reactor: 'drossel', wire: 'draht|leiter', 'count wire': 'drähte|draehte',
-  strand: 'teilleiter|einzelleiter', parallel: 'parallel*', turns: 'windung*|wdg zahl', 'count arm': 'arme', spider: 'stern|wickelstern',
+  strand: 'teilleiter|einzelleiter', parallel: 'parallel*', turns: 'windung*|wdg zahl|wdgn', 'count arm': 'arme', spider: 'stern|wickelstern',
   duct: 'kanal|kühlkanal|kuehlkanal|luftkanal|kühlspalt|luftspalt', wall: 'wand', bore: 'dorn',
   diameter: 'durchmesser|durchm', circumference: 'umfang', height: 'höhe|hoehe', length: 'länge|laenge', width: 'breite',
   thickness: 'dicke|stärke', section: 'querschnitt', mean: 'mittler*|mittl|mittel|mittelwert', inner: 'innen|inner*',
-  outer: 'außen|aussen|äußer*', bare: 'blank*', insulated: 'isoliert*|isolation|isolierung', round: 'rund',
-  whole: 'ganze|volle', fraction: 'bruchteil|teil', number: 'nummer', count: 'anzahl|zahl', total: 'summe|gesamt|zwischensumme',
+  outer: 'außen|aussen|äußer*', bare: 'blank*', insulated: 'isoliert*|isolation|isolierung|lack', round: 'rund',
+  whole: 'ganze|volle', fraction: 'bruchteil|teil', number: 'nummer', count: 'anzahl|anz|zahl', total: 'summe|gesamt|zwischensumme',
   limit: 'zulässig*|grenz', rated: 'nenn|bemessungs', system: 'netz', terminal: 'klemmen', reactive: 'blind',
   current: 'strom', voltage: 'spannung', power: 'leistung', frequency: 'frequenz', inductance: 'induktivität|induktivitaet',
   reactance: 'reaktanz|blindwiderstand', density: 'dichte', 'temperature rise': 'erwärmung|übertemperatur',
