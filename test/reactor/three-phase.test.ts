@@ -225,3 +225,10 @@ test('a middle winding needs a stack, and its faults are named', () => {
     'winding.middle[0].layers[0].turns',
   );
 });
+
+test('flat rings that all but touch are refused, and not given unsettled currents', () => {
+  const rings = { innerDiameterMm: 20_000, encapsulations: Array(12).fill(wound(5, 1, 1)) };
+  const atGap = (gapMm) => () => analyze({ rating, arrangement: { layout: 'STACKED', gapMm } }, rings);
+  expect(refusal(atGap(10))).toMatchObject({ code: 'BAD_USER_INPUT', field: 'arrangement.gapMm' });
+  expect(atGap(400)).not.toThrow();
+});

@@ -1,12 +1,15 @@
 // Solves the three coils in turn, each with what the others induce, until nothing moves (block Gauss-Seidel). Each
 // coil's whole current is fixed, so only the weak currents that circulate within it have to settle.
+import { badInput } from '../../errors';
 import { ParallelLayers, sharingOf, type Complex, type Line, type Sharing, type Solution } from '../circuit';
 import type { Network } from '../network';
 
 /** Of a layer's current, as a share of the coil's. */
 const TOLERANCE = 1e-9;
-/** A usual set takes 6, and flat coils that nearly touch about 100. */
+/** A usual set takes 5, and flat coils that nearly touch take hundreds. */
 const MAX_SWEEPS = 500;
+/** What may still move at the last sweep without showing on a sheet. */
+const LAST_TOLERANCE = 1e-7;
 
 /** Adds jω·M·I. */
 function induce(mutualsH: Float64Array, currents: Float64Array, omega: number, inducedV: Float64Array): void {
@@ -33,7 +36,8 @@ export function solvePhases(
     ({ inductancesH }, phase) => new ParallelLayers(inductancesH, resistancesOhm[phase], frequencyHz),
   );
   const solutions = circuits.map((circuit, phase) => circuit.solve(totals[phase]));
-  for (let sweep = 0, change = Infinity; change > TOLERANCE && sweep < MAX_SWEEPS; sweep++) {
+  let change = Infinity;
+  for (let sweep = 0; change > TOLERANCE && sweep < MAX_SWEEPS; sweep++) {
     change = 0;
     for (const [phase, circuit] of circuits.entries()) {
       const before = solutions[phase].currents;
@@ -46,7 +50,8 @@ export function solvePhases(
       for (let i = 0; i < after.length; i++) change = Math.max(change, Math.abs(after[i] - before[i]));
     }
   }
-  return solutions;
+  if (change <= LAST_TOLERANCE) return solutions;
+  throw badInput('arrangement.gapMm', 'couples coils this flat too tightly for their currents to be solved. Give a wider gap.');
 }
 
 /**
