@@ -7,7 +7,7 @@ import type { Subject } from '../files/exports/documents/subject';
 import { DEFAULT_FLUX_DENSITIES_MT } from '../files/limits';
 import { quote } from '../files/problems';
 import type { FileDesign } from '../files/read-designs';
-import { served, wordFindings } from '../reactor/findings';
+import { wordFindings } from '../reactor/findings';
 import { marginsOf } from '../reactor/margins';
 import { materialsOf } from '../reactor/materials';
 import { secondOpinion } from '../reactor/second-opinion';
@@ -20,13 +20,9 @@ export const NO_FIELD: FieldRequest = { points: [], fluxDensitiesMt: [] };
 function sheetFields(sheet: CalculationSheet): object {
   const { set } = sheet;
   const opinion = secondOpinion(sheet);
-  const { violations, warnings, codedWarnings, methods } = wordFindings(sheet);
   return {
     ...sheet,
-    violations: violations.map(served),
-    warnings,
-    codedWarnings: codedWarnings.map(served),
-    methods: methods.map(served),
+    ...wordFindings(sheet),
     margins: marginsOf(sheet),
     materials: materialsOf(sheet),
     set: set && { ...set, phases: set.phases.map(sheetFields) },

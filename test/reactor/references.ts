@@ -54,12 +54,10 @@ function eliminate(rows) {
   return rows.map((row, k) => row.at(-1) / row[k]);
 }
 
+const cold: (layer) => number = () => ALUMINUM_OHM_M;
+
 /** Feeds each coil its whole current [re, im]. Gives all layers with their `coil` and `current`, and the coils' voltages. */
-export function solveCoils(
-  coils,
-  totals,
-  { hertz = 50, mutual = coaxial, resistivityOf = (_layer) => ALUMINUM_OHM_M } = {},
-) {
+export function solveCoils(coils, totals, { hertz = 50, mutual = coaxial, resistivityOf = cold } = {}) {
   const layers = coils.flatMap((each, coil) => each.map((layer) => ({ ...layer, coil })));
   const size = layers.length + coils.length;
   const rows = Array.from({ length: 2 * size }, () => Array(2 * size + 1).fill(0));

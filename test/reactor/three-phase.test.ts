@@ -168,7 +168,10 @@ test('limits hold for every phase, wire sizes count over the set, and findings n
   const limits = { minInductanceErrorPercent: low + 1e-3, maxInductanceErrorPercent: high + 1, maxWireSizes: 1 };
   const { violations, warnings } = wordFindings(analyzeSet('STACKED', 300, { limits }));
   expect(violations).toContainEqual(
-    expect.objectContaining({ limit: 'minInductanceErrorPercent', values: { phase: errors.indexOf(low) + 1 } }),
+    expect.objectContaining({
+      limit: 'minInductanceErrorPercent',
+      values: [expect.objectContaining({ name: 'phase', number: errors.indexOf(low) + 1 })],
+    }),
   );
   expect(violations.at(-1).message).toBe('Number of wire sizes is 2, above the limit of 1.');
   expect(warnings).toEqual([
@@ -227,7 +230,7 @@ test('a middle winding needs a stack, and its faults are named', () => {
 });
 
 test('flat rings that all but touch are refused, and not given unsettled currents', () => {
-  const rings = { innerDiameterMm: 20_000, encapsulations: Array(12).fill(wound(5, 1, 1)) };
+  const rings = { innerDiameterMm: 5000, encapsulations: Array(40).fill(wound(5, 1, 1)) };
   const atGap = (gapMm) => () => analyze({ rating, arrangement: { layout: 'STACKED', gapMm } }, rings);
   expect(refusal(atGap(10))).toMatchObject({ code: 'BAD_USER_INPUT', field: 'arrangement.gapMm' });
   expect(atGap(400)).not.toThrow();

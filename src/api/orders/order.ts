@@ -6,7 +6,7 @@ import type { Translate } from '../../i18n';
 import { ReactorKind } from '../library/enums';
 import { enumType, PhaseLayout } from '../sheets';
 import { inputType, NULLABLE, objectType, type FieldRow, type FieldTable } from '../sheets/declare';
-import { served, type Served } from '../sheets/findings';
+import { served, type Served } from '../../reactor/findings';
 
 const InsulationClass = enumType<orders.InsulationClass>('InsulationClass', 'The heat that the insulation bears.', {
   B: 'A mean rise of 80 K, and a hot spot of 130 °C.',

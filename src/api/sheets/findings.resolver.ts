@@ -1,16 +1,16 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import { wordMethod, wordViolation, wordWarning } from '../../reactor/findings';
+import { codedMethods, codedViolations, codedWarnings, wordWarning } from '../../reactor/findings';
 import { marginsOf } from '../../reactor/margins';
 import type * as reactor from '../../reactor/types';
 import type { Context } from '../context';
-import { CodedFinding, Method, served, Violation } from './findings';
+import { CodedFinding, Method, Violation } from './findings';
 import { CalculationSheet, Margin } from './sheet';
 
 @Resolver(() => CalculationSheet)
 export class FindingsResolver {
   @FieldResolver(() => [Violation], { description: 'Empty when every limit is met.' })
   violations(@Root() sheet: reactor.CalculationSheet, @Ctx() { t }: Context): object[] {
-    return sheet.violations.map((violation) => ({ ...served(violation), message: wordViolation(violation, t) }));
+    return codedViolations(sheet, t);
   }
 
   @FieldResolver(() => [String], {
@@ -22,12 +22,12 @@ export class FindingsResolver {
 
   @FieldResolver(() => [CodedFinding], { description: 'The `warnings`, with their codes and values.' })
   codedWarnings(@Root() sheet: reactor.CalculationSheet, @Ctx() { t }: Context): object[] {
-    return sheet.warnings.map((warning) => ({ ...served(warning), message: wordWarning(warning, t) }));
+    return codedWarnings(sheet, t);
   }
 
   @FieldResolver(() => [Method], { description: 'How its figures were computed, and what that was checked against.' })
   methods(@Root() sheet: reactor.CalculationSheet, @Ctx() { t }: Context): object[] {
-    return sheet.methods.map((method) => ({ ...served(method), ...wordMethod(method, t) }));
+    return codedMethods(sheet, t);
   }
 
   @FieldResolver(() => [Margin], { description: 'How it stands to each limit that is set.' })

@@ -1,5 +1,5 @@
 import { Float } from 'type-graphql';
-import type { Finding, WordedFindings, NamedValue } from '../../reactor/findings';
+import type { Finding, NamedValue, WordedFindings } from '../../reactor/findings';
 import { NULLABLE, objectType, type FieldTable } from './declare';
 
 const FindingValue = objectType<NamedValue>('FindingValue', 'A value of a finding. One of its three forms is set.', {
@@ -39,5 +39,3 @@ export const Method = objectType<WordedFindings['methods'][number]>('Method', 'H
   checkedAgainst: [String, 'What it was checked against.'],
   ...CODED,
 });
-
-export { served, type Served } from '../../reactor/findings';

@@ -4,7 +4,8 @@ import { RequirementFieldsResolver } from './requirement-fields.resolver';
 import { SheetResolver } from './sheet.resolver';
 
 export * from './enums';
-export { CodedFinding, served } from './findings';
+export { served } from '../../reactor/findings';
+export { CodedFinding } from './findings';
 export * from './requirements';
 export { CalculationSheet } from './sheet';
 export { WindingInput } from './winding';

@@ -22,6 +22,7 @@ export function wordsOf<Words>(table: Wordings<Words>, { code, values }: Finding
   return table[code](values as never);
 }
 
+/** One of its three forms is set. */
 export interface NamedValue {
   name: string;
   number: number | null;
@@ -31,7 +32,7 @@ export interface NamedValue {
 
 export type Served<Found> = Omit<Found, 'values'> & { values: NamedValue[] };
 
-/** GraphQL has no maps, so the API and the command's JSON give the values as a list. */
+/** With its values as a list, since GraphQL has no maps. */
 export function served<Found extends { values: Partial<FindingValues> }>(finding: Found): Served<Found> {
   const values = Object.entries(finding.values).map(([name, value]) => ({
     name,

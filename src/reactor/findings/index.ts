@@ -1,7 +1,7 @@
 // Violations, warnings and methods, in words.
 import { english, type Translate } from '../../i18n';
 import type { CalculationSheet, Violation } from '../types';
-import { wordsOf, type Finding } from './finding';
+import { served, wordsOf, type Finding, type Served } from './finding';
 import { METHODS, type Method, type MethodWords } from './method-words';
 import { violationPhrase } from './violation-words';
 import { WARNINGS, type Warning } from './warning-words';
@@ -25,19 +25,34 @@ export function wordMethod(method: Method, t: Translate = english): MethodWords<
 }
 
 export interface WordedFindings {
-  violations: (Violation & { message: string })[];
+  violations: (Served<Violation> & { message: string })[];
   warnings: string[];
-  codedWarnings: (Finding & { message: string })[];
-  methods: (Finding & MethodWords<string>)[];
+  codedWarnings: (Served<Finding> & { message: string })[];
+  methods: (Served<Finding> & MethodWords<string>)[];
 }
 
-/** As the API and the command's JSON give them. */
+export function codedViolations({ violations }: CalculationSheet, t: Translate): WordedFindings['violations'] {
+  return violations.map((violation) => ({ ...served(violation), message: wordViolation(violation, t) }));
+}
+
+export function codedWarnings({ warnings }: CalculationSheet, t: Translate): WordedFindings['codedWarnings'] {
+  return warnings.map((warning) => {
+    const { code, values, phases } = warning;
+    return { ...served({ code, values: { ...values, ...(phases && { phases }) } }), message: wordWarning(warning, t) };
+  });
+}
+
+export function codedMethods({ methods }: CalculationSheet, t: Translate): WordedFindings['methods'] {
+  return methods.map((method) => ({ ...served(method), ...wordMethod(method, t) }));
+}
+
+/** As the API gives them. */
 export function wordFindings(sheet: CalculationSheet, t: Translate = english): WordedFindings {
-  const codedWarnings = sheet.warnings.map((warning) => ({ ...warning, message: wordWarning(warning, t) }));
+  const warnings = codedWarnings(sheet, t);
   return {
-    violations: sheet.violations.map((violation) => ({ ...violation, message: wordViolation(violation, t) })),
-    warnings: codedWarnings.map(({ message }) => message),
-    codedWarnings,
-    methods: sheet.methods.map((method) => ({ ...method, ...wordMethod(method, t) })),
+    violations: codedViolations(sheet, t),
+    warnings: warnings.map(({ message }) => message),
+    codedWarnings: warnings,
+    methods: codedMethods(sheet, t),
   };
 }

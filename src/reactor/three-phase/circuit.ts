@@ -51,7 +51,10 @@ export function solvePhases(
     }
   }
   if (change <= LAST_TOLERANCE) return solutions;
-  throw badInput('arrangement.gapMm', 'couples coils this flat too tightly for their currents to be solved. Give a wider gap.');
+  throw badInput(
+    'arrangement.gapMm',
+    'couples coils this flat too tightly for their currents to be solved. Give a wider gap.',
+  );
 }
 
 /**
