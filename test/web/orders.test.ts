@@ -61,6 +61,8 @@ describeInBrowser('an order in the workbench', () => {
     expect(await field('intent').inputValue()).toBe('LOWEST_COST');
     await button('Select', page.getByRole('dialog')).click();
     await see('losses at 4000 a kW');
+    await field('lossPerKw').fill('1e9');
+    await see('The lifetime cost still falls');
     const { nodes } = await app.gql(
       '{ designs(filter: { selected: true }) { nodes { innerDiameterMm sheet { set { heightMm } materials { massKg } } } } }',
     );

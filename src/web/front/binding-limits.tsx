@@ -49,7 +49,7 @@ export function BindingLimits({ specificationId, designs, byCost, lifetime }: Bi
       {stopped && (
         <Notice tone="warning">
           {cool.length > 0
-            ? t('The lifetime cost still falls where the front ends. A cheaper design lies beyond: {{limits}}.', {
+            ? t('The lifetime cost still falls where the front ends. These limits stop it there: {{limits}}.', {
                 limits: cool,
               })
             : t(

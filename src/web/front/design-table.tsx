@@ -36,7 +36,10 @@ export function DesignTable({ designs, marks, lifetime, pickedId, onPick }: Desi
           column(t('Lifetime cost'), undefined, ({ id }) => lifetime.get(id), columnDecimals([lifetime.get(first.id)])),
         { ...column(t('Outer ⌀'), 'mm', ({ outerDiameterMm }) => outerDiameterMm), minor: costs },
         { ...column(t('Height'), 'mm', ({ heightMm }) => heightMm), minor: costs },
-        column(t('Encaps.'), undefined, ({ encapsulationCount }) => encapsulationCount),
+        {
+          ...column(t('Encaps.'), undefined, ({ encapsulationCount }) => encapsulationCount),
+          minor: priced && lifetime.size > 0,
+        },
         !costs && column(t('Layers'), undefined, ({ layerCount }) => layerCount),
         {
           header: t('Marks'),

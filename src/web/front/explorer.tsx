@@ -56,7 +56,7 @@ export function Explorer({ title, specification, runId, designs, generation, ...
     <>
       <div className="columns">
         <div className="stack">
-          <Panel title={title} actions={<div className="segments">{markButtons}</div>}>
+          <Panel title={title} actions={markButtons}>
             <div className="stack">
               {overlays.incomplete && <Notice tone="warning">{t('An overlay is not available to you.')}</Notice>}
               {overlays.unpriced && <Notice>{t('Designs without works prices have no place in this plot.')}</Notice>}
