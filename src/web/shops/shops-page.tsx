@@ -59,7 +59,7 @@ export function ShopsPage(): ReactNode {
                   },
                   { header: t('Owner'), cell: ({ owner }) => owner.name },
                   { header: t('Version'), numeric: true, cell: ({ latest }) => latest.number },
-                  { header: t('Changed'), cell: ({ latest }) => day(latest.createdAt) },
+                  { header: t('Changed##on a day'), cell: ({ latest }) => day(latest.createdAt) },
                 ]}
               />
             )
