@@ -7,7 +7,7 @@ import { createSearch, evaluateHere, resolveSettings } from '../../src/search';
 import type { GenerationReport, HistorySeed, ObjectivePoint, RunSettingsInput, SearchResult } from '../../src/search';
 
 export interface Solved extends SearchResult {
-  /** The size of the optimizer's own archive, before any sheet was made. */
+  /** The size of the front before any sheet was made. */
   archived: number;
   reports: GenerationReport[];
 }
@@ -22,7 +22,7 @@ export async function solve(
   const [search, evaluate] = [createSearch(plan), evaluateHere(plan)];
   const reports: GenerationReport[] = [];
   while (!search.finished) reports.push(await search.step(evaluate));
-  return { ...search.result(), archived: search.save().optimizer.archive.length, reports };
+  return { ...search.result(), archived: search.save().record?.designs.length ?? 0, reports };
 }
 
 /** Runs seeds 1 to `count`, one after the other. */

@@ -1,16 +1,36 @@
-import type { RatingInput } from '../../src/reactor/types';
+import { settle } from '../../src/reactor/orders';
+import type { Order } from '../../src/reactor/orders/terms';
+import type { RatingInput, RequirementsInput } from '../../src/reactor/types';
 import { printTable, verdict } from '../report';
+import { classF, FEW_TURNS, LARGE_RATING, SCATTER, SMALL_RATING, STACKED } from '../search/cases';
 import { LONG_SETTINGS } from '../service/cases';
 import { Client } from '../service/client';
 import type { Site } from '../service/processes';
 
-const MAX_OUTER_DIAMETER_MM = 4500;
-const RATINGS: [name: string, rating: RatingInput][] = [
-  ['12 kvar, 220 V', { powerKvar: 12, voltageV: 220 }],
-  ['100 kvar, 381 V', { powerKvar: 100, voltageV: 381 }],
-  ['350 kvar, 350 V', { powerKvar: 350, voltageV: 350 }],
-  ['3.3 Mvar, 5.8 kV', { powerKvar: 3333, voltageV: 5774 }],
-  ['20 Mvar, 19.9 kV', { powerKvar: 20_000, voltageV: 19_919 }],
+type Case = [name: string, requirements: RequirementsInput];
+
+function models(name: string, rating: RatingInput): Case[] {
+  const construction = { scatter: SCATTER };
+  return [
+    [`${name}, \`DETAILED\``, classF(rating, { construction: { thermalModel: 'PAPER' } })],
+    [`${name}, \`PHYSICAL\``, classF(rating)],
+    [`${name}, with scatter`, classF(rating, { construction })],
+    [`${name}, with scatter, stacked`, classF(rating, { construction, arrangement: STACKED })],
+  ];
+}
+
+function ordered(name: string, order: Order): Case {
+  return [`order: ${name}`, settle({ order }).requirements];
+}
+
+const CASES: Case[] = [
+  ['3000 A, paper basis', { rating: FEW_TURNS }],
+  ['20 Mvar, paper basis', { rating: LARGE_RATING, limits: { maxOuterDiameterMm: 4500 } }],
+  ...models('50 kvar', SMALL_RATING),
+  ...models('20 Mvar', LARGE_RATING),
+  ordered('series, 3000 kvar at 5 %', { kind: 'SERIES', systemVoltageKv: 10, bankPowerKvar: 3000, reactancePercent: 5 }),
+  ordered('current-limiting, 1500 A', { kind: 'CURRENT_LIMITING', systemVoltageKv: 10, currentA: 1500, reactancePercent: 6 }),
+  ordered('shunt, 60 Mvar', { kind: 'SHUNT', systemVoltageKv: 35, bankPowerKvar: 60_000 }),
 ];
 
 /** Cancels an extension of the finished run, whose archive is as full as it gets, while every thread computes it. */
@@ -33,17 +53,20 @@ async function cancelMs(client: Client, finishedId: string): Promise<number> {
 
 /** Each on a new server, so that the peak is that of one run and the threads are cold. */
 export async function everyRating({ token, start }: Site): Promise<void> {
-  const rows: string[][] = [];
-  for (const [name, rating] of RATINGS) {
+  const rows: (string | number)[][] = [];
+  for (const [name, requirements] of CASES) {
     const server = await start(['serve']);
     const client = new Client(server.url, token);
-    const specificationId = await client.specify({ rating, limits: { maxOuterDiameterMm: MAX_OUTER_DIAMETER_MM } });
-    const { id, ms } = await client.optimize(specificationId, { seed: 1 });
+    const { id, ms } = await client.optimize(await client.specify(requirements), { seed: 1 });
     const { peakMb } = await server.memory();
+    const { latestGeneration } = await client.ask<{ latestGeneration: { evaluations: number } }>(
+      'query ($id: ID!) { run(id: $id) { latestGeneration { evaluations } } }',
+      { id },
+    );
     const cancel = await cancelMs(client, id);
     await server.stop();
     const met = ms < 60_000 && peakMb < 500 && cancel < 1000;
-    rows.push([name, (ms / 1000).toFixed(1), peakMb.toFixed(0), (cancel / 1000).toFixed(2), verdict(met)]);
+    rows.push([name, (ms / 1000).toFixed(1), latestGeneration.evaluations, peakMb.toFixed(0), (cancel / 1000).toFixed(2), verdict(met)]);
   }
-  printTable(['Default run', 'Time (s)', 'Peak (MB)', 'Cancel (s)', 'Under 60 s, 500 MB and 1 s'], rows);
+  printTable(['default run', 'time, s', 'evaluations', 'peak memory, MB', '`cancelRun`, s', 'under 60 s, 500 MB and 1 s'], rows);
 }
