@@ -45,11 +45,14 @@ export async function cancelRun(database: Database, actor: Actor, id: string): P
   return prisma.run.findUniqueOrThrow({ where: { id: run.id } });
 }
 
-/** Whoever reads a front or a diagnosis calls this first, so that a cancelled run never shows without them. */
-export async function awaitFronts(database: Database, runIds: string[]): Promise<void> {
-  const { rows } = await database.pool.query<{ id: string }>('SELECT id FROM runs WHERE front_due AND id = ANY($1)', [
-    runIds,
-  ]);
+/**
+ * Whoever reads a front or a diagnosis calls this first, so that a cancelled run never shows without them.
+ *
+ * @param ids Of runs, or of their specifications.
+ */
+export async function awaitFronts(database: Database, ids: string[]): Promise<void> {
+  const due = 'SELECT id FROM runs WHERE front_due AND (id = ANY($1) OR specification_id = ANY($1))';
+  const { rows } = await database.pool.query<{ id: string }>(due, [ids]);
   await Promise.all(rows.map(({ id }) => completeCancellation(database, id)));
 }
 

@@ -2,6 +2,7 @@ import { selectionsOf } from '../../catalog/choices/selections';
 import { bestFrontPoints, bestFronts, runFronts } from '../../catalog/designs/fronts';
 import { loadDesigns } from '../../catalog/designs/rows';
 import { loadSheets } from '../../catalog/designs/sheets';
+import type { Database } from '../../db/database';
 import { awaitFronts } from '../../runs/cancel';
 import { listLoader, loader, rowLoader } from '../loaders';
 
@@ -9,14 +10,19 @@ export const loadDesign = rowLoader(({ database }, ids) => loadDesigns(database.
 
 export const loadSheet = loader(({ database }, designIds) => loadSheets(database, designIds));
 
-export const loadRunFront = loader(async ({ database }, runIds) => {
-  await awaitFronts(database, runIds);
-  return runFronts(database, runIds);
-});
+/** The front of a run that was just cancelled may still be on its way. */
+function frontLoader<Front>(load: (database: Database, ids: string[]) => Promise<Map<string, Front>>): ReturnType<typeof loader<Front>> {
+  return loader(async ({ database }, ids) => {
+    await awaitFronts(database, ids);
+    return load(database, ids);
+  });
+}
 
-export const loadBestFront = loader(({ database }, ids) => bestFronts(database, ids));
+export const loadRunFront = frontLoader(runFronts);
 
-export const loadBestFrontPoints = loader(({ database }, ids) => bestFrontPoints(database, ids));
+export const loadBestFront = frontLoader(bestFronts);
+
+export const loadBestFrontPoints = frontLoader(bestFrontPoints);
 
 export const loadDesignSelections = listLoader(
   ({ database }, ids) => selectionsOf(database, 'designId', ids),

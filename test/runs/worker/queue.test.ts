@@ -15,6 +15,8 @@ import {
   planFor,
   closeTo,
   greedyCheckpoint,
+  holdEndings,
+  releaseHolds,
   quickWorker,
   RATED,
   readRun,
@@ -152,6 +154,23 @@ describe('the sweep', () => {
     expect(await stream).toEqual([{ status: 'FAILED', generation: null }]);
     expect((await readRun(app, id, 'diagnosis')).diagnosis).toMatch(/died 5 times/);
     expect(await claim()).toBeUndefined();
+  });
+
+  test('a cancelled run ends at once though its front is slow to store, and a query for the front waits', async () => {
+    const ownSpecification = await app.specify(RATED, { projectId });
+    const id = await app.startRun(ownSpecification, ENDLESS);
+    work();
+    await app.follow(id, { until: (event) => event.generation.archive.length > 0 });
+    await holdEndings(database.pool);
+    try {
+      expect(await cancel(app, id)).toEqual({ status: 'CANCELLED' });
+      expect((await runRow(database, id)).frontDue).toBe(true);
+    } finally {
+      setTimeout(releaseHolds, 100);
+    }
+    const run = await readRun(app, id, 'front { id } specification { bestFront { id } } latestGeneration { archive { lossW } }');
+    expect(run.front).toHaveLength(run.latestGeneration.archive.length);
+    expect(run.specification.bestFront).toEqual(run.front);
   });
 
   test('completes a cancellation whose server died halfway', async () => {
