@@ -23,7 +23,12 @@ interface Answer {
 }
 
 type Page<Node = object> = { nodes: (Node & { id: string })[] };
-type Overview = { projects: Page; designs: Page; specifications: Page<{ runs: Page<{ status: string }> }> };
+type Overview = {
+  projects: Page;
+  shops: { id: string }[];
+  designs: Page;
+  specifications: Page<{ runs: Page<{ status: string }> }>;
+};
 
 async function collectAnswers(server: Server, questions: Record<string, string>, people: People): Promise<Answer[]> {
   const answers: Answer[] = [];
@@ -32,12 +37,14 @@ async function collectAnswers(server: Server, questions: Record<string, string>,
     answers.push({ question, askedBy, id, data });
     return data;
   };
-  const { projects, specifications, designs } = (await ask('Overview')) as Overview;
+  const { projects, shops, specifications, designs } = (await ask('Overview')) as Overview;
   const runs = specifications.nodes.flatMap((specification) => specification.runs.nodes);
   const unfinished = runs.filter(({ status }) => status === 'QUEUED' || status === 'RUNNING');
   assert(unfinished.length === 1, 'The last run ended before the server stopped. Give it a larger population.');
 
   for (const member of ['editor', 'viewer'] as const) await ask('Overview', undefined, member);
+  await ask('AuditTrail');
+  for (const { id } of shops) await ask('Shop', id);
   for (const { id } of projects.nodes) await ask('Project', id);
   for (const { id } of specifications.nodes) await ask('Specification', id);
   for (const { id } of runs) await ask('Run', id);

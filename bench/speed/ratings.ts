@@ -28,8 +28,18 @@ const CASES: Case[] = [
   ['20 Mvar, paper basis', { rating: LARGE_RATING, limits: { maxOuterDiameterMm: 4500 } }],
   ...models('50 kvar', SMALL_RATING),
   ...models('20 Mvar', LARGE_RATING),
-  ordered('series, 3000 kvar at 5 %', { kind: 'SERIES', systemVoltageKv: 10, bankPowerKvar: 3000, reactancePercent: 5 }),
-  ordered('current-limiting, 1500 A', { kind: 'CURRENT_LIMITING', systemVoltageKv: 10, currentA: 1500, reactancePercent: 6 }),
+  ordered('series, 3000 kvar at 5 %', {
+    kind: 'SERIES',
+    systemVoltageKv: 10,
+    bankPowerKvar: 3000,
+    reactancePercent: 5,
+  }),
+  ordered('current-limiting, 1500 A', {
+    kind: 'CURRENT_LIMITING',
+    systemVoltageKv: 10,
+    currentA: 1500,
+    reactancePercent: 6,
+  }),
   ordered('shunt, 60 Mvar', { kind: 'SHUNT', systemVoltageKv: 35, bankPowerKvar: 60_000 }),
 ];
 
@@ -66,7 +76,17 @@ export async function everyRating({ token, start }: Site): Promise<void> {
     const cancel = await cancelMs(client, id);
     await server.stop();
     const met = ms < 60_000 && peakMb < 500 && cancel < 1000;
-    rows.push([name, (ms / 1000).toFixed(1), latestGeneration.evaluations, peakMb.toFixed(0), (cancel / 1000).toFixed(2), verdict(met)]);
+    rows.push([
+      name,
+      (ms / 1000).toFixed(1),
+      latestGeneration.evaluations,
+      peakMb.toFixed(0),
+      (cancel / 1000).toFixed(2),
+      verdict(met),
+    ]);
   }
-  printTable(['default run', 'time, s', 'evaluations', 'peak memory, MB', '`cancelRun`, s', 'under 60 s, 500 MB and 1 s'], rows);
+  printTable(
+    ['default run', 'time, s', 'evaluations', 'peak memory, MB', '`cancelRun`, s', 'under 60 s, 500 MB and 1 s'],
+    rows,
+  );
 }

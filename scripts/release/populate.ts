@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../src/paths';
 import { waitFor, waitForStatus, type Server } from '../support/server';
+import { addFactory } from './factory';
 
 const PAPER = { rating: { powerKvar: 50, voltageV: 317.5 } };
 const FILTER = {
@@ -46,6 +47,7 @@ async function addPeople(server: Server, projectId: string): Promise<People> {
   await server.request(`mutation { changePassword(newPassword: "${password}") }`, {}, editor.token);
   const leaver = await member('Leaver', 'EDITOR');
   await server.ask(`mutation { updateUser(id: "${leaver.user.id}", input: { disabled: true }) { id } }`);
+  await addFactory(server, { id: editor.user.id, token: editor.token });
   const tokens = { administrator: server.token, editor: editor.token, viewer: viewer.token };
   return { tokens, revokedToken: spare.token, passwords: { Editor: password } };
 }

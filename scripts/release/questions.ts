@@ -3,27 +3,29 @@ import { assertObjectType, getNamedType, isObjectType, isRequiredArgument, parse
 import type { GraphQLField, GraphQLObjectType, GraphQLSchema } from 'graphql';
 
 /** Each of these is asked for on its own, so elsewhere its id is enough. */
-const RECORDS = ['User', 'Project', 'Specification', 'Run', 'Design'];
+const RECORDS = ['User', 'Project', 'Specification', 'Run', 'Design', 'Shop'];
 
-/** Asking changes it. */
-const UNSTABLE_FIELD = 'lastUsedAt';
+/** Asking changes the first. The others are not stored, but made anew by each version's model and forms. */
+const UNSTABLE_FIELDS = ['lastUsedAt', 'secondOpinion', 'requirementValues', 'typedValues'];
 
-function selectField(field: GraphQLField<unknown, unknown>): string {
+function selectField(field: GraphQLField<unknown, unknown>, above: string[]): string {
   const switches = field.args.filter(({ name }) => name.startsWith('include')).map(({ name }) => `${name}: true`);
   const head = switches.length > 0 ? `${field.name}(${switches.join(', ')})` : field.name;
   const type = getNamedType(field.type);
   if (!isObjectType(type)) return head;
-  return `${head} ${RECORDS.includes(type.name) ? '{ id }' : selectAll(type)}`;
+  return `${head} ${RECORDS.includes(type.name) ? '{ id }' : selectAll(type, [...above, field.name])}`;
 }
 
-function selectAll(type: GraphQLObjectType): string {
+/** @param above The fields that lead here. A phase's sheet would lead to its `set` again. */
+function selectAll(type: GraphQLObjectType, above: string[] = []): string {
   const fields = Object.values(type.getFields()).filter(
-    ({ name, args }) => name !== UNSTABLE_FIELD && !args.some(isRequiredArgument),
+    ({ name, args }) =>
+      !UNSTABLE_FIELDS.includes(name) && !(name === 'set' && above.includes(name)) && !args.some(isRequiredArgument),
   );
-  return `{ ${fields.map(selectField).join(' ')} }`;
+  return `{ ${fields.map((field) => selectField(field, above)).join(' ')} }`;
 }
 
-/** By name. "Overview" takes no variable; the others take the `id` of what they are named after. */
+/** By name. "Overview" and "AuditTrail" take no variable; the others take the `id` of what they are named after. */
 export function questionsFor(schema: GraphQLSchema): Record<string, string> {
   const all = (name: string): string => selectAll(assertObjectType(schema.getType(name)));
   const byId = (name: string): string => `query ($id: ID!) { ${name.toLowerCase()}(id: $id) ${all(name)} }`;
@@ -31,6 +33,8 @@ export function questionsFor(schema: GraphQLSchema): Record<string, string> {
     viewer { id }
     users { nodes ${all('User')} }
     projects(includeArchived: true) { nodes { id } }
+    shops(includeArchived: true) { id }
+    importTemplates ${all('ImportTemplate')}
     specifications(filter: { includeArchived: true }) { nodes { id runs(includeArchived: true) { nodes { id status } } } }
     designs(filter: { includeArchived: true }, first: 100) { totalCount nodes { id } }
     byText: designs(filter: { text: "SKETCH" }) { nodes { id } }
@@ -39,7 +43,8 @@ export function questionsFor(schema: GraphQLSchema): Record<string, string> {
   }`;
   const questions = [
     ['Overview', overview],
-    ...['Project', 'Specification', 'Run', 'Design'].map((name) => [name, byId(name)]),
+    ['AuditTrail', `{ auditTrail(first: 100) { nodes ${all('AuditEvent')} } }`],
+    ...['Project', 'Specification', 'Run', 'Design', 'Shop'].map((name) => [name, byId(name)]),
   ];
   return Object.fromEntries(questions.map(([name, query]) => [name, print(parse(query))]));
 }

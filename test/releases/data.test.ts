@@ -21,7 +21,8 @@ describe.each(releases)('the database frozen at $version', (release) => {
     const run = await api.gql(release.questions.Run, { id });
     expect(run).toMatchObject({ status, hypervolumeReference: frozen.hypervolumeReference });
     expect(run.front.length).toBeGreaterThan(0);
-    const covered = (old) => run.front.some((own) => own.massKg <= old.massKg + 1e-6 && own.lossW <= old.lossW + 1e-2);
+    const { front } = await api.gql('query ($id: ID!) { run(id: $id) { front { massKg lossW } } }', { id });
+    const covered = (old) => front.some((own) => own.massKg <= old.massKg + 1e-6 && own.lossW <= old.lossW + 1e-2);
     expect(frozen.latestGeneration.archive.filter((old) => !covered(old))).toEqual([]);
     return run;
   }

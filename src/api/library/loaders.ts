@@ -11,7 +11,9 @@ export const loadDesign = rowLoader(({ database }, ids) => loadDesigns(database.
 export const loadSheet = loader(({ database }, designIds) => loadSheets(database, designIds));
 
 /** The front of a run that was just cancelled may still be on its way. */
-function frontLoader<Front>(load: (database: Database, ids: string[]) => Promise<Map<string, Front>>): ReturnType<typeof loader<Front>> {
+function frontLoader<Front>(
+  load: (database: Database, ids: string[]) => Promise<Map<string, Front>>,
+): ReturnType<typeof loader<Front>> {
   return loader(async ({ database }, ids) => {
     await awaitFronts(database, ids);
     return load(database, ids);

@@ -168,7 +168,11 @@ describe('the sweep', () => {
     } finally {
       setTimeout(releaseHolds, 100);
     }
-    const run = await readRun(app, id, 'front { id } specification { bestFront { id } } latestGeneration { archive { lossW } }');
+    const run = await readRun(
+      app,
+      id,
+      'front { id } specification { bestFront { id } } latestGeneration { archive { lossW } }',
+    );
     expect(run.front).toHaveLength(run.latestGeneration.archive.length);
     expect(run.specification.bestFront).toEqual(run.front);
   });
