@@ -1,4 +1,4 @@
-// The tests in test/reactor make the checks that these texts claim.
+// The tests in test/reactor, and the benchmark `cooling`, make the checks that these texts claim.
 import { msg, phrase, type Phrase, type Values } from '../../i18n';
 import type { ConductorMaterial, Scatter } from '../types';
 import type { FindingOf, Wordings } from './finding';
