@@ -127,6 +127,14 @@ test('without a spider, the inductance is met all but exactly', () => {
   expect(Math.abs(found.sheet.inductanceErrorPercent)).toBeLessThan(0.01);
 });
 
+test('the inductance is met even where the other limits are far out of reach', () => {
+  const single = { innerDiameterMm: 800, encapsulations: [{ wireDiameterMm: 3, strands: 1, layers: [{ turns: 80 }] }] };
+  const found = rebalanceWinding(requirements, single, NOTHING);
+  expect(found.sheet.maxTemperatureRiseK).toBeGreaterThan(1000);
+  expect(Math.abs(found.sheet.inductanceErrorPercent)).toBeLessThan(0.3);
+  expect(found.problem.template).toMatch(/turns alone cannot meet every limit/);
+});
+
 test('it says so when the inductance is out of reach, and does not burn the winding to get there', () => {
   const greater = requirementsOf({ rating: { inductanceMh: 9, currentA: 157.5 } });
   const found = rebalanceWinding(greater, windingOf(sheet), { outer: 2, middle: 2 });

@@ -5,11 +5,14 @@ import { describeInBrowser, flawsOf, launchBrowser, loaded, numberIn, openTab, s
 
 const PICTURES = !!process.env.AIRCORE_PICTURES;
 /** A short search is enough for the test. */
-const SEARCH = PICTURES ? 'seed=1' : 'seed=1&generations=5&populationSize=40&archiveSize=12';
+const SEARCH = PICTURES
+  ? 'seed=1&generations=20&archiveSize=40'
+  : 'seed=1&generations=5&populationSize=40&archiveSize=12';
 
 describeInBrowser('the tutorial', () => {
   let app, browser, page, complaints, button, link, panel, rows, field, see;
   const step = steps();
+  const flaws = [];
 
   beforeAll(async () => {
     [app, browser] = await Promise.all([startApp({ worker: true }), launchBrowser()]);
@@ -78,7 +81,7 @@ describeInBrowser('the tutorial', () => {
     await button('Find the turns anew').click();
     await panel('Margins to the limits').getByText('Broken').first().waitFor({ state: 'detached' });
     expect(Math.abs((await cellsOf('Difference from the original', 'Inductance error'))[2])).toBeLessThan(0.5);
-    expect(await flawsOf(page)).toEqual([]);
+    flaws.push(...(await flawsOf(page)));
     await picture('edit');
 
     await button('Save as a revision').click();
@@ -108,7 +111,7 @@ describeInBrowser('the tutorial', () => {
     await see('What the correction does');
     const [, uncorrected, corrected] = await cellsOf('Difference from the original', 'as built');
     expect(corrected).toBeLessThan(uncorrected);
-    expect(await flawsOf(page)).toEqual([]);
+    flaws.push(...(await flawsOf(page)));
     await picture('correct');
 
     await button('Save as a revision').click();
@@ -130,7 +133,7 @@ describeInBrowser('the tutorial', () => {
     await fill({ inductanceMh: (1.01 * inductanceMh).toFixed(3) });
     await confirm('Record');
     await see('+1.0 %', panel('Test records'));
-    expect(await flawsOf(page)).toEqual([]);
+    flaws.push(...(await flawsOf(page)));
     await picture('tested', 680);
   });
 
@@ -141,6 +144,8 @@ describeInBrowser('the tutorial', () => {
     await see('3 designs found');
     await button('State').click();
     await rows('Designs').first().getByText('Released').waitFor();
-    expect(await flawsOf(page)).toEqual([]);
+    flaws.push(...(await flawsOf(page)));
   });
+
+  step('no view on the way has a flaw', async () => expect(flaws).toEqual([]));
 });

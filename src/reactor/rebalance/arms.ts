@@ -7,6 +7,8 @@ import { expand } from './newton';
 const MAX_SWEEPS = 8;
 /** Layers that lie farther apart hardly make up for each other. */
 const REACH = 8;
+/** The tangent does not see a limit become met. That is looked for only where one or two are broken. */
+const FEW_CLIFFS = 0.05;
 const LEAST_GAIN = 1e-9;
 
 /**
@@ -36,8 +38,9 @@ export function roundToArms(model: LocalModel, turns: number[], arms: number): v
 /** Moves runs of neighboring layers by an arm, and pairs against each other, for as long as that helps. */
 export function shiftArms(model: LocalModel, arms: number): void {
   const { size, state } = model;
-  const mark = (): { merit: number; state: Float64Array; prices: Float64Array } => ({
+  const mark = (): { merit: number; cliffs: number; state: Float64Array; prices: Float64Array } => ({
     merit: model.merit(true),
+    cliffs: model.merit(true) - model.merit(),
     state: state.slice(),
     prices: model.tangent().prices,
   });
@@ -47,7 +50,8 @@ export function shiftArms(model: LocalModel, arms: number): void {
     // Most moves already lose by the tangent, which costs a small part of the merit.
     let leastChange = 0;
     for (let at = 0; at < state.length; at++) leastChange += best.prices[at] * (state[at] - best.state[at]);
-    if (leastChange > 0 || !(model.merit(true) < best.merit - LEAST_GAIN)) return false;
+    if (leastChange > (best.cliffs <= FEW_CLIFFS ? best.cliffs : 0) || !(model.merit(true) < best.merit - LEAST_GAIN))
+      return false;
     best = mark();
     return true;
   }
@@ -75,7 +79,7 @@ export function shiftArms(model: LocalModel, arms: number): void {
     model.move(first, -arm);
   }
 
-  for (let sweep = 0, before = Infinity; sweep < MAX_SWEEPS && best.merit < before; sweep++) {
+  for (let sweep = 0, before = Infinity; sweep < MAX_SWEEPS * model.effort && best.merit < before; sweep++) {
     before = best.merit;
     for (const arm of [1 / arms, -1 / arms]) {
       tryRun(0, 1, size, arm);

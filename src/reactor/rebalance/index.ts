@@ -36,7 +36,7 @@ function problemOf(sheet: CalculationSheet, isCorrection: boolean): Phrase | nul
   if (missesBand(sheet)) {
     return isCorrection
       ? phrase(
-          'No turns were found for the rest that bring the inductance within its limits. These are the nearest that keep the winding cool.',
+          'No turns were found for the rest that bring the inductance within its limits. These weigh it against the temperature.',
         )
       : phrase(
           'No turns were found that bring the inductance within its limits. Widen the limits, or use more spider arms.',

@@ -26,6 +26,9 @@ export interface Goal extends Figure {
   cliff?: number;
 }
 
+/** A 20 Mvar coil has about so many. */
+const USUAL_LAYERS = 110;
+
 /** The greatest is smoothed over this share: log-sum-exp, which Newton's method can follow. */
 export const SMOOTHING = 0.002;
 
@@ -60,6 +63,11 @@ export class LocalModel {
     this.state = new Float64Array(phases.length * layerCount + size);
     this.values = new Float64Array(goals.length);
     this.currentsA = phases.map((lines) => lines.map(({ currentsA }) => currentsA.slice()));
+  }
+
+  /** The share of their steps that searches take. A step's time grows with the cube of the layers. */
+  get effort(): number {
+    return Math.min(1, (USUAL_LAYERS / this.size) ** 3);
   }
 
   get changes(): Float64Array {

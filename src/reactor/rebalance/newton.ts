@@ -2,7 +2,8 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { SMOOTHING, type Figure, type LocalModel } from './local-model';
 
-const MAX_STEPS = 40;
+/** The next trial goes on from where these end. */
+const MAX_STEPS = 15;
 const MAX_HALVINGS = 20;
 /** Of the merit, in which the loss or the hottest rise counts about 1. */
 const LEAST_GAIN = 1e-6;
@@ -73,7 +74,8 @@ export function expand(model: LocalModel): { gradient: number[]; curvature: Chol
 /** Leaves the best changes in the model. */
 export function minimize(model: LocalModel): void {
   let merit = model.merit();
-  for (let step = 0; step < MAX_STEPS; step++) {
+  const steps = MAX_STEPS * model.effort;
+  for (let step = 0; step < steps; step++) {
     const { gradient, curvature } = expand(model);
     if (!curvature.isPositiveDefinite()) return;
     const downhill = curvature.solve(Matrix.columnVector(gradient)).mul(-1).to1DArray();

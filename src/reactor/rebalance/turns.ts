@@ -16,11 +16,16 @@ export const GIVING_WAY: Priorities = { ...CORRECTING, band: 100 };
 
 /** On whole arms, 0.1 % of inductance is worth 0.15 % of the loss. */
 const AIM_ON_ARMS = 1500;
+/** A greater one only shows that the minimum was not reached. */
+const MAX_AIM_OFFSET = 0.001;
 /** The most that a step changes a layer's turns, as a share. The local model holds that far. */
 const TRUSTED_SHARE = 0.2;
 /** Neighboring layers of a sound winding differ by a smaller share of their turns. */
 const MAX_JUMP = 0.2;
-const MAX_STEPS = 30;
+/** The sum of the shares by which limits are passed, up to which they have their full weight. */
+const FULL_WEIGHT_MISS = 0.2;
+/** Enough to come from a hundredth of the turns; and from there, more than a sound winding takes. */
+const MAX_STEPS = { toLeastLoss: 30, fromThere: 8 };
 const MAX_HALVINGS = 3;
 const LEAST_GAIN = 2e-4;
 const MAX_ARM_ROUNDS = 4;
@@ -46,9 +51,9 @@ function evenStart(given: Trial): Trial {
 }
 
 /** Over any fractions of turns. */
-function descend(start: Trial, priorities: Priorities): Trial {
+function descend(start: Trial, priorities: Priorities, steps: number): Trial {
   let trial = start;
-  for (let step = 0; step < MAX_STEPS; step++) {
+  for (let step = 0; step < steps; step++) {
     const { scales, turns } = trial;
     const models = trial.models(priorities, scales);
     const merit = meritOf(models);
@@ -69,13 +74,23 @@ function descend(start: Trial, priorities: Priorities): Trial {
   return trial;
 }
 
+/** Limits that are far out of reach would outweigh the inductance, so their weight falls as their misses add up. */
+function withinReach(trial: Trial, priorities: Priorities): Priorities {
+  const goals = trial.models(priorities, trial.scales).flatMap((model) => model.goals);
+  const missed = sum(goals, ({ kind, weight, value }) =>
+    kind === 'limit' && weight !== priorities.band ? Math.max(0, value) : 0,
+  );
+  return { ...priorities, limits: priorities.limits / Math.max(1, missed / FULL_WEIGHT_MISS) };
+}
+
 /** Whole arms need a softer aim. Its offset keeps the pull that the stiff one had against loss and heat. */
 function prioritiesOnArms(ideal: Trial, priorities: Priorities): Priorities {
   if (priorities.aim === 0) return priorities;
   const aimOffsets = ideal.models(priorities, ideal.scales).map((model) => {
     if (model.size > 0) minimize(model);
     model.merit();
-    return model.values[0] * (priorities.aim / AIM_ON_ARMS - 1);
+    const offset = model.values[0] * (priorities.aim / AIM_ON_ARMS - 1);
+    return Math.min(MAX_AIM_OFFSET, Math.max(-MAX_AIM_OFFSET, offset));
   });
   return { ...priorities, aim: AIM_ON_ARMS, aimOffsets };
 }
@@ -104,15 +119,22 @@ function onArms(turns: number[][], arms: number): number[][] {
 }
 
 /** @param arms Null allows any fraction of a turn. */
-export function findTurns(given: Trial, priorities: Priorities, arms: number | null): Trial {
-  const leastLoss = descend(evenStart(given), { ...priorities, loss: 1, hottest: 0 });
-  const ideal = descend(leastLoss, priorities);
+export function findTurns(given: Trial, asked: Priorities, arms: number | null): Trial {
+  const leastLoss = descend(evenStart(given), { ...asked, loss: 1, hottest: 0 }, MAX_STEPS.toLeastLoss);
+  const cautious = withinReach(leastLoss, asked);
+  const near = descend(leastLoss, cautious, MAX_STEPS.fromThere);
+  const priorities = withinReach(near, asked);
+  const ideal = priorities.limits > 2 * cautious.limits ? descend(near, priorities, MAX_STEPS.fromThere) : near;
   if (arms === null) return ideal;
 
   const [{ scales }, wanted] = [ideal, prioritiesOnArms(ideal, priorities)];
-  const models = ideal.models(wanted, scales);
-  models.forEach((model, part) => model.size > 0 && roundToArms(model, ideal.turns[part], arms));
-  const rounded = settleOnArms(ideal.with(onArms(changed(ideal, models), arms)), wanted, scales, arms);
+  // Rounding by the goals alone can push the error into layers whose limits did not bind, so the loss guides a second try.
+  const [first, second] = [wanted, { ...wanted, loss: 1, hottest: 0 }].map((guide) => {
+    const models = ideal.models(guide, scales);
+    models.forEach((model, part) => model.size > 0 && roundToArms(model, ideal.turns[part], arms));
+    return settleOnArms(ideal.with(onArms(changed(ideal, models), arms)), wanted, scales, arms);
+  });
+  const rounded = first.merit <= second.merit ? first : second;
   // A search has spent far more on rounding the turns that were given, so they may still be the better ones.
   const kept = given.with(onArms(given.turns, arms));
   return meritOf(kept.models(wanted, scales), true) <= rounded.merit
