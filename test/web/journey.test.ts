@@ -180,7 +180,7 @@ describeInBrowser('the journey through the workbench', () => {
     await field('powerKvar.min').fill('60');
     await see('No design matches');
     await field('powerKvar.max').fill('55');
-    await see('Highest power comes before the start of its range');
+    await see('Power, up to comes before the start of its range');
     await field('powerKvar.min').fill('40');
     await field('selected').selectOption('MATERIAL_SAVING');
     await see('1 design found');
