@@ -46,7 +46,7 @@ test.each([
 test.each(['xlsx', 'xls', 'ods'])('reads the dates of a workbook in %s', async (bookType) => {
   const sheet = utils.aoa_to_sheet([
     ['Serial number', 'Built on'],
-    [41, { t: 'n', v: 35915, z: 'yyyy-mm-dd' }],
+    [41, { t: 'n', v: 35915, z: 'yyyy/mm/dd' }],
   ]);
   expect((await read(write(utils.book_new(sheet), { type: 'buffer', bookType }))).tests).toEqual([
     { serialNumber: '41', builtOn: '1998-04-30' },

@@ -131,7 +131,7 @@ test('the inductance is met even where the other limits are far out of reach', (
   const single = { innerDiameterMm: 800, encapsulations: [{ wireDiameterMm: 3, strands: 1, layers: [{ turns: 80 }] }] };
   const found = rebalanceWinding(requirements, single, NOTHING);
   expect(found.sheet.maxTemperatureRiseK).toBeGreaterThan(1000);
-  expect(Math.abs(found.sheet.inductanceErrorPercent)).toBeLessThan(0.3);
+  expect(Math.abs(found.sheet.inductanceErrorPercent)).toBeLessThan(LIMITS.maxInductanceErrorPercent);
   expect(found.problem.template).toMatch(/turns alone cannot meet every limit/);
 });
 

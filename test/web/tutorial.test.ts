@@ -27,7 +27,7 @@ describeInBrowser('the tutorial', () => {
   const shown = () =>
     app.gql(
       `query ($id: ID!) { design(id: $id) { state revision woundEncapsulations parent { state }
-      sheet { inductanceMh dcResistanceOhm encapsulations { outerDiameterMm heightMm } } } }`,
+      sheet { requirements { construction { referenceTemperatureC } } inductanceMh dcResistanceOhm encapsulations { outerDiameterMm heightMm } } } }`,
       { id: new URL(page.url()).pathname.split('/')[2] },
     );
 
@@ -120,12 +120,13 @@ describeInBrowser('the tutorial', () => {
   });
 
   step('a slip in a test record is questioned, and the record shows measured beside computed', async () => {
-    const { inductanceMh, dcResistanceOhm } = (await shown()).sheet;
+    const { inductanceMh, dcResistanceOhm, requirements } = (await shown()).sheet;
+    const coldOhm = (dcResistanceOhm * 245) / (225 + requirements.construction.referenceTemperatureC);
     await button('Record a test').click();
     await fill({
       serialNumber: '26-001',
       inductanceMh: (10.1 * inductanceMh).toFixed(3),
-      'dcResistance.resistanceOhm': `${((1e3 * dcResistanceOhm * 245) / 300).toFixed(2)} mΩ`,
+      'dcResistance.resistanceOhm': `${(1020 * coldOhm).toFixed(2)} mΩ`,
       'dcResistance.temperatureC': '20',
     });
     await confirm('Record');
