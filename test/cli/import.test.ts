@@ -58,7 +58,7 @@ test('a folder gives one report that leads with a summary, and its mapping can b
   expect(await runAircore(['import', folder, '--project', projectId, ...RATED, ...mapping], env)).toMatchObject({
     code: 1,
     stdout: expect.stringMatching(/^2 files: 1 read .*, 1 refused\.\nStored 1 new design;/),
-    stderr: expect.stringContaining('"b.csv":\nerror: row 2, column F'),
+    stderr: expect.stringMatching(/"b.csv":\nwarning: The mapping names "Brins".*\nerror: row 2, column F/),
   });
   const { stdout } = await runAircore(['analyze', `${folder}/a.csv`, ...RATED, '--template', 'Lyon', '--json'], env);
   expect(JSON.parse(stdout).massKg).toBeCloseTo(157, 1);

@@ -87,6 +87,12 @@ describe('a rating both in the file and beside it', () => {
   });
 });
 
+test('a layer is not taken for the mean of the design above it', async () => {
+  const rows = ['A', 'B'].flatMap((name) => [0, 1, 2].map((step) => [name, 3, 833 + 6.2 * step, 92 - step]));
+  const { designs } = await read(csv([['Design', 'Wire (mm)', 'Mean diameter (mm)', 'Turns'], ...rows]));
+  expect(designs.map(({ sheet }) => sheet.layerCount)).toEqual([3, 3]);
+});
+
 test('half a rating in a title does not break up a given one', async () => {
   const { designs, warnings } = await read(csv([['Voltage', '10 kV'], ...TABLE]));
   expect(ratingOf(designs[0])).toMatchObject(RATING);

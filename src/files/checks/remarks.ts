@@ -3,6 +3,7 @@ import { METALS } from '../../reactor/conductor';
 import { cellText } from '../grids/grid';
 import { valueIn } from '../layout/columns';
 import type { Remark } from '../layout/facts';
+import type { ProblemCode } from '../messages';
 import { named, quote, say } from '../problems';
 import { valueAt, type PartialRequirements } from '../requirement-paths';
 import { roughNumber } from '../tables/numbers';
@@ -48,16 +49,17 @@ export function remarkDoubts(reading: ComputedReading, given: PartialRequirement
   const isMetalOpen = isOpen(CONDUCTOR) && isOpen(DENSITY);
   const areStrandsOpen = coils.outer.some(({ strands, layers }) => !strands && !layers[0].height);
 
+  const [lastPlaces, firstPlaces] = [table.remarks, table.remarks.toReversed()].map((all) => new Map(all.map(({ text, place }) => [text, place])));
   // A page's title stands above each block.
-  const isRepeated = (text: string): boolean => table.remarks.filter((own) => own.text === text).length > 1;
+  const isRepeated = (text: string): boolean => firstPlaces.get(text) !== lastPlaces.get(text);
 
   function doubtOf({ text, place, value }: Remark, isOfLayer = false): Doubt | undefined {
-    const wording = wordingOf(text.slice(0, 500));
+    const wording = wordingOf(text);
     const { concepts } = wording;
     const number = roughNumber(value?.cell)?.value ?? NaN;
-    const shown = quote(`${text} ${cellText(value?.cell)}`);
-    const about = (term: Term): Doubt => [place, say('SPEAKS_OF', { text: shown, term: named(term) })];
-    if (isOfLayer && concepts.has('void')) return [place, say('VOID_LAYER', { text: shown })];
+    const doubt = (code: ProblemCode, values = {}): Doubt => [place, say(code, { text: quote(`${text} ${cellText(value?.cell)}`), ...values })];
+    const about = (term: Term): Doubt => doubt('SPEAKS_OF', { term: named(term) });
+    if (isOfLayer && concepts.has('void')) return doubt('VOID_LAYER');
     const isInside =
       Number(place.row) > Number(table.place.row) && Number(place.row) < Number(table.rows.at(-1)?.place.row);
     if (
@@ -67,7 +69,7 @@ export function remarkDoubts(reading: ComputedReading, given: PartialRequirement
       !isRepeated(text) &&
       !table.rows[0].table.columns.has(DESIGN_NAME)
     )
-      return [place, say('ANOTHER_DESIGN', { text: shown })];
+      return doubt('ANOTHER_DESIGN');
     // "Copper loss" is said of aluminum too.
     if (
       (['harmless', 'terminal', 'spider', 'loss'] as const).some((concept) => concepts.has(concept)) &&
@@ -75,16 +77,16 @@ export function remarkDoubts(reading: ComputedReading, given: PartialRequirement
     )
       return undefined;
     if (concepts.has('flat') && (concepts.has('wire') || saysOnly(wording, 'flat', 'copper', 'aluminum')))
-      return [place, say('FLAT_WIRE', { text: shown })];
+      return doubt('FLAT_WIRE');
     const has = (...any: Concept[]): boolean => any.some((concept) => concepts.has(concept));
     if (has('series') && !has('reactor') && !/capacitor|bank|电容/i.test(text))
-      return [place, say('IN_SERIES', { text: shown })];
+      return doubt('IN_SERIES');
     // With no figure of its own, such a sentence says what a column's figures are.
     const explains =
       !isOfLayer &&
       !value &&
       !/\d/.test(text) &&
-      table.remarks.some((own) => own.place === place) &&
+      lastPlaces.has(text) &&
       /\s.*\s|\p{Script=Han}{5}/u.test(text);
     if (explains && has('insulated') && has('diameter') && !has('bare')) return about(WIRE_DIAMETER);
     const isPlain =

@@ -18,8 +18,8 @@ const CLEARLY = 2;
 const FAR = 6;
 /** Less than the digits of a printed table leave open. */
 const SAME = 0.001;
-/** Each takes an analysis. A file that suggests more is refused. */
-const MAX_WEIGHED = 24;
+/** Each takes a reading. A file that suggests more is refused, unless its heights and diameters have checked ours. */
+const MAX_WEIGHED = 40;
 
 function isSame(first: CalculationSheet, second: CalculationSheet): boolean {
   const figures = ['massKg', 'lossW', 'inductanceMh', 'maxTemperatureRiseK'] as const;
@@ -27,9 +27,11 @@ function isSame(first: CalculationSheet, second: CalculationSheet): boolean {
 }
 
 function suggestedRivals(ours: ComputedReading, given: GivenRequirements): Doubt[] {
+  const isMeasured = ours.coils.outer.every(({ layers }) => layers.every(({ height, mean }) => height && mean));
   let weighed = 0;
   function stands({ table, term, isHinted }: Candidate): boolean {
     if (term.key.includes('.') && valueAt(given.requirements, term.key) !== undefined) return false;
+    if ((weighed += 1) > MAX_WEIGHED) return !isMeasured;
     const findings = new Findings();
     const reading = readTable(
       { ...table(), numbers: new NumberReader(ours.table.numbers.notation, findings) },
@@ -37,7 +39,6 @@ function suggestedRivals(ours: ComputedReading, given: GivenRequirements): Doubt
       findings,
     );
     if (!reading || geometryDoubts(reading).length > geometryDoubts(ours).length) return false;
-    if ((weighed += 1) > MAX_WEIGHED) return true;
     const rival = compute(reading, findings);
     if (!rival || isSame(ours.sheet, rival.sheet)) return false;
     const byFile = misfitToFile(rival, given.requirements) - misfitToFile(ours, given.requirements);

@@ -154,7 +154,7 @@ export class FactReader {
     const value = said.length === 0 && !looksNumeric(cell) && isPair ? parts.shift() : undefined;
     if (value && isHarmless(text)) for (const own of [place, value.place]) this.ledger.claim(own, 'HARMLESS');
     if (value) {
-      this.ledger.headings.push({ place, text, isIgnored: false });
+      if (!isHarmless(text)) this.ledger.headings.push({ place, text, isIgnored: false });
       const unit = typeof parts[0]?.cell === 'string' && unitFactor('mm', parts[0].cell) ? parts[0].cell : '';
       notes.remarks.push({ text: `${text} ${unit}`.trim(), place, value });
     } else notes.remarks.push(...rest.map((phrase) => ({ text: phrase, place })));

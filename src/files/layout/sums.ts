@@ -1,8 +1,9 @@
 // A sum or a mean with no word beside it would pass for a layer.
 import { MAX_LAYERS } from '../../reactor/input-limits';
+import type { Cell } from '../grids/grid';
 import { say, type Findings } from '../problems';
 import { roughNumber, type WrittenNumber } from '../tables/numbers';
-import { INNER_DIAMETER, OUTER_DIAMETER } from '../terms/design-terms';
+import { DESIGN_NAME, INNER_DIAMETER, OUTER_DIAMETER } from '../terms/design-terms';
 import { ENCAPSULATION, HEIGHT, LAYER, MEAN_DIAMETER, TURNS, WHOLE_TURNS } from '../terms/layer-terms';
 import type { Term } from '../terms/vocabulary';
 import { valueIn } from './columns';
@@ -39,12 +40,13 @@ export function findBareSums(lines: Line[], positions: Map<Term, number>, findin
     [INNER_DIAMETER, OUTER_DIAMETER].find((term) => positions.has(term) && !positions.has(MEAN_DIAMETER)) ??
     MEAN_DIAMETER;
   const sums = new Set<Line>();
-  const layers: Line[] = [];
-  const turnsBefore: number[] = [];
+  let [layers, turnsBefore, design]: [Line[], number[], Cell] = [[], [], undefined];
   for (const line of lines) {
+    const name = valueIn(line, positions.get(DESIGN_NAME) ?? -1) ?? design;
+    if (name !== design) [layers, turnsBefore, design] = [[], [], name];
     const turns = numberAt(line, turnsTerm);
     const isNumbered = valueIn(line, positions.get(LAYER) ?? -1) !== undefined;
-    const matches = turns && !isNumbered ? aggregateOf(turns, turnsBefore.slice(-MAX_LAYERS)) : [];
+    const matches = turns && !isNumbered && layers.length <= MAX_LAYERS ? aggregateOf(turns, turnsBefore) : [];
     const verdicts = matches.map(({ kind, count }) => {
       const run = layers.slice(-count);
       const everyHas = (term: Term): boolean => run.every((layer) => numberAt(layer, term));
@@ -52,7 +54,12 @@ export function findBareSums(lines: Line[], positions: Map<Term, number>, findin
       const diameters = run.map((layer) => numberAt(layer, diameterTerm)?.value ?? NaN);
       const diameter = numberAt(line, diameterTerm);
       const isAggregate = diameter && aggregateOf(diameter, diameters).some((each) => each.count === count);
-      if (everyHas(diameterTerm) && diameter) return isAggregate && new Set(diameters).size > 1 ? 'sure' : 'no';
+      // In rows that are not sorted, a layer may lie in the middle of those before it.
+      const isSorted = new Set(diameters.slice(1).map((own, index) => Math.sign(own - diameters[index]))).size === 1;
+      if (everyHas(diameterTerm) && diameter) {
+        if (!isAggregate || new Set(diameters).size === 1) return 'no';
+        return kind === 'sum' || (isSorted && count % 2 === 1) ? 'sure' : 'maybe';
+      }
       if (kind === 'sum') return [LAYER, diameterTerm, HEIGHT].some(lacks) ? 'sure' : 'maybe';
       // Layers often have equal turns, and a few round ones hit their mean by chance.
       const [first, before] = [run[0], layers.at(-count - 1)].map(

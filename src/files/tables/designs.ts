@@ -2,6 +2,7 @@ import type { Grid } from '../grids/grid';
 import type { Remark } from '../layout/facts';
 import { placeOf, type LayerRow } from '../layout/layer-row';
 import type { Line } from '../layout/lines';
+import { checkNoteCellCount } from '../limits';
 import { named, quote, say, type Findings, type Place } from '../problems';
 import { DESIGN_NAME, INDUCTANCE, INNER_DIAMETER, RESULTS, WEIGHT } from '../terms/design-terms';
 import { LAYER_COLUMNS } from '../terms/layer-terms';
@@ -28,6 +29,8 @@ export interface DesignTable {
   numbers: NumberReader;
 }
 
+/** So many are weighed in the time that one note takes to read. */
+const REMARKS_FOR_A_NOTE = 10;
 const OF_A_LAYER = new Set<Term>([...LAYER_COLUMNS, ...WOUND]);
 /** A title's name or a note's mass cannot be that of several designs. */
 const OF_ONE_DESIGN = new Set<Term>([
@@ -115,6 +118,8 @@ export function findDesigns(
   const numbers = new NumberReader({ mark, unitNotes: unitNotesOf(facts, findings) }, findings);
   const isNamed = layers.some(({ entries }) => entries.has(DESIGN_NAME));
   const groups = isNamed ? [...(groupRows(layers, DESIGN_NAME, nameIn, findings)?.values() ?? [])] : [layers];
+  // Each design weighs every remark.
+  checkNoteCellCount((remarks.length * groups.length) / REMARKS_FOR_A_NOTE);
   const shared = byKey(facts.filter(({ label }) => groups.length === 1 || !OF_ONE_DESIGN.has(label.term)));
   return groups.map((all) => {
     const own = byKey(entriesOf(all).filter(({ label }) => !OF_A_LAYER.has(givenTerm(label))));

@@ -16,6 +16,8 @@ const TOKEN = /\p{Script=Han}|[^\P{L}\p{Script=Han}]+|\d+/gu;
 const MAX_TOKENS_IN_WORD = 6;
 const MAX_COMPOUND_LENGTH = 40;
 const MAX_ENDING = 3;
+const MAX_TEXT_LENGTH = 500;
+const MAX_REMEMBERED = 50_000;
 /** Any other word this short would be found inside longer ones by chance. */
 const SHORT_PARTS = ['no', 'nr', 'of', 'id', 'ht', 'al', 'ir'];
 
@@ -76,7 +78,7 @@ function conceptsOf(word: string): Concept[] | undefined {
   );
 }
 
-export function wordingOf(text: string): Wording {
+function analyze(text: string): Wording {
   const tokens = tokensOf(text);
   const wording: Wording = { concepts: new Set(), unknown: [] };
   for (let start = 0; start < tokens.length;) {
@@ -88,6 +90,16 @@ export function wordingOf(text: string): Wording {
     else wording.unknown.push(word);
   }
   return wording;
+}
+
+const remembered = new Map<string, Wording>();
+
+/** Each design of a table asks again about the same notes. */
+export function wordingOf(text: string): Wording {
+  if (text.length > MAX_TEXT_LENGTH) return wordingOf(text.slice(0, MAX_TEXT_LENGTH));
+  if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+  if (!remembered.has(text)) remembered.set(text, analyze(text));
+  return remembered.get(text) as Wording;
 }
 
 /** Whether the text has a word for any of these. */

@@ -48,7 +48,7 @@ export function TemplateActions({ template, corrections, onUse }: ActionsProps):
   const canSave = own.columns.length + own.leftOutRows.length > 0;
   if (!canSave && !template?.mayChange) return null;
   return (
-    <div className="actions template-actions">
+    <div className="actions">
       {canSave && (
         <DialogButton
           button={t('Save as a template')}
