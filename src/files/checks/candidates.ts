@@ -10,6 +10,7 @@ import { STRANDS } from '../terms/layer-terms';
 import { LAYERS_EACH } from '../terms/other-terms';
 import { unitFactor } from '../terms/units';
 import { givenTerm, type Label, type Term } from '../terms/vocabulary';
+import { wordingOf } from '../terms/wording';
 import { gapsOf, hasColumn, HINTS, termsForColumn, termsForRemark } from './likely-terms';
 
 export interface Candidate {

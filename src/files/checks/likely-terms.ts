@@ -120,7 +120,13 @@ export function termsForColumn(column: Column, reading: ComputedReading, gaps: G
   return fitting.flatMap(([term, fits]) => (fits ? [term] : []));
 }
 
-export function termsForRemark({ text, value }: Remark, number: number, unit: string, reading: ComputedReading, gaps: Gaps): Term[] {
+export function termsForRemark(
+  { text, value }: Remark,
+  number: number,
+  unit: string,
+  reading: ComputedReading,
+  gaps: Gaps,
+): Term[] {
   const { concepts } = wordingOf(text);
   const isHinted = (term: Term): boolean => !!HINTS.get(term)?.some((concept) => concepts.has(concept));
   const isLabeled = !!value && !ELSEWHERE.some((concept) => concepts.has(concept));
@@ -144,4 +150,3 @@ export function termsForRemark({ text, value }: Remark, number: number, unit: st
   ];
   return fitting.flatMap(([term, fits]) => (fits ? [term] : []));
 }
-

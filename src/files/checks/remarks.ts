@@ -49,7 +49,9 @@ export function remarkDoubts(reading: ComputedReading, given: PartialRequirement
   const isMetalOpen = isOpen(CONDUCTOR) && isOpen(DENSITY);
   const areStrandsOpen = coils.outer.some(({ strands, layers }) => !strands && !layers[0].height);
 
-  const [lastPlaces, firstPlaces] = [table.remarks, table.remarks.toReversed()].map((all) => new Map(all.map(({ text, place }) => [text, place])));
+  const [lastPlaces, firstPlaces] = [table.remarks, table.remarks.toReversed()].map(
+    (all) => new Map(all.map(({ text, place }) => [text, place])),
+  );
   // A page's title stands above each block.
   const isRepeated = (text: string): boolean => firstPlaces.get(text) !== lastPlaces.get(text);
 
@@ -57,7 +59,10 @@ export function remarkDoubts(reading: ComputedReading, given: PartialRequirement
     const wording = wordingOf(text);
     const { concepts } = wording;
     const number = roughNumber(value?.cell)?.value ?? NaN;
-    const doubt = (code: ProblemCode, values = {}): Doubt => [place, say(code, { text: quote(`${text} ${cellText(value?.cell)}`), ...values })];
+    const doubt = (code: ProblemCode, values = {}): Doubt => [
+      place,
+      say(code, { text: quote(`${text} ${cellText(value?.cell)}`), ...values }),
+    ];
     const about = (term: Term): Doubt => doubt('SPEAKS_OF', { term: named(term) });
     if (isOfLayer && concepts.has('void')) return doubt('VOID_LAYER');
     const isInside =
@@ -79,15 +84,10 @@ export function remarkDoubts(reading: ComputedReading, given: PartialRequirement
     if (concepts.has('flat') && (concepts.has('wire') || saysOnly(wording, 'flat', 'copper', 'aluminum')))
       return doubt('FLAT_WIRE');
     const has = (...any: Concept[]): boolean => any.some((concept) => concepts.has(concept));
-    if (has('series') && !has('reactor') && !/capacitor|bank|电容/i.test(text))
-      return doubt('IN_SERIES');
+    if (has('series') && !has('reactor') && !/capacitor|bank|电容/i.test(text)) return doubt('IN_SERIES');
     // With no figure of its own, such a sentence says what a column's figures are.
     const explains =
-      !isOfLayer &&
-      !value &&
-      !/\d/.test(text) &&
-      lastPlaces.has(text) &&
-      /\s.*\s|\p{Script=Han}{5}/u.test(text);
+      !isOfLayer && !value && !/\d/.test(text) && lastPlaces.has(text) && /\s.*\s|\p{Script=Han}{5}/u.test(text);
     if (explains && has('insulated') && has('diameter') && !has('bare')) return about(WIRE_DIAMETER);
     const isPlain =
       table.rows[0].table.columns.get(MEAN_DIAMETER)?.label.term === MEAN_DIAMETER &&

@@ -42,7 +42,7 @@ export function findBareSums(lines: Line[], positions: Map<Term, number>, findin
   const sums = new Set<Line>();
   let [layers, turnsBefore, design]: [Line[], number[], Cell] = [[], [], undefined];
   for (const line of lines) {
-    const name = valueIn(line, positions.get(DESIGN_NAME) ?? -1) ?? design;
+    const name: Cell = valueIn(line, positions.get(DESIGN_NAME) ?? -1) ?? design;
     if (name !== design) [layers, turnsBefore, design] = [[], [], name];
     const turns = numberAt(line, turnsTerm);
     const isNumbered = valueIn(line, positions.get(LAYER) ?? -1) !== undefined;

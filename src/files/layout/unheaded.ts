@@ -36,6 +36,16 @@ export function adoptUnheaded(columns: Column[], lines: Line[], findings: Findin
   columns.forEach((column, position) => {
     const run = runAfter(columns, position);
     const { label } = column;
+    // A count and its sign may as well stand to the left of the wire.
+    const [count, sign] = [columns[position - 2], columns[position - 1]];
+    const signs =
+      label?.term === WIRE_DIAMETER && count?.text === '' && !count.label && !count.isIgnored
+        ? valuesOf(sign, lines)
+        : [];
+    if (signs.length > 0 && signs.every((cell) => SIGN.test(cellText(cell)))) {
+      const text = quote(cellText(valuesOf(count, lines)[0]));
+      findings.doubts.add(count.place, say('NUMBERS_BESIDE', { text, term: named(WIRE_DIAMETER) }));
+    }
     if (!label || run.length === 0) return;
     const follow = (followers: Column[]): void => {
       result[position] = { ...column, label, followers: followers.map(({ index }) => index) };

@@ -30,7 +30,7 @@ export interface DesignTable {
 }
 
 /** So many are weighed in the time that one note takes to read. */
-const REMARKS_FOR_A_NOTE = 10;
+const REMARKS_FOR_A_NOTE = 40;
 const OF_A_LAYER = new Set<Term>([...LAYER_COLUMNS, ...WOUND]);
 /** A title's name or a note's mass cannot be that of several designs. */
 const OF_ONE_DESIGN = new Set<Term>([

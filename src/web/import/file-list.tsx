@@ -38,7 +38,13 @@ export function FileList({ reports, picked, onPick, action }: ListProps): ReactN
     { header: t('New designs'), numeric: true, cell: (report) => (isRefused(report) ? NO_VALUE : report.newCount) },
   ];
   return (
-    <Panel title={t('Files')} note={t('A refused file does not keep the others out')} actions={action} className="file-list" flush>
+    <Panel
+      title={t('Files')}
+      note={t('A refused file does not keep the others out')}
+      actions={action}
+      className="file-list"
+      flush
+    >
       <Facts
         look="strip"
         facts={[
