@@ -50,10 +50,6 @@ export function ratingText({ powerKvar, voltageV, currentA, inductanceMh, freque
     .join(' · ');
 }
 
-export function count(number: number, noun: string): string {
-  return `${fixed(number, 0)} ${noun}${number === 1 ? '' : 's'}`;
-}
-
 /** In the browser's time zone, as 2025-03-14 09:26. */
 export function dateTime(instant: string | null | undefined): string {
   if (!instant) return NO_VALUE;
