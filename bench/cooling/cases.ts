@@ -71,3 +71,9 @@ export function drawCase(seed: number): CoolingCase {
   }
   return { settings, state, usual };
 }
+
+/** A case's heats only aim at a rise, and may miss the range. */
+export function isInRange(rises: readonly { meanK: number }[]): boolean {
+  const highestK = Math.max(...rises.map(({ meanK }) => meanK));
+  return highestK >= CHECKED_RANGES.PHYSICAL.riseK.min && highestK <= CHECKED_RANGES.PHYSICAL.riseK.max;
+}

@@ -1,8 +1,8 @@
 // Prints the constants of src/reactor/cooling/fitted.ts. Those of `solve` follow the fine grid, and those of `estimate`
 // follow `solve`. It takes a few minutes.
-import { createCooling } from '../../src/reactor/cooling';
+import { createCooling, type Cooling } from '../../src/reactor/cooling';
 import { LEVEL_CONSTANTS, ONE_NODE_CONSTANTS } from '../../src/reactor/cooling/fitted';
-import { drawCase, FITTING_SEEDS, type CoolingCase } from './cases';
+import { drawCase, FITTING_SEEDS, isInRange, type CoolingCase } from './cases';
 import { solveOnFineGrid, uniformFluxDuct, type FineRise } from './fine-grid';
 import { fitConstants } from './least-squares';
 import { solvePlainDuct } from './openfoam';
@@ -18,12 +18,13 @@ const UNUSUAL_WEIGHT = 0.2;
 const PLAIN_DUCTS = [0.015, 0.022, 0.04].flatMap((widthM) =>
   [0.3, 1].flatMap((heightM) => [75, 150].map((flux) => ({ widthM, heightM, fluxes: [250, flux] }))),
 );
+const PLAIN_WEIGHT = 1.3;
 const ALUMINUM_OFFSET_K = 225;
 
 const seeds = Array.from({ length: FITTING_SEEDS }, (_, index) => index + 1);
 
-function risesBy(method: 'solve' | 'estimate', { settings, state }: CoolingCase): FineRise[] {
-  createCooling(settings)[method](state, state, state);
+function risesBy(method: 'solve' | 'estimate', { cooling, state }: CoolingCase & { cooling: Cooling }): FineRise[] {
+  cooling[method](state, state, state);
   return Array.from(state.meanK, (meanK, k) => ({ meanK, hotSpotK: state.hotSpotK[k] }));
 }
 
@@ -44,12 +45,12 @@ function print(constants: Record<string, number>): void {
   console.log();
 }
 
-const windings = seeds.map(drawCase);
+const windings = seeds.map(drawCase).map((drawn) => ({ ...drawn, cooling: createCooling(drawn.settings) }));
 const fine = windings.map(({ settings, state }) => solveOnFineGrid(settings, state, state.resistiveW));
 const finePlain = PLAIN_DUCTS.map(({ widthM, heightM, fluxes }) => uniformFluxDuct(widthM, heightM, fluxes));
 fitConstants(LEVEL_CONSTANTS, () => [
-  ...windings.flatMap((winding, index) => residuals(risesBy('solve', winding), fine[index], 1, TOO_LOW_WEIGHT)),
-  ...PLAIN_DUCTS.flatMap((duct, index) => residuals(solvePlainDuct(duct), finePlain[index], 1, TOO_LOW_WEIGHT)),
+  ...windings.flatMap((winding, index) => (isInRange(fine[index]) ? residuals(risesBy('solve', winding), fine[index], 1, TOO_LOW_WEIGHT) : [])),
+  ...PLAIN_DUCTS.flatMap((duct, index) => residuals(solvePlainDuct(duct), finePlain[index], PLAIN_WEIGHT, PLAIN_WEIGHT)),
 ]);
 print(LEVEL_CONSTANTS);
 

@@ -1,6 +1,6 @@
 import { threadKernel } from '../../src/reactor/kernel';
 
-const STEPS = 30;
+const STEPS = 20;
 
 function dot(a: readonly number[], b: readonly number[]): number {
   return a.reduce((sum, value, i) => sum + value * b[i], 0);

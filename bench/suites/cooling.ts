@@ -1,6 +1,6 @@
 // PHYSICAL cooling against OpenFOAM and a fine grid, and its time: tables of docs/benchmarks.md.
 import { createCooling } from '../../src/reactor/cooling';
-import { drawCase, FITTING_SEEDS } from '../cooling/cases';
+import { drawCase, FITTING_SEEDS, isInRange } from '../cooling/cases';
 import { solveOnFineGrid, uniformFluxDuct, type FineRise } from '../cooling/fine-grid';
 import { OPENFOAM_DUCTS, solvePlainDuct } from '../cooling/openfoam';
 import { mean, printTable, verdict } from '../report';
@@ -35,7 +35,8 @@ const results = Array.from({ length: WINDINGS }, (_, index) => {
     return fine.map((_, k) => ({ meanK: state.meanK[k], hotSpotK: state.hotSpotK[k] }));
   });
   return { usual, fine, solve, estimate };
-});
+}).filter(({ fine }) => isInRange(fine));
+console.log(`${results.length} windings\n`);
 
 const rows = (['solve', 'estimate'] as const).flatMap((method) =>
   [true, false].map((usual) => {

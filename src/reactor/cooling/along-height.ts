@@ -35,7 +35,7 @@ export class AlongHeight {
     private readonly constants: LevelConstants,
   ) {
     this.ducts = new Ducts(exposure, constants);
-    this.walls = new Walls(exposure);
+    this.walls = new Walls(exposure, constants);
   }
 
   /** One step of Newton's method for level i, with the levels above and below it held. The air then rises through it. */
@@ -75,12 +75,12 @@ export class AlongHeight {
     chain.solve(right, right);
     for (let k = 0, at = i; k < count; k++, at += LEVELS) {
       correctionsW[at] = grounds[at] * right[k];
-      if (k < count - 1) ducts.rise(k, at, STEPS[i], risesK[at] + right[k], risesK[at + LEVELS] + right[k + 1]);
+      if (k < count - 1) ducts.rise(k, i, risesK[at] + right[k], risesK[at + LEVELS] + right[k + 1]);
     }
   }
 
-  /** Applies the corrections of encapsulation k, as conduction spreads them. It is wound over `share` of the height. */
-  private spread(k: number, heatW: number, share: number): void {
+  /** Applies the corrections of encapsulation k, as conduction spreads them. */
+  private spread({ count, heightsM }: Cylinders, heightM: number, k: number, heatW: number): void {
     const { risesK, constants } = this;
     const { wound, conduction } = this.walls;
     for (let i = 0, at = k * LEVELS, below = 0; i < LEVELS; i++, at++) {
@@ -94,11 +94,14 @@ export class AlongHeight {
       // The bounds hold back the first sweeps of a wild winding.
       let riseK = (risesK[at] = Math.min(Math.max(risesK[at] + right[i], risesK[at] / 8), 3 * risesK[at] + 1));
       facesK[k] += STEPS[i] * riseK;
-      const filled = (wound[at] * share) / STEPS[i];
+      const filled = (wound[at] * heightsM[k]) / (STEPS[i] * heightM);
       if (filled > 0 && filled < 1 - 1e-9) {
         // Where a winding ends inside a level, its part is warmer than the padding's, less what conduction evens out.
-        const bridged = constants.bridging * Math.sqrt(conduction[i === 0 ? at : at - 1] / locals[at]);
-        riseK += (constants.windingEnd * heatW * wound[at] * (1 - filled)) / (locals[at] * (filled + bridged));
+        // A neighbor takes some of that heat, unless its own winding ends there too.
+        const apartM = Math.abs(heightsM[k] - heightsM[Math.max(k - 1, 0)]) + Math.abs(heightsM[k] - heightsM[Math.min(k + 1, count - 1)]);
+        const local = grounds[at] + ((locals[at] - grounds[at]) * apartM) / (apartM + constants.likeEnds * STEPS[i] * heightM);
+        const bridged = constants.bridging * Math.sqrt(conduction[i === 0 ? at : at - 1] / local);
+        riseK += (constants.windingEnd * heatW * wound[at] * (1 - filled)) / (local * (filled + bridged));
       }
       woundK[k] += wound[at] * riseK;
       if (riseK > highestK[k]) highestK[k] = riseK;
@@ -107,28 +110,28 @@ export class AlongHeight {
 
   /** Improves the `rises` that `start` has just given. */
   solve(cylinders: Cylinders, heats: Heats, rises: Rises, start: OneNode): void {
-    const { count, innerRadiiM, outerRadiiM, heightsM } = cylinders;
+    const { count, innerRadiiM, outerRadiiM } = cylinders;
     const { exposure, ducts, walls, risesK } = this;
     const { meanK, hotSpotK, heatW } = rises;
     const { factor } = exposure.settings;
     const heightM = tallestOf(cylinders);
-    walls.build(cylinders, heightM);
+    walls.build(cylinders, heightM, start.facesK);
     for (let k = 0; k < count; k++) {
       facesK[k] = start.facesK[k];
-      ducts.draftFluxes[k] = start.ductFluxes[k];
+      ducts.start(k, start.ductFluxes[k]);
       for (let at = k * LEVELS; at < (k + 1) * LEVELS; at++) risesK[at] = facesK[k];
     }
     for (let sweep = 1, settled = false; sweep <= MAX_SWEEPS && !settled; sweep++) {
       walls.convect(cylinders, heightM, 0, risesK, facesK[0]);
       if (count > 1) walls.convect(cylinders, heightM, count - 1, risesK, facesK[count - 1]);
       for (let k = 0; k < count - 1; k++) {
-        ducts.open(k, innerRadiiM[k + 1] - outerRadiiM[k], heightM, risesK, (facesK[k] + facesK[k + 1]) / 2);
+        ducts.open(k, innerRadiiM[k + 1] - outerRadiiM[k], heightM, (facesK[k] + facesK[k + 1]) / 2);
       }
       for (let i = 0; i < LEVELS; i++) this.correctLevel(count, i, heatW);
 
       settled = sweep >= SWEEPS;
       for (let k = 0; k < count; k++) {
-        this.spread(k, heatW[k], heightsM[k] / heightM);
+        this.spread(cylinders, heightM, k, heatW[k]);
         const riseK = factor * (woundK[k] + heatW[k] * exposure.innerRisePerWatt(cylinders, k));
         if (Math.abs(riseK - meanK[k]) > LAST_STEP * riseK + LEAST_RISE_K) settled = false;
         hotSpotK[k] = riseK + factor * Math.max(highestK[k] - woundK[k], 0);

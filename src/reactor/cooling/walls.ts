@@ -1,7 +1,8 @@
 // The encapsulations cut into levels: where each is wound, and how each level conducts, radiates and meets free air.
 import { MAX_LAYERS } from '../input-limits';
 import { bounded, FREE_WALL_BASE, type Exposure } from './exposure';
-import { byLevel, EDGES, LEVELS, STEPS } from './levels';
+import type { LevelConstants } from './fitted';
+import { byLevel, EDGES, LEVELS, MIDDLES, STEPS } from './levels';
 import type { Cylinders } from './types';
 
 /** Of the root of the height, over each level. */
@@ -20,9 +21,10 @@ export class Walls {
   /** In m², of either face of the duct outside each encapsulation, without what the sticks cover. */
   readonly ductAreasM2 = new Float64Array(MAX_LAYERS);
 
-  constructor(private readonly exposure: Exposure) {}
+  constructor(private readonly exposure: Exposure, private readonly constants: LevelConstants) {}
 
-  build(cylinders: Cylinders, heightM: number): void {
+  /** `facesK` are the rises that are expected. */
+  build(cylinders: Cylinders, heightM: number, facesK: Float64Array): void {
     const { count, innerRadiiM, outerRadiiM, heightsM } = cylinders;
     const { wound, conduction, radiation, convection, exposure } = this;
     const { emissivity, windingConductivityWPerMK, resinConductivityWPerMK } = exposure.settings;
@@ -41,15 +43,19 @@ export class Walls {
         conduction[at] = convection[at] = 0;
       }
     }
-    for (let k = 0; k < count - 1; k++) this.lookAcross(cylinders, heightM, k);
+    for (let k = 0; k < count - 1; k++) this.lookAcross(cylinders, heightM, k, (facesK[k] + facesK[k + 1]) / 2);
   }
 
-  /** Each level sees the duct's ends by Hottel's crossed strings. The rest of its view counts as the level that faces it. */
-  private lookAcross({ innerRadiiM, outerRadiiM }: Cylinders, heightM: number, k: number): void {
-    const { radiation, exchange, exposure } = this;
+  /**
+   * Each level sees the duct's ends by Hottel's crossed strings. The rest of its view counts as the level that faces
+   * it, and what it truly sends up and down the duct as conduction, which grows with the width squared.
+   */
+  private lookAcross({ innerRadiiM, outerRadiiM }: Cylinders, heightM: number, k: number, riseK: number): void {
+    const { radiation, exchange, conduction, exposure, constants } = this;
     const { emissivity, stickCoverage } = exposure.settings;
     const areaM2 = Math.PI * (innerRadiiM[k + 1] + outerRadiiM[k]) * heightM * (1 - stickCoverage);
     const width = (innerRadiiM[k + 1] - outerRadiiM[k]) / heightM;
+    const along = constants.alongDuct * exposure.exchangeEmissivity * exposure.glowSlope(riseK) * areaM2 * width * width;
     this.ductAreasM2[k] = areaM2;
     for (let i = 0, at = k * LEVELS, before = width - Math.sqrt(width * width + 1); i < LEVELS; i++, at++) {
       const below = EDGES[i + 1];
@@ -60,6 +66,12 @@ export class Walls {
       exchange[at] = exposure.exchangeEmissivity * facingM2;
       radiation[at] += escapingM2;
       radiation[at + LEVELS] += escapingM2;
+      if (i === LEVELS - 1) break;
+      // Near an end there is little wall beyond the edge to send to.
+      const room = below * (1 - below);
+      const sent = (along * room) / ((room + 2 * width) * (MIDDLES[i + 1] - MIDDLES[i]));
+      conduction[at] += sent;
+      conduction[at + LEVELS] += sent;
     }
   }
 
