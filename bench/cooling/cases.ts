@@ -65,7 +65,8 @@ export function drawCase(seed: number): CoolingCase {
     // A law of its own, so that the cases stay the same when the product changes.
     const ductFlux =
       (1.5 * riseK ** 1.2) / (state.heightsM[k] ** 0.2 + (0.011 / settings.ductWidthM) ** 2 * tallestM ** 0.6);
-    const openFlux = riseK * (7 + riseK / 25);
+    // A search cannot load the bore and the outside fully, as the current density holds it back.
+    const openFlux = riseK * (7 + riseK / 25) * (usual && count > 2 ? 0.45 : 1);
     const fluxes = (k === 0 ? openFlux : ductFlux) + (k === count - 1 ? openFlux : ductFlux);
     state.resistiveW[k] = (2 * Math.PI * state.innerRadiiM[k] * state.heightsM[k] * fluxes) / heatRatio ** uniform();
   }

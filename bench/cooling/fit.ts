@@ -12,7 +12,7 @@ const LARGE_PERCENT = 1.5;
 /** A rise that is stated too low is the worse error. */
 const TOO_LOW_WEIGHT = 1.5;
 /** The estimate serves searches, whose designs are usual ones. */
-const UNUSUAL_WEIGHT = 0.2;
+const UNUSUAL_WEIGHT = 0.15;
 
 /** Radiation hides most of the difference between a duct's walls, so some ducts without it take part. */
 const PLAIN_DUCTS = [0.015, 0.022, 0.04].flatMap((widthM) =>

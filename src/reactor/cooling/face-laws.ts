@@ -2,9 +2,10 @@
 import { bounded, FREE_WALL_BASE, viewAcross, type Exposure } from './exposure';
 import type { OneNodeConstants } from './fitted';
 
-/** Fully developed flow between evenly heated walls has Nu = El/12, and their difference is conducted with Nu = 2. */
-const DEVELOPED = 144;
+/** In fully developed flow, the difference between a duct's walls is conducted straight across, with Nu = 2. */
 const CONDUCTED = 4;
+/** In W/(m²·K), of both faces of an encapsulation together. */
+const USUAL_TRANSFER = 10;
 
 export class FaceLaws {
   /** In W/m² to the surroundings, and its slope by the rise. */
@@ -39,7 +40,7 @@ export class FaceLaws {
 
   /**
    * Either wall of a duct, by the mean rise of both. With the Elenbaas number El = Ra·b/H on the width b, its limits are
-   * joined in the manner of Bar-Cohen and Rohsenow: Nu⁻² = 144/El² + transition/El + separate/√El.
+   * joined in the manner of Bar-Cohen and Rohsenow: Nu⁻² = developed/El² + transition/El + separate/√El.
    */
   duct(widthM: number, heightM: number, riseK: number): void {
     const { exposure, constants } = this;
@@ -47,7 +48,7 @@ export class FaceLaws {
     exposure.setAir(constants.film * warmK);
     const perRoot = Math.sqrt(heightM / (exposure.rayleigh * warmK)) / (widthM * widthM);
     const transition = constants.transition * perRoot * perRoot;
-    const developed = DEVELOPED * perRoot * perRoot * perRoot * perRoot;
+    const developed = constants.developed * perRoot * perRoot * perRoot * perRoot;
     const squared = 1 / (developed + transition + constants.separate * perRoot);
     const conduction = exposure.conductivity / widthM;
     const transfer = conduction * Math.sqrt(squared);
@@ -70,8 +71,13 @@ export class FaceLaws {
     this.exchange = exposure.exchangeEmissivity * view + escape / 2;
   }
 
+  /** In m: the length of a fin of this thickness, over which conduction evens out the temperature. */
+  reach(thicknessM: number): number {
+    return Math.sqrt((this.exposure.settings.windingConductivityWPerMK * thicknessM) / USUAL_TRANSFER);
+  }
+
   /** The share of the tilt that conduction along the height leaves. */
-  steepness(heightM: number): number {
-    return heightM / (heightM + this.constants.flattenedM);
+  steepness(heightM: number, reachM: number): number {
+    return 1 / (1 + (this.constants.flattening * reachM * reachM) / (heightM * heightM));
   }
 }

@@ -35,36 +35,37 @@ export const LEVEL_CONSTANTS = {
 
 /** Of `estimate`; face-laws.ts and one-node.ts have their equations. */
 export const ONE_NODE_CONSTANTS = {
-  /** A duct's Nusselt number between fully developed flow and two separate walls, and at the latter. */
-  transition: 5.59,
-  separate: 1.95,
+  /** A duct's Nusselt number: in fully developed flow (144 for evenly heated walls), on the way, and for separate walls. */
+  developed: 266,
+  transition: 4.51,
+  separate: 2.05,
   /** The same limit for the difference between the walls. */
-  difference: 0.566,
-  film: 0.641,
+  difference: 0.446,
+  film: 0.527,
   /** A duct's ends are cooler than its mean, so they radiate this share, and less so in a duct that is short. */
-  endGlow: 0.0442,
-  shortEndGlow: 1.99,
+  endGlow: 0.23,
+  shortEndGlow: 0.785,
   /** An unevenly warm free wall convects this multiple of what an even one would. */
-  freeWall: 0.948,
+  freeWall: 0.95,
   /** Heat that stays out of the padding warms its own winding, the next one and each further one by these weights. */
-  ownPadding: 0.603,
-  nextPadding: 1.02,
-  farPadding: 1.15,
-  /** Conduction along the height bridges about this much padding, in m. */
-  bridgedM: 0.0909,
+  ownPadding: 0.756,
+  nextPadding: 1.15,
+  farPadding: 1.08,
+  /** Conduction along the height bridges padding of about this many times its reach. */
+  bridging: 0.793,
   /** A padded winding lies away from the well-cooled ends. */
-  shelter: 0.353,
+  shelter: 0.213,
   /** The hot spot's excess over the mean, for the heat that a duct convects. It grows as the flow develops. */
-  ductPeak: 0.317,
-  developedPeak: 2.46,
+  ductPeak: 0.331,
+  developedPeak: 1.99,
   /** The same for the heat that a free wall convects, and less for what the ends radiate. */
-  freeWallPeak: 0.21,
-  endPeak: 1.4,
-  /** Conduction flattens the peak of a winding not much taller than this, in m. */
-  flattenedM: 0.128,
+  freeWallPeak: 0.206,
+  endPeak: 1.6,
+  /** Conduction flattens the peak by this times the square of its reach over the height. */
+  flattening: 8.81,
   /** A padded winding ends below the warmest air, and its own heat rounds its profile. */
-  paddedPeak: 1.09,
-  roundedPeak: 0.551,
+  paddedPeak: 0.783,
+  roundedPeak: 0.344,
 };
 
 export type LevelConstants = typeof LEVEL_CONSTANTS;

@@ -32,6 +32,8 @@ const [groundWPerK, localKPerW] = [array(), array()];
 const [fromInside, fromOutside] = [array(), array()];
 /** In K: what its winding is warmer for not being spread over the padding. */
 const paddingK = array();
+/** How far along the height its conduction reaches. */
+const reachesM = array();
 
 export class OneNode {
   /** What `solve` leaves: the faces' rises, and the flux in W/m² into the air of the duct outside each encapsulation. */
@@ -94,7 +96,7 @@ export class OneNode {
 
   /** How much the heat of encapsulation j, were it to stay in j, warms the height of winding k more than the whole. */
   private unevenK({ heightsM }: Cylinders, { heatW }: Rises, heightM: number, j: number, k: number): number {
-    const { bridgedM } = this.constants;
+    const bridgedM = this.constants.bridging * reachesM[j];
     const paddingM = heightM - heightsM[j];
     const beyondM = Math.max(heightsM[k] - heightsM[j], 0);
     const missed = (beyondM * beyondM * heightM) / ((beyondM + bridgedM) * heightsM[k]);
@@ -115,12 +117,15 @@ export class OneNode {
   }
 
   solve(cylinders: Cylinders, heats: Heats, rises: Rises): void {
-    const { count, heightsM } = cylinders;
-    const { exposure, constants, facesK } = this;
+    const { count, innerRadiiM, outerRadiiM, heightsM } = cylinders;
+    const { exposure, constants, laws, facesK } = this;
     const { factor } = exposure.settings;
     const { meanK, hotSpotK, heatW } = rises;
     const heightM = tallestOf(cylinders);
-    for (let k = 0; k < count; k++) heatW[k] = exposure.heatAt(heats, k, (meanK[k] = factor * (facesK[k] = START_K)));
+    for (let k = 0; k < count; k++) {
+      heatW[k] = exposure.heatAt(heats, k, (meanK[k] = factor * (facesK[k] = START_K)));
+      reachesM[k] = laws.reach(outerRadiiM[k] - innerRadiiM[k]);
+    }
     for (let step = 0, settled = false; step < MAX_STEPS && !settled; step++) {
       this.assemble(cylinders, heats, rises, heightM, chain);
       chain.solve(surplusW, surplusW);
@@ -143,7 +148,7 @@ export class OneNode {
     rises.runaway = false;
     for (let k = 0; k < count; k++) {
       const padded = 1 + constants.paddedPeak * (heightM / heightsM[k] - 1);
-      const excessK = (tiltW[k] * this.laws.steepness(heightM)) / padded + constants.roundedPeak * paddingK[k];
+      const excessK = (tiltW[k] * laws.steepness(heightM, reachesM[k])) / padded + constants.roundedPeak * paddingK[k];
       hotSpotK[k] = meanK[k] + factor * Math.max(excessK, 0);
       if (exposure.runsAway(meanK[k])) rises.runaway = true;
     }
