@@ -49,8 +49,12 @@ const windings = seeds.map(drawCase).map((drawn) => ({ ...drawn, cooling: create
 const fine = windings.map(({ settings, state }) => solveOnFineGrid(settings, state, state.resistiveW));
 const finePlain = PLAIN_DUCTS.map(({ widthM, heightM, fluxes }) => uniformFluxDuct(widthM, heightM, fluxes));
 fitConstants(LEVEL_CONSTANTS, () => [
-  ...windings.flatMap((winding, index) => (isInRange(fine[index]) ? residuals(risesBy('solve', winding), fine[index], 1, TOO_LOW_WEIGHT) : [])),
-  ...PLAIN_DUCTS.flatMap((duct, index) => residuals(solvePlainDuct(duct), finePlain[index], PLAIN_WEIGHT, PLAIN_WEIGHT)),
+  ...windings.flatMap((winding, index) =>
+    isInRange(fine[index]) ? residuals(risesBy('solve', winding), fine[index], 1, TOO_LOW_WEIGHT) : [],
+  ),
+  ...PLAIN_DUCTS.flatMap((duct, index) =>
+    residuals(solvePlainDuct(duct), finePlain[index], PLAIN_WEIGHT, PLAIN_WEIGHT),
+  ),
 ]);
 print(LEVEL_CONSTANTS);
 

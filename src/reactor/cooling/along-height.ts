@@ -98,8 +98,11 @@ export class AlongHeight {
       if (filled > 0 && filled < 1 - 1e-9) {
         // Where a winding ends inside a level, its part is warmer than the padding's, less what conduction evens out.
         // A neighbor takes some of that heat, unless its own winding ends there too.
-        const apartM = Math.abs(heightsM[k] - heightsM[Math.max(k - 1, 0)]) + Math.abs(heightsM[k] - heightsM[Math.min(k + 1, count - 1)]);
-        const local = grounds[at] + ((locals[at] - grounds[at]) * apartM) / (apartM + constants.likeEnds * STEPS[i] * heightM);
+        const apartM =
+          Math.abs(heightsM[k] - heightsM[Math.max(k - 1, 0)]) +
+          Math.abs(heightsM[k] - heightsM[Math.min(k + 1, count - 1)]);
+        const local =
+          grounds[at] + ((locals[at] - grounds[at]) * apartM) / (apartM + constants.likeEnds * STEPS[i] * heightM);
         const bridged = constants.bridging * Math.sqrt(conduction[i === 0 ? at : at - 1] / local);
         riseK += (constants.windingEnd * heatW * wound[at] * (1 - filled)) / (local * (filled + bridged));
       }

@@ -108,7 +108,8 @@ export class Ducts {
   rise(duct: number, i: number, innerK: number, outerK: number): void {
     const mean = this.meanFlux(duct, duct * LEVELS + i, innerK, outerK);
     const difference = this.differenceFlux(duct, duct * LEVELS + i, innerK, outerK);
-    this.pastMemories[duct * LEVELS + i] = this.meanMemory[duct] = mean + KEPT_AT_TOP[i] * (this.meanMemory[duct] - mean);
+    this.pastMemories[duct * LEVELS + i] = this.meanMemory[duct] =
+      mean + KEPT_AT_TOP[i] * (this.meanMemory[duct] - mean);
     this.differenceMemory[duct] = difference + KEPT_AT_TOP[i] * (this.differenceMemory[duct] - difference);
     this.draftFluxes[duct] += STEPS[i] * (2 * this.heats[duct] + STEPS[i] * mean);
     this.heats[duct] += STEPS[i] * mean;

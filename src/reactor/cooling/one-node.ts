@@ -4,6 +4,7 @@ import { MAX_LAYERS } from '../input-limits';
 import { LEAST_RISE_K, tallestOf, type Exposure } from './exposure';
 import { FaceLaws } from './face-laws';
 import type { OneNodeConstants } from './fitted';
+import { Padding } from './padding';
 import type { ThermalResponse } from './response';
 import { Tridiagonal } from './tridiagonal';
 import type { Cylinders, Heats, Rises } from './types';
@@ -15,8 +16,6 @@ const LAST_STEP = 0.04;
 const MAX_STEPS = 40;
 /** Near a runaway the heat's slope would cancel the cooling's. It counts for at most this share of it. */
 const MOST_FEEDBACK = 0.7;
-/** Each encapsulation passes on about half of an unevenness, so those further off than this hardly count. */
-const PADDING_REACH = 4;
 /** Neighbors share the hot spot's excess over the mean, so about this part of it follows an encapsulation's own rise. */
 const OWN_PEAK = 1 / 3;
 /** A face sheds heat with the power 0.75 of its height; a winding that only grows into its padding gains less. */
@@ -26,26 +25,24 @@ const array = (): Float64Array => new Float64Array(MAX_LAYERS);
 const chain = new Tridiagonal();
 /** In W: what each encapsulation gains, and what of its cooling makes its top warmer than its mean. */
 const [surplusW, tiltW] = [array(), array()];
-/** In W/K: the slope of its cooling to the surroundings, and the reciprocal of that with its neighbors'. */
-const [groundWPerK, localKPerW] = [array(), array()];
-/** The shares of its local warming that come from the neighbor inside, and from the one outside. */
-const [fromInside, fromOutside] = [array(), array()];
+/** The slope of its cooling to the surroundings. */
+const groundWPerK = array();
 /** In K: what its winding is warmer for not being spread over the padding. */
 const paddingK = array();
-/** How far along the height its conduction reaches. */
-const reachesM = array();
 
 export class OneNode {
   /** What `solve` leaves: the faces' rises, and the flux in W/m² into the air of the duct outside each encapsulation. */
   readonly facesK = array();
   readonly ductFluxes = array();
   readonly laws: FaceLaws;
+  private readonly padding: Padding;
 
   constructor(
     private readonly exposure: Exposure,
     private readonly constants: OneNodeConstants,
   ) {
     this.laws = new FaceLaws(exposure, constants);
+    this.padding = new Padding(constants);
   }
 
   /** Fills `into` with the slopes of the heat balances at `facesK`, and `surplusW` with their residuals. */
@@ -53,6 +50,7 @@ export class OneNode {
     const { count, innerRadiiM, outerRadiiM } = cylinders;
     const { exposure, laws, facesK } = this;
     const { inward, own, outward } = into;
+    const { localKPerW, fromInside, fromOutside } = this.padding;
     for (let k = 0; k < count; k++) {
       surplusW[k] = rises.heatW[k];
       own[k] = inward[k] = outward[k] = groundWPerK[k] = tiltW[k] = 0;
@@ -94,37 +92,15 @@ export class OneNode {
     into.factor(count);
   }
 
-  /** How much the heat of encapsulation j, were it to stay in j, warms the height of winding k more than the whole. */
-  private unevenK({ heightsM }: Cylinders, { heatW }: Rises, heightM: number, j: number, k: number): number {
-    const bridgedM = this.constants.bridging * reachesM[j];
-    const paddingM = heightM - heightsM[j];
-    const beyondM = Math.max(heightsM[k] - heightsM[j], 0);
-    const missed = (beyondM * beyondM * heightM) / ((beyondM + bridgedM) * heightsM[k]);
-    return (heatW[j] * localKPerW[j] * ((paddingM * paddingM) / (paddingM + bridgedM) - missed)) / heightsM[j];
-  }
-
-  private paddingRise(cylinders: Cylinders, rises: Rises, heightM: number, k: number): number {
-    const { ownPadding, nextPadding, farPadding } = this.constants;
-    let riseK = ownPadding * this.unevenK(cylinders, rises, heightM, k, k);
-    for (let way = -1; way <= 1; way += 2) {
-      const from = way < 0 ? fromInside : fromOutside;
-      for (let far = 1, weight = nextPadding * from[k]; far <= PADDING_REACH && weight > 0; far++) {
-        riseK += weight * this.unevenK(cylinders, rises, heightM, k + far * way, k);
-        weight *= farPadding * from[k + far * way];
-      }
-    }
-    return riseK;
-  }
-
   solve(cylinders: Cylinders, heats: Heats, rises: Rises): void {
     const { count, innerRadiiM, outerRadiiM, heightsM } = cylinders;
-    const { exposure, constants, laws, facesK } = this;
+    const { exposure, constants, laws, padding, facesK } = this;
     const { factor } = exposure.settings;
     const { meanK, hotSpotK, heatW } = rises;
     const heightM = tallestOf(cylinders);
     for (let k = 0; k < count; k++) {
       heatW[k] = exposure.heatAt(heats, k, (meanK[k] = factor * (facesK[k] = START_K)));
-      reachesM[k] = laws.reach(outerRadiiM[k] - innerRadiiM[k]);
+      padding.reachesM[k] = laws.reach(outerRadiiM[k] - innerRadiiM[k]);
     }
     for (let step = 0, settled = false; step < MAX_STEPS && !settled; step++) {
       this.assemble(cylinders, heats, rises, heightM, chain);
@@ -132,7 +108,7 @@ export class OneNode {
       settled = step > 0;
       for (let k = 0; k < count; k++) {
         // The padding's part is small, so its second value serves.
-        if (step < 2) paddingK[k] = this.paddingRise(cylinders, rises, heightM, k);
+        if (step < 2) paddingK[k] = padding.rise(cylinders, heatW, heightM, k);
         facesK[k] = Math.max(facesK[k] + surplusW[k], facesK[k] / 8, LEAST_RISE_K);
       }
       for (let k = 0; k < count; k++) {
@@ -148,7 +124,7 @@ export class OneNode {
     rises.runaway = false;
     for (let k = 0; k < count; k++) {
       const padded = 1 + constants.paddedPeak * (heightM / heightsM[k] - 1);
-      const excessK = (tiltW[k] * laws.steepness(heightM, reachesM[k])) / padded + constants.roundedPeak * paddingK[k];
+      const excessK = (tiltW[k] * laws.steepness(heightM, padding.reachesM[k])) / padded + constants.roundedPeak * paddingK[k];
       hotSpotK[k] = meanK[k] + factor * Math.max(excessK, 0);
       if (exposure.runsAway(meanK[k])) rises.runaway = true;
     }

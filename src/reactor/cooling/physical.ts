@@ -77,7 +77,8 @@ export class PhysicalCooling implements Cooling {
   hotSpotRatio(heightM: number, meanRiseK: number): number {
     const { laws } = this.oneNode;
     this.fluxAt('duct', heightM, meanRiseK);
-    const excessK = (this.settings.factor * laws.tilt * laws.steepness(heightM, laws.reach(USUAL_WINDING_M))) / laws.slope;
+    const excessK =
+      (this.settings.factor * laws.tilt * laws.steepness(heightM, laws.reach(USUAL_WINDING_M))) / laws.slope;
     return meanRiseK > 0 ? 1 + Math.max(excessK, 0) / meanRiseK : 1;
   }
 }

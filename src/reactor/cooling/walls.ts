@@ -21,7 +21,10 @@ export class Walls {
   /** In m², of either face of the duct outside each encapsulation, without what the sticks cover. */
   readonly ductAreasM2 = new Float64Array(MAX_LAYERS);
 
-  constructor(private readonly exposure: Exposure, private readonly constants: LevelConstants) {}
+  constructor(
+    private readonly exposure: Exposure,
+    private readonly constants: LevelConstants,
+  ) {}
 
   /** `facesK` are the rises that are expected. */
   build(cylinders: Cylinders, heightM: number, facesK: Float64Array): void {
@@ -55,7 +58,8 @@ export class Walls {
     const { emissivity, stickCoverage } = exposure.settings;
     const areaM2 = Math.PI * (innerRadiiM[k + 1] + outerRadiiM[k]) * heightM * (1 - stickCoverage);
     const width = (innerRadiiM[k + 1] - outerRadiiM[k]) / heightM;
-    const along = constants.alongDuct * exposure.exchangeEmissivity * exposure.glowSlope(riseK) * areaM2 * width * width;
+    const along =
+      constants.alongDuct * exposure.exchangeEmissivity * exposure.glowSlope(riseK) * areaM2 * width * width;
     this.ductAreasM2[k] = areaM2;
     for (let i = 0, at = k * LEVELS, before = width - Math.sqrt(width * width + 1); i < LEVELS; i++, at++) {
       const below = EDGES[i + 1];
