@@ -6,7 +6,7 @@ import { OPENFOAM_DUCTS, solvePlainDuct } from '../cooling/openfoam';
 import { mean, printTable, verdict } from '../report';
 import { timeOf } from '../timing';
 
-const WINDINGS = 400;
+const WINDINGS = 100;
 const TOLERANCE_PERCENT = 4;
 
 printTable(

@@ -33,6 +33,7 @@ const CASES: [string, RequirementsInput][] = [
   ['50 kvar', { rating: small, ...physical }],
   ['50 kvar with harmonics', { rating: small, duty: { harmonics }, ...physical }],
   ['350 kvar', { rating: medium, ...physical }],
+  ['350 kvar, ducts of 14 mm', { rating: medium, ...physical, construction: { ...construction, ductWidthMm: 14 } }],
   ['350 kvar on the paper basis', { rating: medium, limits, construction: { scatter } }],
   ['350 kvar in line', { rating: medium, arrangement: { layout: 'IN_LINE' }, ...physical }],
   ['3.3 Mvar', { rating: { powerKvar: 3333, voltageV: 5774 }, ...physical }],

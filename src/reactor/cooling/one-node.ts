@@ -124,7 +124,8 @@ export class OneNode {
     rises.runaway = false;
     for (let k = 0; k < count; k++) {
       const padded = 1 + constants.paddedPeak * (heightM / heightsM[k] - 1);
-      const excessK = (tiltW[k] * laws.steepness(heightM, padding.reachesM[k])) / padded + constants.roundedPeak * paddingK[k];
+      const excessK =
+        (tiltW[k] * laws.steepness(heightM, padding.reachesM[k])) / padded + constants.roundedPeak * paddingK[k];
       hotSpotK[k] = meanK[k] + factor * Math.max(excessK, 0);
       if (exposure.runsAway(meanK[k])) rises.runaway = true;
     }

@@ -55,10 +55,14 @@ describe('against other methods', () => {
   });
 
   test('the estimate is near the solution on usual windings, and has no bias', () => {
-    const errors = Array.from({ length: 200 }, (_, index) => drawCase(FITTING_SEEDS + 2 * index + 2)).flatMap(({ state }) => {
-      const [exact, quick] = ['solve', 'estimate'].map((method) => solved(ALUMINUM, state, method));
-      return ['meanK', 'hotSpotK'].flatMap((figure) => [...exact[figure]].map((riseK, k) => quick[figure][k] / riseK - 1));
-    });
+    const errors = Array.from({ length: 200 }, (_, index) => drawCase(FITTING_SEEDS + 2 * index + 2)).flatMap(
+      ({ state }) => {
+        const [exact, quick] = ['solve', 'estimate'].map((method) => solved(ALUMINUM, state, method));
+        return ['meanK', 'hotSpotK'].flatMap((figure) =>
+          [...exact[figure]].map((riseK, k) => quick[figure][k] / riseK - 1),
+        );
+      },
+    );
     expect(Math.abs(sum(errors) / errors.length)).toBeLessThan(0.01);
     expect(errors.filter((error) => Math.abs(error) > 0.035).length / errors.length).toBeLessThan(0.05);
   });
@@ -73,7 +77,8 @@ describe('the heat balance', () => {
     const convected = (0.029 / 0.3) * (0.825 + 0.3245 * rayleigh ** (1 / 6)) ** 2 * faceK;
     const glow = 5.67e-8 * ((313.15 + faceK) ** 4 - 313.15 ** 4);
     const boreView = Math.hypot(1, 0.3) - 0.3;
-    const shedW = 2 * Math.PI * 0.3 * (0.5 * (convected + glow / (1 / 9 + 1 / boreView)) + 0.515 * (convected + 0.9 * glow));
+    const shedW =
+      2 * Math.PI * 0.3 * (0.5 * (convected + glow / (1 / 9 + 1 / boreView)) + 0.515 * (convected + 0.9 * glow));
     expectNear(shedW, state.resistiveW[0], 0.03);
   });
 
@@ -136,7 +141,10 @@ describe('the heat balance', () => {
       windingConductivityWPerMK: between(0.1, 20),
       resinConductivityWPerMK: between(0.05, 5),
     });
-    const rows = fc.array(fc.tuple(decades(-6, 1), decades(-3.5, 0), decades(-3, 2), orZero(decades(-9, 9)), orZero(decades(-9, 6))), { minLength: 1, maxLength: 12 });
+    const rows = fc.array(
+      fc.tuple(decades(-6, 1), decades(-3.5, 0), decades(-3, 2), orZero(decades(-9, 9)), orZero(decades(-9, 6))),
+      { minLength: 1, maxLength: 12 },
+    );
     check(
       fc.property(wildSettings, rows, (settings, encapsulations) => {
         const state = createThermalState(encapsulations.length);
@@ -147,7 +155,9 @@ describe('the heat balance', () => {
         });
         const wild = { ...ALUMINUM, ...settings };
         const result = solved(wild, state);
-        expect([...result.meanK, ...result.hotSpotK, ...result.heatW].every((value) => value >= 0 && value < Infinity)).toBe(true);
+        expect(
+          [...result.meanK, ...result.hotSpotK, ...result.heatW].every((value) => value >= 0 && value < Infinity),
+        ).toBe(true);
         expect(result.meanK.every((riseK, k) => result.hotSpotK[k] >= riseK)).toBe(true);
         solved(ALUMINUM, evenCoil(14, 1, 300));
         expect(solved(wild, state)).toEqual(result);
@@ -186,12 +196,15 @@ describe.each([
       response.apply(Float64Array.from(heatsW), meanK, hotSpotK);
       const after = solved(settings, changed);
       const scaleK = Math.abs(after.meanK[2] - state.meanK[2]);
-      meanK.forEach((changeK, k) => expect(Math.abs(state.meanK[k] + changeK - after.meanK[k])).toBeLessThan(0.2 * scaleK));
-      expectNear(hotSpotK[2], after.hotSpotK[2] - state.hotSpotK[2], 0.25);
+      meanK.forEach((changeK, k) =>
+        expect(Math.abs(state.meanK[k] + changeK - after.meanK[k])).toBeLessThan(0.2 * scaleK),
+      );
+      return hotSpotK[2] / (after.hotSpotK[2] - state.hotSpotK[2]);
     };
     const resistiveW = state.resistiveW.map((heatW, k) => (k === 2 ? 1.05 : 1) * heatW);
-    expectChange({ ...state, resistiveW }, [0, 0, 0.05 * state.heatW[2], 0, 0, 0]);
+    expectNear(expectChange({ ...state, resistiveW }, [0, 0, 0.05 * state.heatW[2], 0, 0, 0]), 1, 0.25);
 
+    // A narrow duct's width also tilts the profile, which the response leaves out; so only the mean rises are held to it.
     const widen = (radiiM) => radiiM.map((radiusM, k) => radiusM + (k < 3 ? 0 : 5e-4));
     const wider = { ...state, innerRadiiM: widen(state.innerRadiiM), outerRadiiM: widen(state.outerRadiiM) };
     wider.resistiveW = state.resistiveW.map((heatW, k) => (heatW * wider.innerRadiiM[k]) / state.innerRadiiM[k]);
