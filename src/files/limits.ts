@@ -14,6 +14,8 @@ export const MAX_NOTE_CELLS = 50_000;
 /** Values stated outside one worksheet's table. Each of its designs reads them all. */
 export const MAX_STATED_VALUES = 2000;
 export const MAX_DESIGNS = 500;
+/** A request reads no further file once it holds so many, as it keeps all their sheets for its answer. */
+export const MAX_DESIGNS_AT_ONCE = 2000;
 /** Files inside a workbook's zip. A worksheet takes up to a handful. */
 export const MAX_WORKBOOK_PARTS = 5000;
 export const MAX_EXPORT_ROWS = 10_000;

@@ -4,7 +4,7 @@ import * as transfer from '../../catalog/transfer/import';
 import { importFiles, type BatchReport } from '../../catalog/transfer/import-files';
 import type { PlannedDesign } from '../../catalog/transfer/plan';
 import { badInput, limitExceeded } from '../../errors';
-import { MAX_FILES_AT_ONCE } from '../../files/limits';
+import { MAX_DESIGNS_AT_ONCE, MAX_FILES_AT_ONCE } from '../../files/limits';
 import type { PreviewGrid } from '../../files/preview';
 import type { Context } from '../context';
 import { workCost } from '../cost';
@@ -78,7 +78,7 @@ export class ImportResolver {
       });
     }
     const readers = files.map(({ fileName, contentBase64 }) => ({ fileName, read: () => decodeBase64(contentBase64) }));
-    return importFiles(database, actor, readers, requestOf(options));
+    return importFiles(database, actor, readers, requestOf(options), MAX_DESIGNS_AT_ONCE);
   }
 
   @FieldResolver(() => ImportedDesign, { nullable: true, description: 'One of `designs`. Null if there are fewer.' })

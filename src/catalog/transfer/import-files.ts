@@ -1,6 +1,7 @@
 import type { Database } from '../../db/database';
 import { UserError } from '../../errors';
 import { problemAt, say } from '../../files/problems';
+import { phrase, type Phrase } from '../../i18n';
 import type { Actor } from '../access';
 import { haveSameRequirements, haveSameWinding } from './duplicates';
 import { importDesigns, type ImportReport, type ImportRequest } from './import';
@@ -29,9 +30,8 @@ export interface BatchReport {
 /** The fields whose faults are one file's, and no reason to stop for the others. */
 const OF_THE_FILE = ['contentBase64', 'fileName'];
 
-function refusal(fileName: string, error: unknown): ImportReport {
-  if (!(error instanceof UserError) || !OF_THE_FILE.includes(error.field ?? '')) throw error;
-  const errors = [problemAt({}, say('REFUSED_FILE', { cause: error.phrase }))];
+function refusal(fileName: string, cause: Phrase): ImportReport {
+  const errors = [problemAt({}, say('REFUSED_FILE', { cause }))];
   return {
     fileName,
     stored: false,
@@ -80,12 +80,20 @@ export async function importFiles(
   actor: Actor,
   files: ImportFile[],
   request: Omit<ImportRequest, 'fileName' | 'content'>,
+  maxDesigns = Infinity,
 ): Promise<BatchReport> {
   const reports: ImportReport[] = [];
   for (const { fileName, read } of files) {
     const imported = async (): Promise<ImportReport> =>
-      importDesigns(database, actor, { ...request, fileName, content: await read() });
-    const report = await imported().catch((error: unknown) => refusal(fileName, error));
+      reports.reduce((count, { designs }) => count + designs.length, 0) < maxDesigns
+        ? importDesigns(database, actor, { ...request, fileName, content: await read() })
+        : refusal(fileName, phrase('The files before it hold {{max}} designs or more. Import it after them.', { max: maxDesigns }));
+    const report = await imported().catch((error: unknown) => {
+      // Once a file is stored, no refusal may take the place of the report that says so.
+      const goesOn = ({ field = '' }: UserError): boolean => OF_THE_FILE.includes(field) || reports.some(({ stored }) => stored);
+      if (error instanceof UserError && goesOn(error)) return refusal(fileName, error.phrase);
+      throw error;
+    });
     if (request.dryRun) markRepeats(report, reports);
     reports.push(report);
   }
