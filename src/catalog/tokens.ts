@@ -12,6 +12,8 @@ export const MAX_TOKENS_PER_USER = 100;
 /** How stale `lastUsedAt` may be. It spares a write on most requests. */
 const LAST_USE_STEP_MS = 60_000;
 const DAY_MS = 86_400_000;
+/** The last that RFC 3339 can write. Its final hours in a western zone lie past it in UTC. */
+const LAST_YEAR = 9999;
 
 export interface IssuedToken {
   token: string;
@@ -69,6 +71,11 @@ export async function createToken(
   if (!mayManageTokensOf(actor, userId)) requireAdmin(actor, msg('issue a token for someone else'));
   if (expiresAt && expiresAt <= new Date())
     throw badInput('expiresAt', 'lies in the past. Give a later time, or none.');
+  if (expiresAt && expiresAt.getUTCFullYear() > LAST_YEAR) {
+    throw badInput('expiresAt', 'lies after the year {{year}}. Give an earlier time, or none.', {
+      year: String(LAST_YEAR),
+    });
+  }
   const user = await prisma.user.findUnique({ where: { id: userId } });
   if (!user) throw notFound('userId', msg('user'));
   if ((await prisma.token.count({ where: { userId, kind: 'PROGRAM', ...inForce() } })) >= MAX_TOKENS_PER_USER) {

@@ -1,4 +1,5 @@
 import { Field, InputType, Int, ObjectType } from 'type-graphql';
+import { DateTime } from '../scalars';
 
 @ObjectType({ description: 'What a column is. It holds where all that it gives fits.' })
 @InputType('ColumnRuleInput', { description: 'What a column is. Give its header, its letter or both.' })
@@ -73,6 +74,6 @@ export class ImportTemplate {
   @Field(() => [RowRule], { description: 'Found by their text.' })
   leftOutRows!: RowRule[];
 
-  @Field(() => Date, { description: 'When its rules were last saved.' })
+  @Field(() => DateTime, { description: 'When its rules were last saved.' })
   savedAt!: Date;
 }

@@ -6,8 +6,9 @@ import { listCost, workCost } from '../cost';
 import { FileProblem } from '../files/import';
 import { DecimalMark } from '../files/import-input';
 import { decodeBase64 } from '../files/import.resolver';
+import { Day } from '../scalars';
 import { inputType, NULLABLE, objectType } from '../sheets/declare';
-import { Day, TestResult } from './test-record';
+import { TestResult } from './test-record';
 
 /** One file a request. */
 const IMPORT_COST = 600_000;

@@ -3,6 +3,7 @@ import { reviseDesign, type NewRevision } from '../../catalog/designs/revisions'
 import type { DesignRecord } from '../../catalog/designs/rows';
 import type { Winding } from '../../reactor/types';
 import type { Context } from '../context';
+import { counted } from '../cost';
 import { Design } from '../library/design';
 import { loadUser } from '../loaders';
 import { User } from '../people/user';
@@ -47,8 +48,8 @@ export class RevisionResolver {
   }
 
   @FieldResolver(() => [Design], { description: 'Its original and all revisions of that, itself among them.' })
-  revisions(@Ctx() context: Context, @Root() design: DesignRecord): Promise<DesignRecord[] | undefined> {
-    return loadFamily(context, design.id);
+  async revisions(@Ctx() context: Context, @Root() design: DesignRecord): Promise<DesignRecord[]> {
+    return counted(context, (await loadFamily(context, design.id)) ?? []);
   }
 
   @FieldResolver(() => User, { nullable: true, description: 'Who saved this revision. Null for an original.' })

@@ -4,13 +4,14 @@ import * as units from '../../catalog/units/test-records';
 import type * as evaluation from '../../reactor/testing/evaluation';
 import { deviationPercent, questionOn } from '../../reactor/testing/questions';
 import type { Context } from '../context';
-import { workCost } from '../cost';
+import { counted, workCost } from '../cost';
 import { Design } from '../library/design';
 import { loadDesign } from '../library/loaders';
 import { loadUser } from '../loaders';
 import { User } from '../people/user';
+import { Day } from '../scalars';
 import { loadProduction, loadTestRecords } from './loaders';
-import { Day, TestEvaluation, TestRecord, TestRecordInput, TestResult } from './test-record';
+import { TestEvaluation, TestRecord, TestRecordInput, TestResult } from './test-record';
 
 /** A full record takes about ten analyses of one coil. */
 const EVALUATION_COST = 100_000;
@@ -108,7 +109,8 @@ export class DesignUnitsResolver {
     @Arg('includeWithdrawn', () => Boolean, { defaultValue: false, description: 'List withdrawn records too.' })
     includeWithdrawn: boolean,
   ): Promise<units.TestRecord[]> {
-    return (await loadTestRecords(context, design.id)).filter(({ withdrawnAt }) => includeWithdrawn || !withdrawnAt);
+    const records = await loadTestRecords(context, design.id);
+    return counted(context, includeWithdrawn ? records : records.filter(({ withdrawnAt }) => !withdrawnAt));
   }
 
   @FieldResolver(() => Int, { description: 'How many serial numbers its standing test records have.' })

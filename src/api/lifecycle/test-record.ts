@@ -1,13 +1,9 @@
-import { GraphQLScalarType } from 'graphql';
-import { GraphQLDate } from 'graphql-scalars';
 import { Float, ID, registerEnumType } from 'type-graphql';
 import type * as units from '../../catalog/units/test-records';
 import type * as evaluation from '../../reactor/testing/evaluation';
 import type * as measured from '../../reactor/testing/measurements';
-import { DateTime } from '../scalars';
+import { DateTime, Day } from '../scalars';
 import { inputType, NULLABLE, objectType, type FieldTable } from '../sheets/declare';
-
-export const Day = new GraphQLScalarType({ ...GraphQLDate.toConfig(), description: 'A day, such as 2026-03-01.' });
 
 const TestQuantity: { [Quantity in evaluation.TestQuantity]: Quantity } = {
   INDUCTANCE: 'INDUCTANCE',

@@ -2,9 +2,10 @@
 import type { Database, Transaction } from '../../db/database';
 import type { Project, Release } from '../../db/generated/client';
 import { badInput, UserError } from '../../errors';
-import { designAccess, projectAccess, type Actor } from '../access';
+import { designAccess, type Actor } from '../access';
 import { requireOpen } from '../archiving';
 import { audit, type AuditAction } from '../audit';
+import { lockOwnedProject } from '../projects';
 import { cleanNote } from '../text';
 import type { DesignRecord } from './rows';
 
@@ -114,7 +115,7 @@ export function supersedeDesign(database: Database, actor: Actor, designId: stri
 
 export function requireApproval(database: Database, actor: Actor, projectId: string, on: boolean): Promise<Project> {
   return database.prisma.$transaction(async (db) => {
-    const project = await projectAccess.require(db, actor, projectId, 'OWNER', 'projectId');
+    const project = await lockOwnedProject(db, actor, projectId, 'projectId');
     const [before, after] = [project.approvalRequired, on].map((approvalRequired) => ({ approvalRequired }));
     await audit(db, actor, { action: 'APPROVAL_RULE_CHANGED', subject: project, projectId: project.id, before, after });
     return db.project.update({ where: { id: project.id }, data: after });

@@ -2,12 +2,13 @@ import type { Database, Transaction } from '../../db/database';
 import type { Prisma, Shop, ShopVersion } from '../../db/generated/client';
 import { UserError } from '../../errors';
 import type { FieldText } from '../../files/typed/fields';
-import { msg, phrase } from '../../i18n';
+import { phrase } from '../../i18n';
 import type { Stated } from '../../reactor/orders/stated';
-import { notFound, type Actor } from '../access';
+import type { Actor } from '../access';
 import { archivedAtAfter } from '../archiving';
 import { audit } from '../audit';
 import { checkId, cleanName, cleanNote, foldCase } from '../text';
+import { lockUser, requireEnabled } from '../users';
 import { addVersion, audited, checkedProfile, lockOwnedShop } from './profiles';
 
 /** Archived ones too. They are listed without pages. */
@@ -26,11 +27,11 @@ export interface ShopChanges {
   archived?: boolean | null;
 }
 
-/** The lock, which lasts for the transaction, keeps two shops from taking one name at the same moment. */
+/** The lock, which lasts for the transaction, keeps two shops from taking one name, or the last place, at once. */
 async function freeName(db: Transaction, givenName: string, ownId?: string): Promise<Pick<Shop, 'name' | 'nameKey'>> {
   const name = cleanName('name', givenName);
   const nameKey = foldCase(name);
-  await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('shops'), hashtext(${nameKey}))`;
+  await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('aircore_shops'))`;
   const other = await db.shop.findUnique({ where: { nameKey } });
   if (!other || other.id === ownId) return { name, nameKey };
   throw new UserError(
@@ -87,8 +88,7 @@ export async function updateShop({ prisma }: Database, actor: Actor, id: string,
   return prisma.$transaction(async (transaction) => {
     const stored = await lockOwnedShop(transaction, actor, id);
     const owner = await transaction.user.findUniqueOrThrow({ where: { id: stored.ownerId } });
-    if (ownerId && !(await transaction.user.findUnique({ where: { id: ownerId } })))
-      throw notFound('ownerId', msg('user'));
+    if (ownerId && ownerId !== owner.id) requireEnabled(await lockUser(transaction, 'ownerId', ownerId));
     const names = changes.name == null ? {} : await freeName(transaction, changes.name, stored.id);
     const shop = await transaction.shop.update({
       where: { id: stored.id },

@@ -31,6 +31,11 @@ async function derive(password: string, salt: Buffer, cost: typeof COST): Promis
   return derived;
 }
 
+/** What is cut is too long for a password still, but quick to count and to normalize. */
+function cutShort(password: string): string {
+  return password.slice(0, 2 * PASSWORD_LENGTH.max + 1);
+}
+
 function encode(salt: Buffer, key: Buffer): string {
   return ['scrypt', COST.N, COST.r, COST.p, salt.toString('base64'), key.toString('base64')].join('$');
 }
@@ -38,7 +43,7 @@ function encode(salt: Buffer, key: Buffer): string {
 /** Checks a password that a user has chosen, and gives what is stored of it. */
 export async function hashPassword(field: string, password: string, userName: string): Promise<string> {
   const { min, max } = PASSWORD_LENGTH;
-  const characters = [...password.slice(0, 2 * max + 1)];
+  const characters = [...cutShort(password)];
   if (characters.length > max) throw limitExceeded(field, 'is too long. Give {{max}} characters or fewer.', { max });
   if (characters.length < min) throw badInput(field, 'is too short. Give {{min}} characters or more.', { min });
   if (new Set(characters).size < 5 || foldCase(password) === foldCase(userName)) {
@@ -51,6 +56,10 @@ export async function hashPassword(field: string, password: string, userName: st
 /** With no hash it does the same work, so that the time taken does not show whether there is one. */
 export async function matchesPassword(password: string, hash: string | null | undefined): Promise<boolean> {
   const [, N, r, p, salt, key] = (hash ?? encode(randomBytes(SALT_BYTES), randomBytes(KEY_BYTES))).split('$');
-  const derived = await derive(password, Buffer.from(salt, 'base64'), { N: Number(N), r: Number(r), p: Number(p) });
+  const derived = await derive(cutShort(password), Buffer.from(salt, 'base64'), {
+    N: Number(N),
+    r: Number(r),
+    p: Number(p),
+  });
   return timingSafeEqual(derived, Buffer.from(key, 'base64'));
 }

@@ -87,10 +87,14 @@ export async function importFiles(
     const imported = async (): Promise<ImportReport> =>
       reports.reduce((count, { designs }) => count + designs.length, 0) < maxDesigns
         ? importDesigns(database, actor, { ...request, fileName, content: await read() })
-        : refusal(fileName, phrase('The files before it hold {{max}} designs or more. Import it after them.', { max: maxDesigns }));
+        : refusal(
+            fileName,
+            phrase('The files before it hold {{max}} designs or more. Import it after them.', { max: maxDesigns }),
+          );
     const report = await imported().catch((error: unknown) => {
       // Once a file is stored, no refusal may take the place of the report that says so.
-      const goesOn = ({ field = '' }: UserError): boolean => OF_THE_FILE.includes(field) || reports.some(({ stored }) => stored);
+      const goesOn = ({ field = '' }: UserError): boolean =>
+        OF_THE_FILE.includes(field) || reports.some(({ stored }) => stored);
       if (error instanceof UserError && goesOn(error)) return refusal(fileName, error.phrase);
       throw error;
     });

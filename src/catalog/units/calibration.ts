@@ -3,12 +3,15 @@ import type { Database } from '../../db/database';
 import { Prisma } from '../../db/generated/client';
 import { UserError } from '../../errors';
 import { phrase } from '../../i18n';
+import { offload } from '../../offload/pool';
 import type { Evaluation, TestQuantity } from '../../reactor/testing/evaluation';
-import { fitFactor, QUORUM } from '../../reactor/testing/fit';
-import type { Actor } from '../access';
+import { QUORUM, type fitFactor } from '../../reactor/testing/fit';
+import { shopAccess, type Actor } from '../access';
 import { all, among } from '../designs/conditions';
 import { specificationConditions } from '../designs/specification-filter';
 import { adoptFactors } from '../shops/profiles';
+
+const fitSamples = offload<typeof fitFactor>('reactor/testing/fit', 'fitFactor');
 
 /** The latest records count. A shop's practice changes, and the fit stays quick. */
 export const MAX_CALIBRATION_RECORDS = 5000;
@@ -52,7 +55,7 @@ export type Calibration = Record<FactorName, number | null> & { fits: FactorFit[
 type Tested = Omit<CalibrationPoint, 'value' | 'used'> & { coil: string; evaluation: Evaluation };
 
 /** @param records The latest first: of a coil that was tested again, the latest reading counts. */
-function fitOf(name: FactorName, records: Tested[]): FactorFit {
+async function fitOf(name: FactorName, records: Tested[]): Promise<FactorFit> {
   const { quantity, leastSigma, valueOf }: Factor = FACTORS[name];
   const byCoil = new Map<string, Tested & { factor: number; questioned: boolean }>();
   for (const record of records) {
@@ -60,7 +63,8 @@ function fitOf(name: FactorName, records: Tested[]): FactorFit {
     if (factor != null && !byCoil.has(record.coil)) byCoil.set(record.coil, { ...record, factor, questioned });
   }
   const samples = [...byCoil.values()];
-  const fit = fitFactor(samples, leastSigma);
+  const readings = samples.map(({ factor, questioned }) => ({ factor, questioned }));
+  const fit = readings.length > 0 ? await fitSamples(readings, leastSigma) : null;
   const count = fit?.used.filter(Boolean).length ?? 0;
   return {
     name,
@@ -90,7 +94,7 @@ export async function calibrate(
       concat_ws(' ', r.design_id, r.measurements ->> 'middleCoil', r.serial_number) AS coil
     FROM test_records r JOIN specifications s ON s.id = r.specification_id WHERE ${all(conditions)}
     ORDER BY coalesce(r.tested_on, r.created_at::date) DESC, r.id DESC LIMIT ${MAX_CALIBRATION_RECORDS}`;
-  const fits = (Object.keys(FACTORS) as FactorName[]).map((name) => fitOf(name, records));
+  const fits = await Promise.all((Object.keys(FACTORS) as FactorName[]).map((name) => fitOf(name, records)));
   return {
     ...(Object.fromEntries(fits.map(({ name, value }) => [name, value])) as Record<FactorName, number | null>),
     fits,
@@ -104,6 +108,7 @@ export async function adoptCalibration(
   shopId: string,
   projectIds?: string[] | null,
 ): Promise<Calibration> {
+  await shopAccess.require(database.prisma, actor, shopId, 'OWNER', 'shopId');
   const calibration = await calibrate(database, actor, projectIds);
   const fits = calibration.fits.filter(({ adoptable }) => adoptable);
   if (fits.length === 0) {

@@ -7,7 +7,7 @@ import { MEANINGS, type Path } from '../../files/test-records/columns';
 import { offload } from '../../offload/pool';
 import type { TestResult } from '../../reactor/testing/evaluation';
 import type { Actor } from '../access';
-import { draftRecord, repeats, storeRecords, testedDesign, type Draft } from './test-records';
+import { draftRecord, repeats, standingRecords, storeRecords, testedDesign, type Draft } from './test-records';
 
 const read = offload<typeof readTestRecords>('files/test-records/index', 'readTestRecords');
 
@@ -60,7 +60,7 @@ export async function importTestRecords(
     }
   }
 
-  const standing = await database.prisma.testRecord.findMany({ where: { designId: design.id, withdrawnAt: null } });
+  const standing = await standingRecords(database.prisma, design.id, drafts);
   const records = drafts.map((draft, index) => ({
     ...draft,
     results: draft.evaluation.results,

@@ -82,6 +82,12 @@ export function repeats(draft: Draft, other: Draft | Row): boolean {
   );
 }
 
+/** Those that one of the drafts may repeat. */
+export function standingRecords(db: Transaction, designId: string, drafts: Draft[]): Promise<Row[]> {
+  const serialNumber = { in: drafts.map((draft) => draft.serialNumber) };
+  return db.testRecord.findMany({ where: { designId, serialNumber, withdrawnAt: null } });
+}
+
 /** Stores all or none. A draft that repeats a standing record gives that record, so sending twice does no harm. */
 export function storeRecords(
   { prisma }: Database,
@@ -91,7 +97,9 @@ export function storeRecords(
 ): Promise<TestRecord[]> {
   return prisma.$transaction(async (db) => {
     await db.$executeRaw`SELECT FROM designs WHERE id = ${designId}::uuid FOR NO KEY UPDATE`;
-    const standing = await db.testRecord.findMany({ where: { designId, withdrawnAt: null } });
+    // Access may have ended while the readings were evaluated.
+    requireOpen((await designAccess.require(db, actor, designId, 'EDITOR', 'designId')).specification);
+    const standing = await standingRecords(db, designId, drafts);
     const fresh = drafts.filter(
       (draft, index) => ![...standing, ...drafts.slice(0, index)].some((other) => repeats(draft, other)),
     );
