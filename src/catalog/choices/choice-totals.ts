@@ -3,8 +3,10 @@ import type { Database } from '../../db/database';
 import { Prisma } from '../../db/generated/client';
 import { english, type Translate } from '../../i18n';
 import type { Actor } from '../access';
+import { conductorOf } from '../designs/specification-filter';
 import { compared, SIDES, tradeOff, type ChoiceRequest, type TradeOff } from './compare-choices';
 import { checkPrices, givenConductorPrice } from './prices';
+import { ONE_PRICE_FOR_TWO_METALS } from './warnings';
 
 /** Each side's designs, under the names that the query gives them. */
 const DESIGNS = { materialSaving: 'light', lossSaving: 'cool', lowestCost: 'cheap' } as const;
@@ -53,18 +55,24 @@ export async function choiceTotals(
   checkPrices(request.prices);
   // Few specifications have a quantity or prices, so the others' rows are not read.
   const coils = request.byQuantity ? '(SELECT coil_count FROM specifications WHERE id = s.specification_id)' : '1';
+  const metal = givenConductorPrice(request.prices) === null
+    ? 'NULL::text'
+    : `(SELECT ${conductorOf('p')} FROM specifications p WHERE id = s.specification_id)`;
   type Sums = SideSums &
     Record<'extraMassKg' | 'savedLossW' | 'infeasibleRows', number> & {
       otherCost: number | null;
       mixed: boolean | null;
+      twoMetals: boolean | null;
     };
-  const [{ mixed, infeasibleRows, otherCost, ...sums }] = await prisma.$queryRaw<Sums[]>`
+  const [{ mixed, twoMetals, infeasibleRows, otherCost, ...sums }] = await prisma.$queryRaw<Sums[]>`
     SELECT ${Prisma.raw(sumsOf(!!request.selectedOnly))}, min(light.loss_model) <> max(light.loss_model) AS mixed,
+      min(metal) <> max(metal) AS "twoMetals",
       count(*) FILTER (WHERE NOT (light.feasible AND cool.feasible AND cheap.feasible IS NOT FALSE))::int AS "infeasibleRows"
     FROM (SELECT s.specification_id FROM ${compared(actor, request)}) s,
       ${SIDES} LEFT JOIN designs cheap ON cheap.id = cheapest.id, designs light, designs cool,
       LATERAL (
         SELECT ${Prisma.raw(coils)} AS coils, ${givenConductorPrice(request.prices)}::float8 AS given_per_kg,
+          ${Prisma.raw(metal)} AS metal,
           CASE WHEN light.works_cost IS NOT NULL THEN
             (SELECT (requirements #>> '{prices,conductorPerKg}')::float8 FROM specifications WHERE id = s.specification_id)
           END AS works_per_kg
@@ -74,6 +82,7 @@ export async function choiceTotals(
 
   const warnings = [];
   if (mixed) warnings.push(t('The totals add up losses that rest on different loss models, LOSS_FACTOR and DETAILED.'));
+  if (twoMetals) warnings.push(t(ONE_PRICE_FOR_TWO_METALS));
   if (infeasibleRows > 0)
     warnings.push(t('A selected design breaks a limit in {{rows}} of the rows.', { rows: infeasibleRows }));
   const conductorPerKg = givenConductorPrice(request.prices) ?? (otherCost === null ? null : 0);

@@ -85,7 +85,7 @@ export async function compareDesigns(
     sameLossModel: baseline.lossModel === candidate.lossModel,
     warnings: [
       ...basisWarnings(sheets[0], sheets[1], t),
-      ...priceWarnings(sheets[0].requirements, sheets[1].requirements, t),
+      ...priceWarnings(sheets[0].requirements, sheets[1].requirements, pair.prices, t),
       ...limitWarnings({ baseline, candidate }, t),
     ],
   };

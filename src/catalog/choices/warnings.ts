@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { msg, type Translate } from '../../i18n';
 import type { CalculationSheet, Rating, Requirements } from '../../reactor/types';
 import type { DesignRecord } from '../designs/rows';
+import { givenConductorPrice, type GivenPrices } from './prices';
 
 /** Ratings nearer than this differ only by the rounding of what was typed. */
 export const SAME_RATING_TOLERANCE = 0.005;
@@ -15,6 +16,10 @@ const SIDES = {
   lowestCost: msg('lowest-cost'),
 };
 type Side = keyof typeof SIDES;
+
+export const ONE_PRICE_FOR_TWO_METALS = msg(
+  'The conductor price that was given counts for different metals. Leave it out to use each specification’s own.',
+);
 
 export function limitWarnings(sides: Partial<Record<Side, Pick<DesignRecord, 'feasible'>>>, t: Translate): string[] {
   return (Object.keys(sides) as Side[])
@@ -68,6 +73,13 @@ function modelWarnings(baseline: CalculationSheet, candidate: CalculationSheet, 
       ),
     );
   }
+  if (baseline.requirements.construction.thermalModel !== candidate.requirements.construction.thermalModel) {
+    warnings.push(
+      t(
+        'The temperatures of one design come from the paper’s formula and those of the other from heat transfer, so their rises and margins do not compare.',
+      ),
+    );
+  }
   if (baseline.modelVersion !== candidate.modelVersion) {
     warnings.push(
       t(
@@ -96,13 +108,15 @@ export function basisWarnings(baseline: CalculationSheet, candidate: Calculation
   ];
 }
 
-export function priceWarnings(baseline: Requirements, candidate: Requirements, t: Translate): string[] {
+export function priceWarnings(baseline: Requirements, candidate: Requirements, given: GivenPrices | null | undefined, t: Translate): string[] {
+  const oneMetal = baseline.construction.conductor === candidate.construction.conductor;
   if (baseline.prices && candidate.prices) {
+    if (!oneMetal && givenConductorPrice(given) !== null) return [t(ONE_PRICE_FOR_TWO_METALS)];
     return isDeepStrictEqual(baseline.prices, candidate.prices)
       ? []
       : [t('The two works costs rest on different prices.')];
   }
-  if (baseline.construction.conductor !== candidate.construction.conductor) {
+  if (!oneMetal) {
     return [t('The two are of different metals, so their costs can be compared only if both have works prices.')];
   }
   return (baseline.prices ?? candidate.prices)

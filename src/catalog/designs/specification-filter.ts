@@ -114,3 +114,8 @@ export async function listCustomers({ prisma }: Database, actor: Actor): Promise
     GROUP BY lower(customer) ORDER BY lower(customer) LIMIT ${MAX_CUSTOMERS}`;
   return rows.map(({ name }) => name);
 }
+
+/** SQL for the metal of the row of `specifications` with this alias. Requirements that 0.1.0 stored name none. */
+export function conductorOf(alias: string): string {
+  return `coalesce(${alias}.requirements #>> '{construction,conductor}', 'ALUMINUM')`;
+}

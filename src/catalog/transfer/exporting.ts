@@ -17,7 +17,8 @@ export const writeComparison = offload<typeof writers.writeComparison>(WRITERS, 
 
 export function purposeOf(specification: SpecificationWithProject): Purpose {
   const { name, project } = specification;
-  return { project: project.name, specification: name, rating: requirementsOf(specification).rating };
+  const { rating, construction } = requirementsOf(specification);
+  return { project: project.name, specification: name, rating, conductor: construction.conductor };
 }
 
 export function checkRowCount(field: string, rows: number): void {

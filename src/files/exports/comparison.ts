@@ -73,13 +73,14 @@ function ofBoth(key: 'extraMassKg' | 'extraCost' | 'savedLossW' | 'breakEvenLoss
 export function comparisonDocument({ rows, totals }: Comparison): ExportDocument {
   // Programs read the columns up to the warnings by name and place. The others appear only where they say something.
   const priced = rows.some((row) => (row.materialSaving ?? row.lossSaving ?? row.lowestCost)?.worksCost != null);
+  const allAluminum = rows.every(({ conductor }) => conductor === 'ALUMINUM');
   const columns: Column[] = [
     ...PURPOSE_COLUMNS,
     ...forSides(['materialSaving', 'lossSaving'], FIGURES),
     { label: 'Extra mass', unit: 'kg', decimals: 2, of: ofBoth('extraMassKg') },
     { label: 'Saved loss', unit: 'W', decimals: 1, of: ofBoth('savedLossW') },
     {
-      label: priced ? 'Conductor price per kg' : 'Aluminum price per kg',
+      label: priced || !allAluminum ? 'Conductor price per kg' : 'Aluminum price per kg',
       decimals: 2,
       of: (row) => row.conductorPerKg,
     },

@@ -1,6 +1,6 @@
 // A search result and a front: one row a design.
 import { secondOpinion } from '../../reactor/second-opinion';
-import type { CalculationSheet, LossModel, Rating } from '../../reactor/types';
+import type { CalculationSheet, ConductorMaterial, LossModel, Rating } from '../../reactor/types';
 import { RESULTS } from '../terms/design-terms';
 import { RATING_TERMS } from '../terms/requirement-terms';
 import { valueAt } from '../requirement-paths';
@@ -12,6 +12,7 @@ export interface Purpose {
   project: string;
   specification: string;
   rating: Rating;
+  conductor: ConductorMaterial;
 }
 
 export interface ListedDesign extends Purpose {

@@ -44,6 +44,7 @@ export function Explorer({ title, specification, runId, designs, generation, ...
   const picked = usePickedDesign(pickedId);
   const pick = (id: string, mark = ''): void => change({ design: id, mark, generation: '' });
   const isEmpty = designs.length === 0 && !generation?.archive.length;
+  const mixesModels = new Set([...overlays.lossModels, ...designs.map(({ lossModel }) => lossModel)]).size > 1;
   const exported = runId ? { runId } : { specificationId: specification.id };
   const shown = { designs, marks, pickedId, onPick: pick };
 
@@ -60,6 +61,9 @@ export function Explorer({ title, specification, runId, designs, generation, ...
             <div className="stack">
               {overlays.incomplete && <Notice tone="warning">{t('An overlay is not available to you.')}</Notice>}
               {overlays.unpriced && <Notice>{t('Designs without works prices have no place in this plot.')}</Notice>}
+              {mixesModels && (
+                <Notice tone="warning">{t('These fronts rest on different loss models, so their losses do not compare.')}</Notice>
+              )}
               {isEmpty && props.empty}
               {(!isEmpty || overlays.series.some(({ points }) => points.length > 0)) && (
                 <FrontPlot name={title} byCost={byCost} generation={generation} overlays={overlays.series} {...shown} />

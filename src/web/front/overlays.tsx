@@ -3,6 +3,7 @@ import { send, useData } from '../api/hooks';
 import { SECOND_LOOKS, type Series } from '../charts/series';
 import * as api from '../generated/graphql';
 import { msg, t } from '../i18n';
+import { MAX_DISTANCE } from '../library/similar-designs';
 import { useAddress } from '../ui/address';
 import { Check } from '../ui/fields';
 import { plain } from '../ui/format';
@@ -15,7 +16,16 @@ const PAST_DESIGNS = msg('Imported and added designs');
 
 interface Overlay {
   name: string;
-  designs: (Placed & { id: string; name?: string | null; feasible?: boolean })[];
+  designs: (Placed & { id: string; name?: string | null; feasible?: boolean; lossModel: api.LossModel })[];
+}
+
+interface Overlays {
+  series: Series[];
+  /** One could not be had. */
+  incomplete: boolean;
+  /** A design has no works cost to be placed by. */
+  unpriced: boolean;
+  lossModels: api.LossModel[];
 }
 
 /** A key is `run.ID`, `best.ID` for a specification's best front, or `past.ID` for its designs from elsewhere. */
@@ -37,8 +47,8 @@ function keysIn(overlay: string | undefined): string[] {
   return overlay ? overlay.split('_').slice(0, SECOND_LOOKS.length) : [];
 }
 
-/** The series that the address asks to lay over a front, and whether any of them could not be had. */
-export function useOverlays(byCost: boolean): { series: Series[]; incomplete: boolean; unpriced: boolean } {
+/** The series that the address asks to lay over a front. */
+export function useOverlays(byCost: boolean): Overlays {
   const [{ overlay }] = useAddress();
   const [loaded, setLoaded] = useState<(Overlay | undefined)[]>([]);
   useEffect(() => {
@@ -64,6 +74,7 @@ export function useOverlays(byCost: boolean): { series: Series[]; incomplete: bo
     series,
     incomplete: loaded.includes(undefined),
     unpriced: loaded.some((each) => each && !each.designs.every(hasPlace)),
+    lossModels: loaded.flatMap((each) => each?.designs.filter(hasPlace).map(({ lossModel }) => lossModel) ?? []),
   };
 }
 
@@ -76,7 +87,7 @@ export function OverlayPicker({
 }): ReactNode {
   const [{ overlay }, change] = useAddress();
   const { id, rating } = specification;
-  const answer = useData(api.OverlayChoicesDocument, { id, rating });
+  const answer = useData(api.OverlayChoicesDocument, { id, rating, maxDistance: MAX_DISTANCE });
   const keys = keysIn(overlay);
 
   function choice(key: string, label: string): ReactNode {

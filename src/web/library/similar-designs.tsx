@@ -11,7 +11,7 @@ import { Empty, Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 
 /** Twice or half the inductance or the current. A design that is farther off is no guide. */
-const MAX_DISTANCE = Math.LN2;
+export const MAX_DISTANCE = Math.LN2;
 
 function Found({ designs }: { designs: SimilarDesignsQuery['similarDesigns'] }): ReactNode {
   if (designs.length === 0) {

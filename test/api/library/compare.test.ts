@@ -14,6 +14,7 @@ const PAIR = `query ($baselineId: ID!, $candidateId: ID!, $prices: PricesInput) 
   compareDesigns(baselineId: $baselineId, candidateId: $candidateId, prices: $prices) {
     savedMassKg savedLossW savedMassPercent savedLossPercent savedCost breakEvenLossPerKw sameLossModel warnings } }`;
 const DETAILED = { construction: { lossModel: 'DETAILED' } };
+const COPPER = { construction: { conductor: 'COPPER' } };
 
 let app;
 beforeAll(async () => (app = await startLibrary()));
@@ -113,6 +114,22 @@ describe('compareChoices', () => {
     expect((await choices(specifications)).totals.warnings).toEqual([expect.stringMatching(/different loss models/)]);
   });
 
+  test('one price for two metals is warned of, and an export does not call copper aluminum', async () => {
+    const specifications = [await app.stock.specification(at([1, 1])), await app.stock.specification(at([3, 1]), COPPER)];
+    expect((await choices(specifications)).totals.warnings).toEqual([expect.stringMatching(/different metals/)]);
+    expect((await choices(specifications, { prices: null })).totals.warnings).toEqual([]);
+    expect((await choices(specifications.slice(1))).totals.warnings).toEqual([]);
+
+    const priceHeadings = [];
+    for (const { projectId } of specifications) {
+      const { contentBase64 } = await app.gql(
+        `{ exportComparison(filter: { projectIds: ["${projectId}"] }, format: CSV) { contentBase64 } }`,
+      );
+      priceHeadings.push(/(\w+) price per kg/.exec(Buffer.from(contentBase64, 'base64').toString())[1]);
+    }
+    expect(priceHeadings).toEqual(['Aluminum', 'Conductor']);
+  });
+
   test('it takes the filter of specifications', async () => {
     const rating = { inductanceMh: 77, currentA: 100 };
     const { id } = await app.stock.specification(at([1, 1]), { name: '并联电抗器', rating });
@@ -154,6 +171,27 @@ describe('compareDesigns', () => {
       expect((await compare(design)).breakEvenLossPerKw).toBeNull();
     },
   );
+
+  async function warningsBetween(sides, prices) {
+    const ids = [];
+    for (const requirements of sides) {
+      const design = { massKg: 1, lossW: 1, worksCost: requirements.prices ? 10 : null };
+      ids.push(...(await app.stock.specification([design], requirements)).designIds);
+    }
+    return (await app.gql(PAIR, { baselineId: ids[0], candidateId: ids[1], prices })).warnings;
+  }
+
+  test('it warns where only the thermal models differ', async () => {
+    const physical = { construction: { lossModel: 'DETAILED', thermalModel: 'PHYSICAL' } };
+    expect(await warningsBetween([DETAILED, physical], null)).toEqual([expect.stringMatching(/heat transfer/)]);
+  });
+
+  test('it warns where a given price replaces those of two metals', async () => {
+    const prices = { conductorPerKg: 4, resinPerKg: 1, spiderPerKg: 1, perEncapsulation: 1, perKmWound: 1, perWireSize: 1 };
+    const sides = [{ prices }, { ...COPPER, prices: { ...prices, conductorPerKg: 9 } }];
+    expect(await warningsBetween(sides, PRICES)).toContainEqual(expect.stringMatching(/counts for different metals/));
+    expect(await warningsBetween(sides, null)).toContainEqual(expect.stringMatching(/rest on different prices/));
+  });
 
   test.each([
     [/LOSS_FACTOR loss model and the candidate's on DETAILED/, {}, DETAILED],

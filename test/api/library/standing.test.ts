@@ -123,3 +123,16 @@ test('an old design is matched with the lightest of its rating that has no more 
   );
   expect(idsOf(await matches())).toEqual(designIds.slice(1));
 });
+
+test('an old design is matched with one of its own metal and layout before a lighter one', async () => {
+  const rating = { inductanceMh: 33, currentA: 77 };
+  const kinds = [{}, { construction: { conductor: 'COPPER' } }, { arrangement: { layout: 'STACKED' } }];
+  const [oldIds, foundIds] = [[], []];
+  for (const [index, kind] of kinds.entries()) {
+    oldIds.push(...(await app.stock.specification(at([300, 850]), { rating, ...kind })).designIds);
+    const { id } = await app.stock.specification([], { rating, ...kind });
+    foundIds.push(...(await app.stock.run(id, at([100 + index, 800]))).designIds);
+  }
+  const matches = await Promise.all(oldIds.map((id) => app.gql(`{ designOfEqualLoss(designId: "${id}") { id } }`)));
+  expect(idsOf(matches)).toEqual(foundIds);
+});
