@@ -9,6 +9,7 @@ import { isHint, wordNote } from '../reactor/orders/notes';
 import { Problems } from '../reactor/orders/problems';
 import { titleOf } from '../reactor/orders/title';
 import type { CalculationSheet, Requirements } from '../reactor/types';
+import { objectiveFor } from '../search';
 import { readInputFile } from './file-flags';
 import { searchAndPrint, type OptimizeFlags } from './optimize';
 import { nameOrderFlags, termsFromFlags } from './order-flags';
@@ -87,7 +88,7 @@ export async function design(files: string[], flags: DesignFlags): Promise<void>
     console.log([titleOf(draft.order, requirements.rating), ...steps, ''].join('\n'));
   if (flags.dryRun) return flags.json ? console.log(JSON.stringify({ requirements, derivation }, null, 2)) : undefined;
 
-  const objective = flags.objective ?? (requirements.prices ? 'WORKS_COST' : 'MASS');
+  const objective = flags.objective ?? objectiveFor(requirements);
   const front = await withFlagNames(() => searchAndPrint(requirements, { ...flags, objective }, { derivation }));
   if (!flags.json && flags.design === undefined)
     for (const line of cheapestText(front, requirements, draft.lossPerKw)) console.log(`\n${line}`);

@@ -1,6 +1,6 @@
 import { analyzeWinding, windingOf } from './analysis';
-import { DEFAULT_CONSTRUCTION } from './defaults';
 import { FACTORY_CONSTRUCTION } from './orders/factory-basis';
+import { CONSTRUCTION } from './requirements/construction';
 import type { CalculationSheet, Requirements } from './types';
 
 /** The limits and the duty stay, and so do a scatter and a cooling factor that the requirements state. */
@@ -10,7 +10,7 @@ function onFactoryBasis(requirements: Requirements): Requirements {
     ...requirements.construction,
     ...FACTORY_CONSTRUCTION,
     ...(scatter && { scatter }),
-    ...(coolingFactor !== DEFAULT_CONSTRUCTION.coolingFactor && { coolingFactor }),
+    ...(coolingFactor !== CONSTRUCTION.coolingFactor.default && { coolingFactor }),
   };
   return { ...requirements, construction };
 }

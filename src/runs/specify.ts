@@ -6,7 +6,7 @@ import type { Database } from '../db/database';
 import type { Run, Specification } from '../db/generated/client';
 import type { Translate } from '../i18n';
 import type { Requirements } from '../reactor/types';
-import { resolveSettings, type RunSettingsInput } from '../search';
+import { objectiveFor, resolveSettings, type RunSettingsInput } from '../search';
 import { planRun } from './start';
 import { queueRun } from './store/admit';
 import { briefTransaction } from './store/transaction';
@@ -17,8 +17,8 @@ export interface SpecifyRequest {
   settings?: RunSettingsInput | null;
 }
 
-function withObjective(settings: RunSettingsInput, { prices }: Requirements): RunSettingsInput {
-  return { ...settings, objective: settings.objective ?? (prices ? 'WORKS_COST' : 'MASS') };
+function withObjective(settings: RunSettingsInput, requirements: Requirements): RunSettingsInput {
+  return { ...settings, objective: settings.objective ?? objectiveFor(requirements) };
 }
 
 /** Finds every fault that `specify` would refuse the form and the settings for. */

@@ -48,17 +48,22 @@ export function pastDesign(problem: Problem, { rating, winding }: Seed): PastDes
       ({ wireDiameterMm, strands, layers }) => layers * section.turnAreaMm2(wireDiameterMm, strands),
     ) / 1e6;
 
-  // Its harmonics are not known, and are taken to be in proportion to the new ones.
-  const harmonics = requirements.duty.harmonics.map((line) => ({
-    ...line,
-    currentA: (line.currentA * rating.currentA) / problem.currentA,
-  }));
+  // Its harmonics and its fault are not known, and are taken to be in proportion to the new ones.
+  const inProportion = <Duty extends { currentA: number }>(duty: Duty): Duty => ({
+    ...duty,
+    currentA: (duty.currentA * rating.currentA) / problem.currentA,
+  });
+  const { harmonics, shortCircuit } = requirements.duty;
   const own = {
     ...requirements,
     rating,
     limits: { ...requirements.limits, maxOuterDiameterMm: null },
     construction: { ...requirements.construction, mandrelDiametersMm: null },
-    duty: { ...requirements.duty, harmonics },
+    duty: {
+      ...requirements.duty,
+      harmonics: harmonics.map(inProportion),
+      shortCircuit: shortCircuit && inProportion(shortCircuit),
+    },
   };
   const coil = new Coil(
     problemOf(

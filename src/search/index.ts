@@ -5,5 +5,5 @@ export { createEvaluator, evaluateHere } from './evaluator';
 export { labelOfInput } from './input-labels';
 export { withFront } from './saved';
 export { createSearch } from './search';
-export { resolveSettings } from './settings';
+export { objectiveFor, resolveSettings } from './settings';
 export type * from './types';

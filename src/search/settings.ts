@@ -36,9 +36,14 @@ function checkCount(field: string, value: number, min: number, max: number): num
   return checkNumber(field, value, { min, max, whole: true, limit: true });
 }
 
-function checkObjective({ prices }: Requirements, input: RunSettingsInput): Objective {
+/** What an order is searched by, unless it is told. Prices of 0 throughout tell no two designs apart. */
+export function objectiveFor({ prices }: Requirements): Objective {
+  return Object.values(prices ?? {}).some((price) => price > 0) ? 'WORKS_COST' : 'MASS';
+}
+
+function checkObjective(requirements: Requirements, input: RunSettingsInput): Objective {
   const objective = checkChoice('settings.objective', input.objective, ['MASS', 'WORKS_COST']);
-  if (objective === 'MASS' || Object.values(prices ?? {}).some((price) => price > 0)) return objective;
+  if (objective === 'MASS' || objectiveFor(requirements) === 'WORKS_COST') return objective;
   throw badInput(
     'settings.objective',
     'is WORKS_COST, but the requirements have no prices. Give them prices, or search by MASS.',

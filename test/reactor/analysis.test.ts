@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { windingOf } from '../../src/reactor/analysis';
 import { shareCurrent } from '../../src/reactor/circuit';
-import { DEFAULT_CONSTRUCTION } from '../../src/reactor/defaults';
+import { resolveConstruction } from '../../src/reactor/requirements/construction';
 import { inductanceMatrix, mutualInductance } from '../../src/reactor/inductance';
 import { layOut } from '../../src/reactor/layout';
 import { materialsOf } from '../../src/reactor/materials';
@@ -74,7 +74,7 @@ test('one layer of two strands has the figures of a hand calculation', () => {
 
 test('layer currents put one voltage across all layers, and add up to the whole', () => {
   const property = fc.property(windings, fc.constantFrom(50, 550), (winding, frequencyHz) => {
-    const layers = layOut(DEFAULT_CONSTRUCTION, winding).flatMap((each) => each.layers);
+    const layers = layOut(resolveConstruction(null), winding).flatMap((each) => each.layers);
     const [matrix, omega] = [inductanceMatrix(layers), 2 * Math.PI * frequencyHz];
     const ohms = layers.map(({ lengthM, areaM2 }) => (2.83e-8 * lengthM) / areaM2);
     const { real, imaginary, resistanceOhm, reactanceOhm } = shareCurrent(matrix, ohms, { frequencyHz, currentA: 7 });
@@ -112,7 +112,10 @@ test.each([
   ['radialPitchFactor', 'outerDiameterMm', 1 + 9.899 / 1044.01],
   ['insulationMm', 'outerDiameterMm', 1 + 0.684 / 1044.01],
 ])('a tenth more %s moves %s', (parameter, figure, ratio) => {
-  const changed = analyze({ construction: { [parameter]: 1.1 * DEFAULT_CONSTRUCTION[parameter] } }, TABLE_3_WINDING);
+  const changed = analyze(
+    { construction: { [parameter]: 1.1 * resolveConstruction(null)[parameter] } },
+    TABLE_3_WINDING,
+  );
   expectNear(changed[figure] / analyze({}, TABLE_3_WINDING)[figure], ratio, 1e-6);
 });
 

@@ -1,5 +1,5 @@
 import { Conductor, MAX_RADIUS_IN_SKIN_DEPTHS } from '../../src/reactor/conductor';
-import { DEFAULT_CONSTRUCTION } from '../../src/reactor/defaults';
+import { resolveConstruction } from '../../src/reactor/requirements/construction';
 import { ALUMINUM_AT_75_OHM_M, eddyLossW, sheetsOf, solveCoils } from './references';
 import { analyze, expectNear, layersOf, sum } from './support';
 
@@ -126,7 +126,7 @@ describe('the low-frequency eddy formula', () => {
   }
 
   function overstatement(radiusInDepths) {
-    const [wire, hertz, x] = [new Conductor(DEFAULT_CONSTRUCTION), 1000, Math.SQRT2 * radiusInDepths];
+    const [wire, hertz, x] = [new Conductor(resolveConstruction(null)), 1000, Math.SQRT2 * radiusInDepths];
     const radius = (radiusInDepths * wire.skinDepthMm(hertz)) / 1e3;
     const [[a, b], [c, d]] = [bessel(2, x), bessel(0, x)];
     const exact =

@@ -2,7 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { cornerOf, volumeOf } from '../../bench/search/solve';
 import { packagePath } from '../../src/paths';
 import { windingOf } from '../../src/reactor/analysis';
-import { createSearch, evaluateHere, resolveSettings } from '../../src/search';
+import { createSearch, evaluateHere, objectiveFor, resolveSettings } from '../../src/search';
+import { createSynthesizer } from '../../src/search/evaluator';
+import { pastDesign } from '../../src/search/history';
+import { choiceLike } from '../../src/search/synthesis/lumped/known-winding';
 import { refusal } from '../reactor/support';
 import { PAPER_RATING, TABLE_3_WINDING } from '../support/paper';
 import { planOf, pointsOf, search } from './support';
@@ -57,6 +60,21 @@ describe('settings', () => {
     expect(resolveSettings(requirements, settings)).toEqual(settings);
   });
 
+  test('an order goes by works cost only if something has a price', () => {
+    const free = {
+      conductorPerKg: 0,
+      resinPerKg: 0,
+      spiderPerKg: 0,
+      perEncapsulation: 0,
+      perKmWound: 0,
+      perWireSize: 0,
+    };
+    const objectives = [null, free, { ...free, perKmWound: 1 }].map((prices) =>
+      objectiveFor({ ...requirements, prices }),
+    );
+    expect(objectives).toEqual(['MASS', 'MASS', 'WORKS_COST']);
+  });
+
   test('the standard algorithm has no differential step in either space', () => {
     const stepOf = (input) => resolveSettings(requirements, input).operators.differentialProbability;
     expect([{ algorithm: 'NSGA2' }, { algorithm: 'NSGA2', searchSpace: 'BALANCED' }, {}].map(stepOf)).toEqual([
@@ -87,6 +105,18 @@ describe('history', () => {
     const [fresh, seeded] = [await search({ rating }, FIRST), await search({ rating }, FIRST, seeds)];
     const corner = cornerOf(fresh.front);
     expect(volumeOf(seeded.front, corner)).toBeGreaterThan(1.02 * volumeOf(fresh.front, corner));
+  });
+
+  test('a past design is not taken to have borne the fault of a larger reactor', () => {
+    const seed = { rating: planOf(PAPER).requirements.rating, winding: TABLE_3_WINDING };
+    const [same, larger] = [1, 3].map((factor) => {
+      const currentA = factor * seed.rating.currentA;
+      const duty = { shortCircuit: { currentA: 25 * currentA, durationS: 2 } };
+      const { problem } = createSynthesizer(planOf({ rating: { inductanceMh: 6.42, currentA }, duty }));
+      const { coil, encapsulations } = pastDesign(problem, seed);
+      return choiceLike(coil, encapsulations).widthShare;
+    });
+    expect(larger).toBeCloseTo(same, 6);
   });
 
   test.each(['PER_ENCAPSULATION', 'BALANCED'])('in %s, odd past designs take nothing away', async (searchSpace) => {

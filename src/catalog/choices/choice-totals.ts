@@ -55,9 +55,10 @@ export async function choiceTotals(
   checkPrices(request.prices);
   // Few specifications have a quantity or prices, so the others' rows are not read.
   const coils = request.byQuantity ? '(SELECT coil_count FROM specifications WHERE id = s.specification_id)' : '1';
-  const metal = givenConductorPrice(request.prices) === null
-    ? 'NULL::text'
-    : `(SELECT ${conductorOf('p')} FROM specifications p WHERE id = s.specification_id)`;
+  const metal =
+    givenConductorPrice(request.prices) === null
+      ? 'NULL::text'
+      : `(SELECT ${conductorOf('p')} FROM specifications p WHERE id = s.specification_id)`;
   type Sums = SideSums &
     Record<'extraMassKg' | 'savedLossW' | 'infeasibleRows', number> & {
       otherCost: number | null;

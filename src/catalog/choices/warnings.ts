@@ -108,7 +108,12 @@ export function basisWarnings(baseline: CalculationSheet, candidate: Calculation
   ];
 }
 
-export function priceWarnings(baseline: Requirements, candidate: Requirements, given: GivenPrices | null | undefined, t: Translate): string[] {
+export function priceWarnings(
+  baseline: Requirements,
+  candidate: Requirements,
+  given: GivenPrices | null | undefined,
+  t: Translate,
+): string[] {
   const oneMetal = baseline.construction.conductor === candidate.construction.conductor;
   if (baseline.prices && candidate.prices) {
     if (!oneMetal && givenConductorPrice(given) !== null) return [t(ONE_PRICE_FOR_TWO_METALS)];

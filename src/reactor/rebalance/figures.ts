@@ -68,7 +68,7 @@ export function risesOf(phase: Phase): { meanK: Figure; hotSpotK: Figure }[] {
   const response = new ThermalResponse();
   cooling.linearize(state, state, state, response);
 
-  const packs = coil.encapsulations.map(({ layers }, k) => {
+  const responses = coil.encapsulations.map(({ layers }, k) => {
     const loads = loading.layers.slice(coil.ends[k] - layers.length, coil.ends[k]);
     const [heatW, meanK, hotSpotK] = [0, 1, 2].map(() => new Float64Array(state.count));
     heatW[k] = 1;
@@ -83,7 +83,7 @@ export function risesOf(phase: Phase): { meanK: Figure; hotSpotK: Figure }[] {
       heatPerGrowth: (state.heatW[k] - response.shedPerGrowth[k]) / layers.length,
     };
   });
-  const ofLayer = coil.encapsulations.flatMap(({ layers }, k) => layers.map(() => packs[k]));
+  const ofLayer = coil.encapsulations.flatMap(({ layers }, k) => layers.map(() => responses[k]));
   const rise = (name: 'meanK' | 'hotSpotK', k: number): Figure => ({
     value: (scatter ? built : state)[name][k],
     terms: termsOf(
@@ -92,7 +92,7 @@ export function risesOf(phase: Phase): { meanK: Figure; hotSpotK: Figure }[] {
       (i) => (ofLayer[i][name][k] * ofLayer[i].heatPerGrowth) / coil.layers[i].turns,
     ),
   });
-  return packs.map((_, k) => ({ meanK: rise('meanK', k), hotSpotK: rise('hotSpotK', k) }));
+  return responses.map((_, k) => ({ meanK: rise('meanK', k), hotSpotK: rise('hotSpotK', k) }));
 }
 
 /** Each layer's squared current without overload, and the band that the limits on density and on the fault leave it. */

@@ -16,7 +16,7 @@ export interface SharedEvaluator {
 /** The leading thread's side. `checkWanted` runs before each evaluation and throws to end the search. */
 export function shareEvaluations(plan: SearchPlan, peers: Peer[], checkWanted: () => void): SharedEvaluator {
   const evaluateOne = createEvaluator(plan);
-  const briefed = new Set<Peer>();
+  const havePlan = new Set<Peer>();
 
   function evaluate(genomes: number[][], rivals: Objectives[]): Outcome[] {
     const compute = (genome: number[]): Outcome => {
@@ -27,8 +27,8 @@ export function shareEvaluations(plan: SearchPlan, peers: Peer[], checkWanted: (
     if (helpers.length === 0) return genomes.map(compute);
     const batch = createBatch(genomes, maxDesignLength(plan));
     for (const peer of helpers) {
-      peer.port.postMessage({ batch, rivals, plan: briefed.has(peer) ? undefined : plan } satisfies Request);
-      briefed.add(peer);
+      peer.port.postMessage({ batch, rivals, plan: havePlan.has(peer) ? undefined : plan } satisfies Request);
+      havePlan.add(peer);
     }
     const own = new Array<Outcome | undefined>(batch.count);
     try {
@@ -40,7 +40,7 @@ export function shareEvaluations(plan: SearchPlan, peers: Peer[], checkWanted: (
     return genomes.map((genome, index) => own[index] ?? readOutcome(batch, index) ?? compute(genome));
   }
 
-  return { evaluate, close: () => briefed.forEach(({ port }) => port.postMessage(null satisfies Request)) };
+  return { evaluate, close: () => havePlan.forEach(({ port }) => port.postMessage(null satisfies Request)) };
 }
 
 /** A helping thread's side, for one peer. It breaks off as soon as this thread is given a search of its own. */

@@ -2,7 +2,7 @@
 import { packArchive, packCheckpoint, unpackCheckpoint } from '../formats';
 import { createSearch, type SearchPlan, type SearchResult } from '../../search';
 import { Flag, isSet, type PackedGeneration, type Peer, type Progress } from './protocol';
-import { shareEvaluations } from './sharing';
+import { shareEvaluations } from './helping';
 
 /** Often enough for a front to move smoothly on a screen. */
 const SEND_INTERVAL_MS = 50;

@@ -4,7 +4,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { messageOf, UserError } from '../../errors';
 import { lead } from './lead';
 import type { Order, Peer, Report } from './protocol';
-import { helpPeer } from './sharing';
+import { helpPeer } from './helping';
 
 /** Added to the process's nice value, so that requests and the database come before the searches. */
 const NICENESS = 5;

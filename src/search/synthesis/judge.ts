@@ -1,4 +1,5 @@
 // A coil's objectives, and how far it is from meeting the limits. The same rules serve estimates and exact figures.
+import { ZERO_CELSIUS_K } from '../../reactor/cooling/air';
 import type { LimitedFigures } from '../../reactor/limited-figures';
 import { limitsInForce } from '../../reactor/requirements';
 import type { Coil, Encapsulation } from './coil';
@@ -67,7 +68,7 @@ const GAUGES: Record<keyof LimitedFigures, Gauge> = {
   lowestCurrentDensityAPerMm2: { of: 'encapsulation', read: (coil, { leastDensity }, k) => perMm2(coil, leastDensity[k]) },
   highestCurrentDensityAPerMm2: { of: 'encapsulation', read: (coil, { mostDensity }, k) => perMm2(coil, mostDensity[k]) },
   shortCircuitTemperatureC: {
-    of: 'encapsulation', zero: 273.15,
+    of: 'encapsulation', zero: ZERO_CELSIUS_K,
     read: (coil, { faultStartK, mostRatedDensity }, k) =>
       coil.problem.faultLimit.endTemperatureC(safe(coil, faultStartK[k]), mostRatedDensity[k]),
   },

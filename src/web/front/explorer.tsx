@@ -62,7 +62,9 @@ export function Explorer({ title, specification, runId, designs, generation, ...
               {overlays.incomplete && <Notice tone="warning">{t('An overlay is not available to you.')}</Notice>}
               {overlays.unpriced && <Notice>{t('Designs without works prices have no place in this plot.')}</Notice>}
               {mixesModels && (
-                <Notice tone="warning">{t('These fronts rest on different loss models, so their losses do not compare.')}</Notice>
+                <Notice tone="warning">
+                  {t('These fronts rest on different loss models, so their losses do not compare.')}
+                </Notice>
               )}
               {isEmpty && props.empty}
               {(!isEmpty || overlays.series.some(({ points }) => points.length > 0)) && (

@@ -115,7 +115,10 @@ describe('compareChoices', () => {
   });
 
   test('one price for two metals is warned of, and an export does not call copper aluminum', async () => {
-    const specifications = [await app.stock.specification(at([1, 1])), await app.stock.specification(at([3, 1]), COPPER)];
+    const specifications = [
+      await app.stock.specification(at([1, 1])),
+      await app.stock.specification(at([3, 1]), COPPER),
+    ];
     expect((await choices(specifications)).totals.warnings).toEqual([expect.stringMatching(/different metals/)]);
     expect((await choices(specifications, { prices: null })).totals.warnings).toEqual([]);
     expect((await choices(specifications.slice(1))).totals.warnings).toEqual([]);
@@ -187,7 +190,14 @@ describe('compareDesigns', () => {
   });
 
   test('it warns where a given price replaces those of two metals', async () => {
-    const prices = { conductorPerKg: 4, resinPerKg: 1, spiderPerKg: 1, perEncapsulation: 1, perKmWound: 1, perWireSize: 1 };
+    const prices = {
+      conductorPerKg: 4,
+      resinPerKg: 1,
+      spiderPerKg: 1,
+      perEncapsulation: 1,
+      perKmWound: 1,
+      perWireSize: 1,
+    };
     const sides = [{ prices }, { ...COPPER, prices: { ...prices, conductorPerKg: 9 } }];
     expect(await warningsBetween(sides, PRICES)).toContainEqual(expect.stringMatching(/counts for different metals/));
     expect(await warningsBetween(sides, null)).toContainEqual(expect.stringMatching(/rest on different prices/));

@@ -8,7 +8,7 @@ import type { Coil } from '../coil';
 import type { Currents } from '../performance';
 
 /** Gives the kernel the layers' radii and heights. */
-export function loadLayers({ layerCount, radiiM, heightsM }: Coil): void {
+export function sendLayersToKernel({ layerCount, radiiM, heightsM }: Coil): void {
   const { radii, heights } = threadKernel();
   for (let i = 0; i < layerCount; i++) {
     radii[i] = radiiM[i];
@@ -35,7 +35,7 @@ export function coupleLayers(coil: Coil): void {
     }
   }
   const kernel = threadKernel();
-  loadLayers(coil);
+  sendLayersToKernel(coil);
   kernel.couple(layerCount);
   coil.coupling.set(kernel.coupling.subarray(0, layerCount * layerCount));
 }

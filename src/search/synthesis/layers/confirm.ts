@@ -7,7 +7,7 @@ import { createAsBuilt, type AsBuilt, type Scatter } from '../../../reactor/scat
 import type { Coil } from '../coil';
 import { Currents, estimateLoads, type Corrected, type Performance } from '../performance';
 import type { Problem } from '../problem';
-import { loadLayers, solveCurrents } from './circuit';
+import { sendLayersToKernel, solveCurrents } from './circuit';
 import { resistiveLossW } from './measure';
 
 /** The sheet solves currents and temperatures to the end, and this only once. The rises differ by less than this. */
@@ -86,7 +86,7 @@ export class Confirmation {
     const kernel = threadKernel();
     const { radial, scratch: ampereTurnsPerM } = kernel;
     const shares = currents.shares(n, 0);
-    loadLayers(coil);
+    sendLayersToKernel(coil);
     kernel.coupleWithSlopes(n);
     for (let i = 0; i < n; i++) ampereTurnsPerM[i] = (shares[2 * i] * this.problem.currentA * turns[i]) / heightsM[i];
     for (let k = 0; k < count; k++) {

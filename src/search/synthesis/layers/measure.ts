@@ -4,7 +4,7 @@ import { MU_0 } from '../../../reactor/inductance';
 import { threadKernel } from '../../../reactor/kernel';
 import type { Coil } from '../coil';
 import type { Currents, Performance } from '../performance';
-import { loadLayers, solveCurrents } from './circuit';
+import { sendLayersToKernel, solveCurrents } from './circuit';
 
 /** I²R of one encapsulation at the loss model's temperature. */
 export function resistiveLossW({ encapsulations, resistancesOhm }: Coil, { squaresA2 }: Currents, k: number): number {
@@ -63,7 +63,7 @@ export function measureEddyLoss(coil: Coil, currents: Currents, eddyW: Float64Ar
       sources[(2 * line + 1) * n + i] = (MU_0 * eddyWeightA * shares[2 * i + 1] * turns[i]) / heightsM[i];
     }
   });
-  loadLayers(coil);
+  sendLayersToKernel(coil);
   kernel.squareFields(n, 2 * problem.lines.length);
   for (let k = 0; k < count; k++) {
     const { first, layers, wire, strands } = encapsulations[k];
