@@ -143,7 +143,10 @@ export function termsForRemark(
     ],
     [LAYERS_EACH, gaps.layerCounts && isCount(number, 20) && isOpen(LAYERS_EACH)],
     [SPIDER_ARMS, gaps.arms && isCount(number, 36) && number > 2 && (isLabeled || isOpen(SPIDER_ARMS))],
-    [DUCT_WIDTH, gaps.duct && within(number, 8, 60) && (isLabeled || isOpen(DUCT_WIDTH))],
+    [
+      DUCT_WIDTH,
+      gaps.duct && within(number, 8, 60) && (isLabeled || isOpen(DUCT_WIDTH) || (!!value && /mm/.test(text + unit))),
+    ],
     [WALL_THICKNESS, gaps.diameters && number < 10 && isOpen(WALL_THICKNESS)],
     // It may be given for one side or for both.
     [INSULATION, (gaps.diameters || gaps.heights) && number < 2 && 2 * number !== insulationMm && isOpen(INSULATION)],

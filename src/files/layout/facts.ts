@@ -33,11 +33,9 @@ export interface Notes {
 const OWN_HEADINGS = [msg('Calculation sheet'), msg('Results'), msg('Rating'), ...Object.keys(REQUIREMENT_GROUPS)];
 
 function isOwnHeading(text: string): boolean {
-  const start = squeeze(text.split(/[:：]/)[0]);
-  const isVerdict = !/[:：]/.test(text) || /limit|限/.test(text);
-  return (
-    isVerdict && OWN_HEADINGS.some((heading) => [heading, translator('zh-CN')(heading)].map(squeeze).includes(start))
-  );
+  const [start, verdict] = text.split(/[:：]/);
+  const headings = verdict === undefined ? OWN_HEADINGS : /limit|限/.test(verdict) ? OWN_HEADINGS.slice(0, 1) : [];
+  return headings.some((heading) => [heading, translator('zh-CN')(heading)].map(squeeze).includes(squeeze(start)));
 }
 
 /** "Drawing no." and "Checked by" are, and so is whatever stands beside them. */
