@@ -22,6 +22,7 @@ const STORED = {
   order: { kind: 'SERIES', systemVoltageKv: 10 },
   revision: 2,
   woundEncapsulations: 0,
+  woundMiddleEncapsulations: 0,
   state: 'RELEASED',
   releasedAt: new Date('2026-03-04T10:00Z'),
   releasedBy: '机密甲',

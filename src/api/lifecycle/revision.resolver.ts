@@ -24,6 +24,9 @@ class RevisionArgs implements NewRevision {
   @Field(() => Int, { defaultValue: 0, description: 'How many encapsulations are wound, and given as measured.' })
   woundEncapsulations!: number;
 
+  @Field(() => Int, { defaultValue: 0, description: 'The same for the middle coil of a stack.' })
+  woundMiddleEncapsulations!: number;
+
   @Field(() => String, { nullable: true, description: 'A name for it.' })
   name?: string | null;
 
@@ -61,6 +64,11 @@ export class RevisionResolver {
   @FieldResolver(() => Int, { description: 'How many of its encapsulations were wound already, and are as measured.' })
   async woundEncapsulations(@Ctx() context: Context, @Root() design: DesignRecord): Promise<number> {
     return (await loadStanding(context, design.id)).woundEncapsulations;
+  }
+
+  @FieldResolver(() => Int, { description: 'As woundEncapsulations, for the middle coil of a stack.' })
+  async woundMiddleEncapsulations(@Ctx() context: Context, @Root() design: DesignRecord): Promise<number> {
+    return (await loadStanding(context, design.id)).woundMiddleEncapsulations;
   }
 
   @Mutation(() => Design, {

@@ -1,5 +1,5 @@
 import type { Database } from '../../db/database';
-import { checkNumber } from '../../reactor/checks';
+import { checkNumber, type Span } from '../../reactor/checks';
 import { designAccess, visibleProjects, type Actor } from '../access';
 import { analyzeFor, type AddedDesign } from './edit';
 import { loadDesigns, type DesignRecord } from './rows';
@@ -10,6 +10,7 @@ export interface NewRevision extends Omit<AddedDesign, 'specificationId'> {
   /** Omitted: the parent's. */
   specificationId?: string | null;
   woundEncapsulations: number;
+  woundMiddleEncapsulations: number;
 }
 
 /** The parent stays as it is. */
@@ -17,8 +18,17 @@ export async function reviseDesign({ prisma }: Database, actor: Actor, input: Ne
   const parent = await designAccess.require(prisma, actor, input.parentId, 'VIEWER', 'parentId');
   const specificationId = input.specificationId ?? parent.specificationId;
   const { specification, design } = await analyzeFor(prisma, actor, { ...input, specificationId });
-  const span = { min: 0, max: design.sheet.encapsulationCount, whole: true };
-  const woundEncapsulations = checkNumber('woundEncapsulations', input.woundEncapsulations, span);
+  const { encapsulationCount, set } = design.sheet;
+  const middleCount = set?.layout === 'STACKED' ? set.phases[1].encapsulationCount : 0;
+  const upTo = (max: number): Span => ({ min: 0, max, whole: true });
+  const wound = {
+    woundEncapsulations: checkNumber('woundEncapsulations', input.woundEncapsulations, upTo(encapsulationCount)),
+    woundMiddleEncapsulations: checkNumber(
+      'woundMiddleEncapsulations',
+      input.woundMiddleEncapsulations,
+      upTo(middleCount),
+    ),
+  };
 
   return prisma.$transaction(async (db) => {
     const originalId = (await db.revision.findUnique({ where: { designId: parent.id } }))?.originalId ?? parent.id;
@@ -27,7 +37,7 @@ export async function reviseDesign({ prisma }: Database, actor: Actor, input: Ne
     const number = 2 + (await db.revision.count({ where: { originalId } }));
     const [designId] = await storeDesigns(db, specification, [design]);
     await db.revision.create({
-      data: { designId, parentId: parent.id, originalId, number, woundEncapsulations, createdById: actor.id },
+      data: { designId, parentId: parent.id, originalId, number, ...wound, createdById: actor.id },
     });
     return (await loadDesigns(db, [designId]))[0];
   });

@@ -16,6 +16,7 @@ export interface Standing {
   parentId: string | null;
   revisedById: string | null;
   woundEncapsulations: number;
+  woundMiddleEncapsulations: number;
   release: ReleaseWithPeople | null;
 }
 
@@ -46,6 +47,7 @@ export async function standingsOf(db: Transaction, designIds: string[]): Promise
   const rows = await db.$queryRaw<(Omit<Standing, 'release'> & { id: string; hasRelease: boolean })[]>`
     SELECT d.id, ${STATE} AS state, coalesce(v.number, 1) AS revision, v.parent_id AS "parentId",
       v.created_by_id AS "revisedById", coalesce(v.wound_encapsulations, 0) AS "woundEncapsulations",
+      coalesce(v.wound_middle_encapsulations, 0) AS "woundMiddleEncapsulations",
       EXISTS (SELECT FROM releases WHERE design_id = d.id) AS "hasRelease"
     FROM unnest(${designIds}::uuid[]) d (id) LEFT JOIN revisions v ON v.design_id = d.id`;
   const releases = await db.release.findMany({

@@ -21,7 +21,7 @@ export async function subjectOf(database: Database, actor: Actor, designId: stri
   if (!sheet) throw notFound('designId', 'design');
   const { customer, orderNumber, coilCount } = specification;
   const standing = (await standingsOf(database.prisma, [id])).get(id) as Standing;
-  const { state, revision, woundEncapsulations, release } = standing;
+  const { state, revision, woundEncapsulations, woundMiddleEncapsulations, release } = standing;
   const released = release?.releasedAt ? release : null;
   return {
     sheet,
@@ -38,6 +38,7 @@ export async function subjectOf(database: Database, actor: Actor, designId: stri
       state,
       revision,
       woundEncapsulations,
+      woundMiddleEncapsulations,
       releasedAt: released?.releasedAt ?? null,
       releasedBy: released?.requestedBy.name ?? null,
       approvedBy: released?.approvedBy?.name ?? null,

@@ -24,7 +24,7 @@ export function ReleaseButton({ design }: { design: Design }): ReactNode {
       title={t('Release this design to the shop')}
       submit={approvalRequired ? t('Ask for approval') : t('Release')}
       // A correction is for one unit, and the others are still wound to its parent.
-      initial={{ note: '', supersede: design.woundEncapsulations > 0 ? '' : 'yes' }}
+      initial={{ note: '', supersede: design.woundEncapsulations + design.woundMiddleEncapsulations > 0 ? '' : 'yes' }}
       onSubmit={({ note, supersede }) => send(api.ReleaseDesignDocument, { designId, note, supersede: !!supersede })}
     >
       <p>{t('A released design never changes. A later change makes a revision.')}</p>

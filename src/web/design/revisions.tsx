@@ -19,7 +19,8 @@ function ParentLink({ row: { id, parent } }: { row: Row }): ReactNode {
   );
 }
 
-function changeText({ note, origin, revision, woundEncapsulations: count }: Row): string {
+function changeText({ note, origin, revision, woundEncapsulations, woundMiddleEncapsulations }: Row): string {
+  const count = woundEncapsulations + woundMiddleEncapsulations;
   if (note) return note;
   if (count > 0)
     return t('Corrected after {{count}} encapsulation|Corrected after {{count}} encapsulations', { count });

@@ -62,14 +62,16 @@ function Outcome({
 
 function Corrector({ design }: { design: api.DesignWithHistoryFragment }): ReactNode {
   const { id: designId, sheet, specification } = design;
-  const [texts, setTexts] = useState(() => measuredTexts(sheet, design.woundEncapsulations));
+  const [texts, setTexts] = useState(() =>
+    measuredTexts(sheet, [design.woundEncapsulations, design.woundMiddleEncapsulations]),
+  );
   const [found, setFound] = useState<Correction>();
   const action = useAction();
   const correction = found?.texts === texts ? found : undefined;
-  const wound = Math.max(...prefixesOf(sheet).map((prefix) => woundIn(texts, sheet, prefix)));
+  const wound = prefixesOf(sheet).map((prefix) => woundIn(texts, sheet, prefix));
 
   async function correct(): Promise<void> {
-    if (wound === 0) throw new Error(t('Enter what was measured on the encapsulations that are wound.'));
+    if (Math.max(...wound) === 0) throw new Error(t('Enter what was measured on the encapsulations that are wound.'));
     const changes = readMeasurements(texts, sheet);
     const [left, corrected] = await Promise.all(
       [false, true].map((rebalance) => send(api.TryDesignDocument, { designId, changes, rebalance })),
@@ -78,7 +80,7 @@ function Corrector({ design }: { design: api.DesignWithHistoryFragment }): React
   }
 
   const save = correction && mayAddTo(specification.project, specification) && (
-    <SaveButton design={design} sheet={async () => correction.corrected.sheet} woundEncapsulations={wound} />
+    <SaveButton design={design} sheet={async () => correction.corrected.sheet} wound={wound} />
   );
   return (
     <Page

@@ -20,10 +20,11 @@ function coilName(sheet: SheetFragment, prefix: Prefix): string | undefined {
 }
 
 /** A correction that is corrected again begins with what was measured before. */
-export function measuredTexts(sheet: SheetFragment, wound: number): Texts {
+export function measuredTexts(sheet: SheetFragment, wound: number[]): Texts {
   const texts: Texts = {};
-  for (const prefix of prefixesOf(sheet)) {
-    for (const [index, { outerDiameterMm, heightMm }] of encapsulationsOf(sheet, prefix).slice(0, wound).entries()) {
+  for (const [coil, prefix] of prefixesOf(sheet).entries()) {
+    const measured = encapsulationsOf(sheet, prefix).slice(0, wound[coil]);
+    for (const [index, { outerDiameterMm, heightMm }] of measured.entries()) {
       texts[`${pathOf(prefix, index)}.outerCircumferenceMm`] = (Math.PI * outerDiameterMm).toFixed(1);
       texts[`${pathOf(prefix, index)}.heightMm`] = heightMm.toFixed(1);
     }

@@ -12,13 +12,22 @@ interface SaveButtonProps {
   /** Asked for when saving, so that an answer that is still on its way cannot be missed. */
   sheet(): Promise<api.SheetFragment>;
   specificationId?: string;
-  woundEncapsulations?: number;
+  /** How many encapsulations stand as measured, in the order of `prefixesOf`. */
+  wound?: number[];
 }
 
-export function SaveButton({ design, sheet, specificationId, woundEncapsulations = 0 }: SaveButtonProps): ReactNode {
+export function SaveButton({ design, sheet, specificationId, wound = [] }: SaveButtonProps): ReactNode {
+  const [woundEncapsulations = 0, woundMiddleEncapsulations = 0] = wound;
   const [, navigate] = useLocation();
   async function save(name?: string, note?: string): Promise<void> {
-    const variables = { parentId: design.id, specificationId, woundEncapsulations, name: name || null, note };
+    const variables = {
+      parentId: design.id,
+      specificationId,
+      woundEncapsulations,
+      woundMiddleEncapsulations,
+      name: name || null,
+      note,
+    };
     const { reviseDesign } = await send(api.ReviseDesignDocument, { ...variables, winding: windingOf(await sheet()) });
     navigate(`/designs/${reviseDesign.id}`);
   }

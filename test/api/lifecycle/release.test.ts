@@ -182,3 +182,26 @@ describe('trying a design', () => {
     expect([sheet.innerDiameterMm, Math.abs(sheet.inductanceErrorPercent) < 0.2]).toEqual([900, true]);
   });
 });
+
+test('the card of a corrected stack says of each coil what is wound of it', async () => {
+  const [single, stack] = [{}, { arrangement: { layout: 'STACKED' } }].map((kind) =>
+    app.stock.specification(at([100, 900]), kind),
+  );
+  const CORRECT = `mutation ($parentId: ID!, $winding: WindingInput!) {
+    reviseDesign(parentId: $parentId, winding: $winding, woundMiddleEncapsulations: 2) {
+      id woundEncapsulations woundMiddleEncapsulations } }`;
+  const of = async (specification) => ({ parentId: (await specification).designIds[0], winding: TABLE_3_WINDING });
+  expect((await app.refusal(CORRECT, await of(single))).field).toBe('woundMiddleEncapsulations');
+
+  const { id, ...wound } = await app.gql(CORRECT, await of(stack));
+  expect(wound).toEqual({ woundEncapsulations: 0, woundMiddleEncapsulations: 2 });
+  const { contentBase64 } = await app.gql(
+    `{ exportDocument(designId: "${id}", kind: WINDING_CARD, format: CSV) { contentBase64 } }`,
+  );
+  const card = Buffer.from(contentBase64, 'base64').toString();
+  expect(card.match(/Winding card · (Bottom|Middle)|1 to 2 are already wound/g)).toEqual([
+    'Winding card · Bottom',
+    'Winding card · Middle',
+    '1 to 2 are already wound',
+  ]);
+});

@@ -16,6 +16,7 @@ export interface Stored {
   revision: number;
   /** How many were wound before this revision, and stand in it as measured. */
   woundEncapsulations: number;
+  woundMiddleEncapsulations: number;
   state: DesignState;
   releasedAt: Date | null;
   releasedBy: string | null;

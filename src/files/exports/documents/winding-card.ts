@@ -33,8 +33,8 @@ function coilsOf(sheet: CalculationSheet, t: Translate): (Coil & { name: string;
   ];
 }
 
-function cautions({ sheet, stored }: Subject, opinion: Opinion, t: Translate): Block[] {
-  const count = stored?.woundEncapsulations ?? 0;
+function cautions({ sheet, stored }: Subject, coil: Coil, opinion: Opinion, t: Translate): Block[] {
+  const count = (coil.isReversed ? stored?.woundMiddleEncapsulations : stored?.woundEncapsulations) ?? 0;
   return text(
     null,
     [
@@ -102,7 +102,7 @@ export function windingCard(subject: Subject, t: Translate): ExportDocument {
     notRead: true,
     isForm: true,
     blocks: [
-      ...cautions(subject, opinion, t),
+      ...cautions(subject, coil, opinion, t),
       ...facts(null, [
         [t('Design'), subject.name],
         [t('Specification'), subject.specification],
