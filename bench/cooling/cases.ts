@@ -21,6 +21,9 @@ export const USUAL_SETTINGS: CoolingSettings = {
 /** The seeds from 1 to this one serve to fit the constants, and later ones to check them. */
 export const FITTING_SEEDS = 1000;
 
+/** Past the checked range, so that the fit holds up to its edge. */
+const MOST_HEIGHT_RATIO = 1.5;
+
 export interface CoolingCase {
   settings: CoolingSettings;
   state: ThermalState;
@@ -49,7 +52,7 @@ export function drawCase(seed: number): CoolingCase {
   const count = seed % 25 === 0 ? range.count.max : Math.floor(12 ** uniform());
   const state = createThermalState(count);
   const tallestM = byRatio(range.heightM);
-  const heightRatio = evenly(usual ? { min: 1, max: 1.3 } : range.heightRatio);
+  const heightRatio = evenly({ min: 1, max: usual ? 1.3 : MOST_HEIGHT_RATIO });
   const riseK = usual ? 30 + 90 * uniform() : byRatio(range.riseK);
   const heatRatio = 1 + (usual ? 0.7 : 4) * uniform();
   const boreM = Math.max(tallestM * (0.6 + 3 * uniform()), 0.3);

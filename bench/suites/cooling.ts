@@ -1,5 +1,5 @@
 // PHYSICAL cooling against OpenFOAM and a fine grid, and its time: tables of docs/benchmarks.md.
-import { createCooling } from '../../src/reactor/cooling';
+import { CHECKED_RANGES, createCooling } from '../../src/reactor/cooling';
 import { drawCase, FITTING_SEEDS, isInRange } from '../cooling/cases';
 import { solveOnFineGrid, uniformFluxDuct, type FineRise } from '../cooling/fine-grid';
 import { OPENFOAM_DUCTS, solvePlainDuct } from '../cooling/openfoam';
@@ -34,8 +34,9 @@ const results = Array.from({ length: WINDINGS }, (_, index) => {
     cooling[method](state, state, state);
     return fine.map((_, k) => ({ meanK: state.meanK[k], hotSpotK: state.hotSpotK[k] }));
   });
-  return { usual, fine, solve, estimate };
-}).filter(({ fine }) => isInRange(fine));
+  const heightRatio = Math.max(...state.heightsM) / Math.min(...state.heightsM);
+  return { usual, heightRatio, fine, solve, estimate };
+}).filter(({ fine, heightRatio }) => isInRange(fine) && heightRatio <= CHECKED_RANGES.PHYSICAL.heightRatio.max);
 console.log(`${results.length} windings\n`);
 
 const rows = (['solve', 'estimate'] as const).flatMap((method) =>

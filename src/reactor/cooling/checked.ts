@@ -7,7 +7,7 @@ export const CHECKED_RANGES = {
     heightM: { min: 0.15, max: 4.5 },
     ductWidthM: { min: 0.012, max: 0.05 },
     /** The tallest encapsulation's height over the shortest's. */
-    heightRatio: { min: 1, max: 1.5 },
+    heightRatio: { min: 1, max: 1.4 },
     count: { min: 1, max: 40 },
     stickCoverage: { min: 0, max: 0.4 },
     ambientC: { min: -60, max: 80 },
