@@ -6,7 +6,7 @@ import { MeaningChoice, type Meaning } from './meaning-choice';
 
 const ROLES = worded<RowRole>({
   HEADER: msg('Header'),
-  LAYER: msg('Layer'),
+  LAYER: msg('Layer##a row'),
   TOTAL: msg('Total'),
   NOTE: msg('Note'),
   EMPTY: msg('Unused'),
