@@ -1,5 +1,5 @@
 // Material-saving beside loss-saving: one row a specification, and their totals.
-import { PURPOSE_COLUMNS, type Purpose } from './design-lists';
+import { isAllAluminum, PURPOSE_COLUMNS, type Purpose } from './design-lists';
 import { listDocument, tableLines, type ExportDocument, type TableColumn } from './document';
 
 interface Side {
@@ -73,14 +73,13 @@ function ofBoth(key: 'extraMassKg' | 'extraCost' | 'savedLossW' | 'breakEvenLoss
 export function comparisonDocument({ rows, totals }: Comparison): ExportDocument {
   // Programs read the columns up to the warnings by name and place. The others appear only where they say something.
   const priced = rows.some((row) => (row.materialSaving ?? row.lossSaving ?? row.lowestCost)?.worksCost != null);
-  const allAluminum = rows.every(({ conductor }) => conductor === 'ALUMINUM');
   const columns: Column[] = [
     ...PURPOSE_COLUMNS,
     ...forSides(['materialSaving', 'lossSaving'], FIGURES),
     { label: 'Extra mass', unit: 'kg', decimals: 2, of: ofBoth('extraMassKg') },
     { label: 'Saved loss', unit: 'W', decimals: 1, of: ofBoth('savedLossW') },
     {
-      label: priced || !allAluminum ? 'Conductor price per kg' : 'Aluminum price per kg',
+      label: priced || !isAllAluminum(rows) ? 'Conductor price per kg' : 'Aluminum price per kg',
       decimals: 2,
       of: (row) => row.conductorPerKg,
     },
@@ -94,6 +93,7 @@ export function comparisonDocument({ rows, totals }: Comparison): ExportDocument
   }
   if (totals.lowestCost) columns.push(...forSides(['lowestCost'], [...FIGURES, WORKS_COST, ...DETAILS]));
   if (rows.some(({ coilCount }) => coilCount)) columns.push({ label: 'Coils', of: (row) => row.coilCount ?? null });
+  if (!isAllAluminum(rows)) columns.push({ label: 'Conductor', of: (row) => row.conductor ?? null });
   const lines = tableLines(columns, [...rows, { ...totals, project: 'Total' }]);
   lines[lines.length - 1].style = 'bold';
   return listDocument('comparison', 'Comparison', lines);

@@ -79,12 +79,18 @@ const CLOSING_COLUMNS: TableColumn<ListedDesign>[] = [
   { label: 'Id', of: ({ id }) => id },
 ];
 
+/** Programs read such a list by the columns of 0.1.0, which knew no other metal. */
+export function isAllAluminum(rows: Partial<Purpose>[]): boolean {
+  return rows.every(({ conductor }) => conductor === 'ALUMINUM');
+}
+
 export function designListDocument(designs: ListedDesign[]): ExportDocument {
   const figures = RESULTS.flatMap((term): TableColumn<ListedDesign>[] => {
     const key = LISTED_FIGURES.find((listed) => listed === term.key);
     return key ? [{ ...term, of: (design) => design[key] }] : [];
   });
   const columns = [NAME_COLUMN, ...PURPOSE_COLUMNS, ...figures, ...CLOSING_COLUMNS, ...filled([COST_COLUMN], designs)];
+  if (!isAllAluminum(designs)) columns.push({ label: 'Conductor', of: ({ conductor }) => conductor });
   return listDocument('designs', 'Designs', tableLines(columns, designs));
 }
 

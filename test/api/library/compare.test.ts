@@ -131,6 +131,15 @@ describe('compareChoices', () => {
       priceHeadings.push(/(\w+) price per kg/.exec(Buffer.from(contentBase64, 'base64').toString())[1]);
     }
     expect(priceHeadings).toEqual(['Aluminum', 'Conductor']);
+    for (const list of ['exportComparison', 'exportDesigns']) {
+      const filter = `{ projectIds: ${JSON.stringify(specifications.map(({ projectId }) => projectId))} }`;
+      const { contentBase64 } = await app.gql(`{ ${list}(filter: ${filter}, format: CSV) { contentBase64 } }`);
+      expect(
+        Buffer.from(contentBase64, 'base64')
+          .toString()
+          .match(/COPPER|ALUMINUM/g),
+      ).toEqual(['COPPER', 'ALUMINUM']);
+    }
   });
 
   test('it takes the filter of specifications', async () => {
