@@ -91,6 +91,14 @@ test('no other turns on the same arms that lie one step away are clearly cooler'
   }
 });
 
+test('a correction gives up some coolness where that keeps another limit', () => {
+  const built = measured(sheet, 1.04);
+  const coolest = rebalanceWinding(requirements, built, FIRST).sheet;
+  const limits = { ...LIMITS, maxHeightSpreadPercent: coolest.heightSpreadPercent - 0.7 };
+  const found = rebalanceWinding(requirementsOf({ limits }), built, FIRST);
+  expect([found.problem, found.sheet.violations]).toEqual([null, []]);
+});
+
 test('the local model’s slopes are those of the analysis', () => {
   const trial = new Trial(requirements, TABLE_3_WINDING, NOTHING);
   const [model] = trial.models(DESIGNING, trial.scales);

@@ -6,7 +6,7 @@ import { sum } from '../sum';
 import type { CalculationSheet, Requirements, Winding } from '../types';
 import { changeWinding, type WindingChanges, type Wound } from './changes';
 import { Trial } from './trial';
-import { CORRECTING, DESIGNING, findTurns, GIVING_WAY } from './turns';
+import { CORRECTING, DESIGNING, findTurns, GIVING_WAY, KEEPING_LIMITS } from './turns';
 
 export interface Rebalanced {
   sheet: CalculationSheet;
@@ -71,6 +71,10 @@ export function rebalanceWinding(requirements: Requirements, given: Winding, wou
     analyzeWinding(requirements, findTurns(start, priorities, construction.spiderArms).winding);
   let sheet = sheetFor(isCorrection ? CORRECTING : DESIGNING);
   if (isCorrection && (missesBand(sheet) || sheet.thermalRunaway)) sheet = sheetFor(GIVING_WAY);
+  else if (isCorrection && sheet.violations.length > 0) {
+    const within = sheetFor(KEEPING_LIMITS);
+    if (within.violations.length === 0) sheet = within;
+  }
   return { sheet, problem: problemOf(sheet, isCorrection) };
 }
 

@@ -11,6 +11,8 @@ import type { Trial } from './trial';
 export const DESIGNING: Priorities = { loss: 1, hottest: 0.1, band: 1e5, limits: 100, cliff: 0.02, aim: 2e4 };
 /** Part is wound: the band is there to be used, and the other limits only tip the balance. */
 export const CORRECTING: Priorities = { loss: 0.02, hottest: 1, band: 1e5, limits: 3, cliff: 0, aim: 0 };
+/** For a correction whose coolest turns break another limit. */
+export const KEEPING_LIMITS: Priorities = { ...CORRECTING, limits: DESIGNING.limits, cliff: DESIGNING.cliff };
 /** The band is out of reach, and forcing it would only drive currents around the layers. */
 export const GIVING_WAY: Priorities = { ...CORRECTING, band: 100 };
 
