@@ -4,7 +4,7 @@ import { loadSheets } from '../catalog/designs/sheets';
 import { requirementsOf } from '../catalog/specifications';
 import { versioned } from '../catalog/upgrade';
 import type { Database, Transaction } from '../db/database';
-import type { Prisma, Run } from '../db/generated/client';
+import type { Run } from '../db/generated/client';
 import { badInput, UserError } from '../errors';
 import { phrase } from '../i18n';
 import { packCheckpoint, unpackCheckpoint } from './formats';
