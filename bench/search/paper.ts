@@ -55,13 +55,14 @@ type Search = [name: string, runs: Solved[], volume?: number, rows?: number];
 
 function printTable2(searches: Search[]): void {
   printTable(
-    ['search', 'hypervolume', 'least to most', 'rows beaten', 'lightest', 'lowest loss', 'target'],
+    ['search', 'first population', 'hypervolume', 'least to most', 'rows beaten', 'lightest', 'lowest loss', 'target'],
     searches.map(([name, runs, volume, rows = 0]) => {
       const volumes = runs.map(({ front }) => overTable2(front));
       const beaten = median(runs.map(rowsBeaten));
       const [{ front }] = runs;
       return [
         name,
+        median(runs.map(({ reports }) => overTable2(reports[0].archive))).toFixed(3),
         median(volumes).toFixed(3),
         `${Math.min(...volumes).toFixed(3)} to ${Math.max(...volumes).toFixed(3)}`,
         beaten,
@@ -86,7 +87,7 @@ function printTable2(searches: Search[]): void {
 function printTable3(): void {
   const requirements = resolveRequirements({ rating: { currentA: 156.1, inductanceMh: PAPER_RATING.inductanceMh } });
   const sheet = analyzeWinding(requirements, TABLE_3_AS_PRINTED);
-  const layers = sheet.encapsulations.flatMap((pack) => pack.layers.map((layer) => ({ ...pack, ...layer })));
+  const layers = sheet.encapsulations.flatMap((each) => each.layers.map((layer) => ({ ...each, ...layer })));
   const digits = { currentA: 3, currentDensityAPerMm2: 2, resistiveVoltageV: 2, temperatureRiseK: 2 };
   const keys = Object.keys(digits) as (keyof typeof digits)[];
   printTable(
@@ -113,8 +114,6 @@ function printChanges(runs: Runs): void {
       ];
     }),
   );
-  const first = runs.improved.map(({ reports }) => overTable2(reports[0].archive));
-  console.log(`The first population has a hypervolume of ${mean(first).toFixed(4)}.\n`);
 }
 
 export async function printPaper(): Promise<void> {
@@ -128,5 +127,4 @@ export async function printPaper(): Promise<void> {
   ]);
   printTable3();
   printChanges(balanced);
-  printChanges(await runVariants({ generations: 100 }));
 }

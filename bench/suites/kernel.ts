@@ -1,4 +1,4 @@
-// The WebAssembly SIMD kernel against the scalar TypeScript of `analyzeWinding`: a table of docs/search.md.
+// The WebAssembly SIMD kernel against the scalar TypeScript of `analyzeWinding`: a table of docs/benchmarks.md.
 import { shareCurrent } from '../../src/reactor/circuit';
 import { meanSquareFields } from '../../src/reactor/eddy';
 import { inductanceMatrix } from '../../src/reactor/inductance';

@@ -1,4 +1,5 @@
 // What a run has reached: its front as windings, from one generation to the next and at the end as sheets.
+import { UserError } from '../errors';
 import type { Objectives } from '../optimizer';
 import { analyzeWinding } from '../reactor/analysis';
 import type { CalculationSheet } from '../reactor/types';
@@ -40,14 +41,20 @@ export function cornerOf({ settings }: SearchPlan, [first, lossW]: Objectives, f
   return { massKg: CORNER_FACTOR * Math.max(...front.map(([massKg]) => massKg)), lossW, worksCost: first };
 }
 
-export function sheetOf({ requirements }: SearchPlan, design: Design): CalculationSheet {
-  return analyzeWinding(requirements, windingOfDesign(design));
+/** Null for a winding that the analysis refuses, such as a set that stands too close. The other designs still count. */
+export function sheetOf({ requirements }: SearchPlan, design: Design): CalculationSheet | null {
+  try {
+    return analyzeWinding(requirements, windingOfDesign(design));
+  } catch (error) {
+    if (error instanceof UserError) return null;
+    throw error;
+  }
 }
 
 /** The sheets have the last word: where they differ from the search's figures, a limit may break or a tie may turn. */
 export function sheetsOf(plan: SearchPlan, record: RunRecord): CalculationSheet[] {
   const sound = (designs: Design[]): CalculationSheet[] =>
-    designs.map((design) => sheetOf(plan, design)).filter(({ violations }) => violations.length === 0);
+    designs.flatMap((design) => sheetOf(plan, design) ?? []).filter(({ violations }) => violations.length === 0);
   const objectives = (design: Design): Objectives => objectivesOf(design, plan.settings.objective);
   const sheets = sound(record.designs);
   const reached = sheets.map((sheet) => objectives(designOfSheet(sheet)));

@@ -42,6 +42,24 @@ test('rows that a filter hides are read', async () => {
   expect((await readOne(filtered)).sheet.layerCount).toBe(15);
 });
 
+test.each([
+  ['<strike/>', /row 16.*is struck through/],
+  ['<strike val="0"/>', null],
+])('a layer in a font with %s is refused only if it is struck through', async (strike, problem) => {
+  const styled = withPart(xlsx({ A: TABLE }), 'xl/styles.xml', (xml) =>
+    xml
+      .replace('</fonts>', `<font>${strike}</font></fonts>`)
+      .replace('</cellXfs>', '<xf numFmtId="0" fontId="1"/></cellXfs>'),
+  );
+  const last = strFromU8(unzipSync(styled)['xl/styles.xml']).split('<cellXfs')[1].split('<xf ').length - 2;
+  const content = withPart(styled, 'xl/worksheets/sheet1.xml', (xml) =>
+    xml.replace(/<c r="[A-Z]16"/g, `$& s="${last}"`),
+  );
+  const { designs, errors } = await read(content);
+  if (problem) expect({ designs, error: errors[0] }).toEqual({ designs: [], error: expect.stringMatching(problem) });
+  else expect(designs[0].sheet.layerCount).toBe(15);
+});
+
 test('a hidden column yields to a visible one', async () => {
   const rows = TABLE.map((row, index) => [index ? row[5] + 3 : 'Turns', ...row]);
   expect(await massOf(xlsx({ A: rows }, ({ Sheets }) => (Sheets.A['!cols'] = [{ hidden: true }])))).toBeCloseTo(

@@ -3,6 +3,8 @@ import { designOfSheet, windingOfDesign } from '../../src/search/designs';
 import { frontOf, TWIN_SHARE } from '../../src/search/front';
 import { analyzeWinding } from '../../src/reactor/analysis';
 import { resolveRequirements } from '../../src/reactor/requirements';
+import { NO_RECORD, sheetsOf } from '../../src/search/record';
+import { planOf } from './support';
 import { between } from '../reactor/support';
 import { PAPER_RATING, TABLE_3_WINDING } from '../support/paper';
 
@@ -49,6 +51,15 @@ test("a stored design gives its sheet again, with a stack's middle coil", () => 
     middle: turnsOf(0.96),
   });
   expect(analyzeWinding(requirements, windingOfDesign(designOfSheet(sheet)))).toEqual(sheet);
+});
+
+test('a design that the analysis refuses is dropped, and the others stay', () => {
+  const plan = planOf({ rating: PAPER_RATING, limits: { maxTemperatureRiseK: 200 } });
+  const sound = designOfSheet(analyzeWinding(plan.requirements, TABLE_3_WINDING));
+  const refused = [1, 1, 0, 827, 1, 3.15, 1000, 1, 80];
+  const record = { ...NO_RECORD, designs: [refused, sound] };
+  const requirements = { ...plan.requirements, limits: { ...plan.requirements.limits, maxInductanceErrorPercent: 5 } };
+  expect(sheetsOf({ ...plan, requirements }, record).map(({ layerCount }) => layerCount)).toEqual([15]);
 });
 
 test('the layout of a stored design stays as it is', () => {

@@ -1,6 +1,6 @@
 /** A cell that shows no usable value. */
 export interface FaultyCell {
-  fault: 'UNSAVED_FORMULA' | 'ERROR_CELL' | 'DATE_CELL';
+  fault: 'UNSAVED_FORMULA' | 'ERROR_CELL' | 'DATE_CELL' | 'STRUCK_CELL';
   /** Of a date, as YYYY-MM-DD. */
   date?: string;
 }

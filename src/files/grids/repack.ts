@@ -2,6 +2,7 @@
 // parsing it, and the parser gets a new, uncompressed zip of exactly what was measured.
 import { zipSync } from 'fflate';
 import { checkCellCount, checkRowCount, MAX_COLUMNS } from '../limits';
+import { withStrikesMarked } from './struck';
 import { knownFormat } from './xls';
 
 const SHEET_DATA = /<(?:\w{1,20}:)?sheetData[\s>]/;
@@ -31,7 +32,7 @@ export function repack(parts: Map<string, Buffer>): Uint8Array {
       if (FILTER.test(xml)) xml = xml.replace(HIDDEN_ROW, '$1');
       parts.set(name, Buffer.from(xml, 'latin1'));
     } else if (/styles\.xml$/i.test(name)) {
-      parts.set(name, Buffer.from(withKnownDates(xml), 'latin1'));
+      parts.set(name, Buffer.from(withStrikesMarked(withKnownDates(xml)), 'latin1'));
       continue;
     } else if (!/strings/i.test(name)) continue;
 

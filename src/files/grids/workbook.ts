@@ -6,6 +6,7 @@ import { isAnyUnit } from '../terms/units';
 import { textCell, type Cell, type Grid, type Row } from './grid';
 import { repackOds, type Hiding } from './ods';
 import { repack } from './repack';
+import { STRUCK_FORMAT } from './struck';
 import { repackXls } from './xls';
 import { unpackWorkbook } from './zip';
 
@@ -56,6 +57,7 @@ function cellOf(
   const isStandIn = value === 0 && !isCalculated && !/^IF/i.test(formula ?? '');
   if (formula !== undefined && (value == null || isStandIn)) return { fault: 'UNSAVED_FORMULA' };
   if (type === 'e') return { fault: 'ERROR_CELL' };
+  if (format === STRUCK_FORMAT && typeof value === 'number') return { fault: 'STRUCK_CELL' };
   if (typeof value !== 'number' || type === 'z') return textCell(type === 'z' ? '' : String(value ?? ''));
   const shownAs = String(format ?? '');
   // A spreadsheet program turns a typed 1/2 or 3-1 into a date, whose number has nothing to do with what was meant.

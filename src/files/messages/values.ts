@@ -6,6 +6,7 @@ export const VALUE_MESSAGES = {
   UNSAVED_FORMULA: msg('"{{term}}" is a formula with no saved result. Open the workbook in a spreadsheet program and save it.'),
   ERROR_CELL: msg('"{{term}}" shows an error. Mend its formula.'),
   DATE_CELL: msg('"{{term}}" is a date. Format it as a number and type it again.'),
+  STRUCK_CELL: msg('"{{term}}" is struck through. Delete its row, or remove the line through it.'),
   NO_NUMBER: msg('"{{term}}" is {{text}}, which is no number. Write it out, with all that it stands for.'),
   DECIMAL_MARK: msg('"{{term}}" is {{text}}, which may be {{point}} or {{comma}}, and the other numbers do not tell which. Give the decimal mark (decimalMark, or --decimal-mark).'),
   WRONG_UNIT: msg('{{text}} is no unit of "{{term}}". {{mend}}'),

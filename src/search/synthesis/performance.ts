@@ -9,7 +9,7 @@ import { RISE_EXPONENT } from './thermal-limit';
  * An estimate is lowered by about the most that it errs, so that no sound coil is turned away before it is confirmed.
  * The benchmark `estimates` shows both.
  */
-const OPTIMISM = { physical: 0.97, scatter: 0.97, hoopStress: 0.97 };
+const OPTIMISM = { physical: 0.99, scatter: 0.97, hoopStress: 0.97 };
 
 /** The layers' currents, without overload. */
 export class Currents {

@@ -9,7 +9,7 @@ import { t } from '../i18n';
 import { day, figure, massAndLoss, NO_VALUE, plain, ratingText } from '../ui/format';
 import type { Sort } from '../ui/sorting';
 import { numberColumn, Table, type Column } from '../ui/table';
-import { REACTOR_KINDS } from '../ui/words';
+import { LOSS_MODELS, REACTOR_KINDS } from '../ui/words';
 
 const LOOKS = [{ color: COLORS.blue, symbol: 'circle' } as const, ...SECOND_LOOKS];
 
@@ -129,6 +129,11 @@ export function LibraryTable({ designs, ticked, onTick, sorting }: TableProps): 
     },
     { header: t('Mass'), unit: 'kg', order: 'LIGHTEST', numeric: true, cell: ({ massKg }) => figure(massKg) },
     { header: t('Loss'), unit: 'W', order: 'LOWEST_LOSS', numeric: true, cell: ({ lossW }) => figure(lossW) },
+    // Losses of two models do not compare, so a page that holds both says which is which.
+    new Set(designs.map(({ lossModel }) => lossModel)).size > 1 && {
+      header: t('Loss model'),
+      cell: ({ lossModel }) => LOSS_MODELS[lossModel],
+    },
     optional({
       header: t('Works cost'),
       order: 'LOWEST_WORKS_COST',

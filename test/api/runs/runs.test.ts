@@ -1,3 +1,4 @@
+import { diagnosisText } from '../../../src/search';
 import { startApp } from '../../support/app';
 import { until } from '../../support/process';
 import {
@@ -42,7 +43,7 @@ describe('a run', () => {
       latestGeneration { ${generation} } generations(afterGeneration: 2, first: 3) { ${generation} }`;
     expect(await readRun(app, id, fields)).toEqual({
       progress: 1,
-      diagnosis: alone.diagnosis,
+      diagnosis: diagnosisText(alone.findings),
       startedBy: { id: app.userId },
       specification: { id: specificationId },
       hypervolumeReference: alone.generations.at(-1).hypervolumeReference,
