@@ -16,9 +16,10 @@ const ORDER = {
   'order.bankPowerKvar': '3000',
   'order.reactancePercent': '6',
   'order.layout': 'STACKED',
-  'order.quantity': '2',
-  'order.lossPerKw': '4000',
+  quantity: '2',
+  lossPerKw: '4000',
   'construction.conductor': 'COPPER',
+  'prices.conductorPerKg': '11',
 };
 const SETTINGS = { objective: 'WORKS_COST', populationSize: 24, archiveSize: 3, generations: 10, seed: 1 };
 const COIL = 'encapsulations { wireDiameterMm strands layers { turns } }';
@@ -32,7 +33,7 @@ async function addShop(server: Server): Promise<string> {
   const { id } = await server.ask(create, { input: { name: 'Hall 2', values: typed(SHOP) } });
   await server.ask('mutation ($id: ID!, $input: ReviseShopInput!) { reviseShop(id: $id, input: $input) { id } }', {
     id,
-    input: { note: 'Dearer wire', values: typed({ ...SHOP, 'prices.conductorPerKg': '11' }) },
+    input: { note: 'Dearer wire', values: typed({ ...SHOP, 'prices.conductorPerKg': '4.4' }) },
   });
   return id;
 }

@@ -5,8 +5,8 @@ import type { GraphQLField, GraphQLObjectType, GraphQLSchema } from 'graphql';
 /** Each of these is asked for on its own, so elsewhere its id is enough. */
 const RECORDS = ['User', 'Project', 'Specification', 'Run', 'Design', 'Shop'];
 
-/** Asking changes the first. The others are not stored, but made anew by each version's model and forms. */
-const UNSTABLE_FIELDS = ['lastUsedAt', 'secondOpinion', 'requirementValues', 'typedValues'];
+/** Asking changes the first. The others are made anew from each version's model and forms, or need prices. */
+const UNSTABLE_FIELDS = ['lastUsedAt', 'secondOpinion', 'requirementValues', 'typedValues', 'lifetimeCost'];
 
 function selectField(field: GraphQLField<unknown, unknown>, above: string[]): string {
   const switches = field.args.filter(({ name }) => name.startsWith('include')).map(({ name }) => `${name}: true`);

@@ -88,6 +88,7 @@ describeInBrowser('people in the workbench', () => {
 
   test('a detailed sheet shows its losses, harmonics, short circuit and stray field', async () => {
     const { page, panel, rows, field, see, complaints } = await openTab(browser, viewer, views.design);
+    await page.getByText('Losses and wire').click();
     await see('Eddy currents in the wire');
     expect(await rows('The winding at each frequency').locator('td:nth-child(2)').allInnerTexts()).toEqual([
       '50',
@@ -147,7 +148,7 @@ describeInBrowser('people in the workbench', () => {
     await link('Import a spreadsheet').click();
     await button('New project').click();
     await page.keyboard.type('Archive\n');
-    await see('Drop a spreadsheet here');
+    await see('Drop spreadsheets here');
     expect(complaints).toEqual([]);
   });
 

@@ -42,7 +42,7 @@ test('sheets come back to the last bit, across batches', async () => {
 test('a sheet in a format of a later version is refused, not misread', () => {
   const { shared } = packSheets([TABLE_3_SHEET]);
   shared[0] = 99;
-  expect(() => sheetUnpacker(shared)).toThrow('format 99');
+  expect(() => sheetUnpacker(shared)).toThrow('version 99');
 });
 
 test('a summary counts and bounds designs that were stored at the same moment', async () => {
