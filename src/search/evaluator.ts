@@ -31,6 +31,8 @@ const FAILED: Verdict = { massKg: 0, lossW: 0, worksCost: 0, eddyW: 0, violation
 export interface Synthesizer {
   problem: Problem;
   space: Space;
+  /** Whether rivals can save it time. */
+  isCostly: boolean;
   /** On the lumped model alone. */
   estimate(genome: Genome): Verdict;
   /** Exact for every coil that it calls feasible. One that lags behind the rivals may be turned away unconfirmed. */
@@ -67,6 +69,7 @@ export function createSynthesizer({ requirements, settings }: SearchPlan): Synth
   return {
     problem,
     space,
+    isCostly: unit.isCostly,
     estimate,
     evaluate(genome, rivals = []) {
       const estimated = estimate(genome);

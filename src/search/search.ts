@@ -87,7 +87,8 @@ export function createSearch(plan: SearchPlan, saved?: SavedSearch): Search {
     } else if (Number.isInteger(attempt) && state.archive.length === 0) {
       restart(state, firstPopulation(plan, synthesizer, attempt));
     }
-    const rivals = rivalsIn(state);
+    // The standard algorithm judges every child in full.
+    const rivals = synthesizer.isCostly && settings.algorithm === 'IMPROVED_NSGA2' ? rivalsIn(state) : [];
     for (;;) {
       const genomes = ask(state);
       const report = tell(state, genomes.length > 0 ? await evaluate(genomes, rivals) : []);

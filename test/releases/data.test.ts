@@ -21,9 +21,13 @@ describe.each(releases)('the database frozen at $version', (release) => {
     const run = await api.gql(release.questions.Run, { id });
     expect(run).toMatchObject({ status, hypervolumeReference: frozen.hypervolumeReference });
     expect(run.front.length).toBeGreaterThan(0);
-    const { front } = await api.gql('query ($id: ID!) { run(id: $id) { front { massKg lossW } } }', { id });
+    const fields = 'front { massKg lossW } findings { code }';
+    const { front, findings } = await api.gql(`query ($id: ID!) { run(id: $id) { ${fields} } }`, { id });
+    const inherited = findings.some(({ code }) => code === 'BEGUN_BY_ANOTHER_VERSION');
+    if (release.version === '0.1.0') expect(inherited).toBe(true);
+    // Within a version, the search goes on as if it had never stopped, and thins its archive as usual.
     const covered = (old) => front.some((own) => own.massKg <= old.massKg + 1e-6 && own.lossW <= old.lossW + 1e-2);
-    expect(frozen.latestGeneration.archive.filter((old) => !covered(old))).toEqual([]);
+    if (inherited) expect(frozen.latestGeneration.archive.filter((old) => !covered(old))).toEqual([]);
     return run;
   }
 

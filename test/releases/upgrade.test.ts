@@ -45,6 +45,9 @@ describe.each(releases)('the data of $version', (release) => {
       expect(differences({ ...stored, ...prose }, { ...fresh, ...prose })).toEqual([]);
       expect(wordFindings(stored).methods[0].subject).toBe('Inductance and currents');
     }
-    expect(secondOpinion(sheets[0]).asBuilt.hotSpotRiseK).toBeGreaterThan(0);
+    expect(
+      secondOpinion(sheets.find(({ requirements }) => requirements.construction.thermalModel === 'PAPER')).asBuilt
+        .hotSpotRiseK,
+    ).toBeGreaterThan(0);
   });
 });

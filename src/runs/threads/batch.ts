@@ -50,7 +50,9 @@ export function readGenome(batch: Batch, index: number): number[] {
 }
 
 export function writeOutcome(batch: Batch, index: number, { objectives, violation, payload }: Outcome): void {
-  rowOf(batch, index).set([...objectives, violation, payload.length, ...payload]);
+  const row = rowOf(batch, index);
+  row.set([objectives[0], objectives[1], violation, payload.length]);
+  row.set(payload, HEAD_LENGTH);
   Atomics.store(batch.states, index, 1);
 }
 

@@ -107,6 +107,9 @@ export class Trimmer {
         for (let at = 0; at < 2 * layerCount; at++) trial[at] = currents[at];
         for (let at = 0; at < encapsulations[k].layers; at++) {
           shift(lattice, trial, lattice.chain[at], direction);
+          // Most chains are no help even to the two encapsulations that they concern most.
+          const nearby = this.excess(coil, trial, worst) + (k === worst ? 0 : this.excess(coil, trial, k));
+          if (PENALTY * nearby + lattice.chainCosts[at] >= bestMerit) continue;
           const merit = PENALTY * this.totalExcess(coil, trial) + lattice.chainCosts[at];
           if (merit < bestMerit - 1e-12) [bestMerit, best, bestDirection, bestLength] = [merit, k, direction, at + 1];
         }
