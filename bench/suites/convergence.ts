@@ -6,14 +6,13 @@ import { resolveSettings } from '../../src/search';
 import { median, printTable } from '../report';
 import { classF, FEW_TURNS, SCATTER, SMALL_RATING } from '../search/cases';
 
-const SEEDS = [1, 2, 3];
+const SEEDS = [1, 2];
 const construction = { scatter: SCATTER };
 const CASES: [string, RequirementsInput][] = [
   ['50 kvar, paper basis', { rating: SMALL_RATING }],
   ['3000 A, paper basis', { rating: FEW_TURNS }],
   ['50 kvar, `PHYSICAL`, scatter', classF(SMALL_RATING, { construction })],
   ['1200 A, 600 V, `PHYSICAL`, scatter', classF({ currentA: 1200, voltageV: 600 }, { construction })],
-  ['3.3 Mvar, `PHYSICAL`, scatter', classF({ powerKvar: 3333, voltageV: 5774 }, { construction })],
 ];
 
 /** The median, over the better front's designs, of the further loss on the line through the other front, in percent. */

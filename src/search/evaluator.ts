@@ -17,7 +17,7 @@ import type { Design, Evaluate, Outcome, SearchPlan } from './types';
  * A coil whose estimate passes its limits by more than this is not built: trimming the turns hardly ever mends as much.
  * Its size does not count, so that the nearest design to an impossible size is a sound one that is too large.
  */
-export const HOPELESS = 0.015;
+const HOPELESS = 0.015;
 /** An estimated eddy loss is too high by less than this share. The benchmark `estimates` checks both. */
 const EDDY_DOUBT = 0.1;
 /** Building mostly adds loss. The inductance's shortfall and trimming take off less than this share. */

@@ -6,8 +6,8 @@ import type { Problem } from './problem';
 import { RISE_EXPONENT } from './thermal-limit';
 
 /**
- * An estimate is lowered by about the most that it errs, so that no sound coil is turned away before it is confirmed.
- * The benchmark `estimates` shows both.
+ * An estimate is lowered by about the most that it errs, so that hardly a sound coil is turned away before it is confirmed.
+ * The benchmark `estimates` counts those that are.
  */
 const OPTIMISM = { physical: 0.99, scatter: 0.97, hoopStress: 0.97 };
 

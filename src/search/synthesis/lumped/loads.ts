@@ -11,8 +11,8 @@ import { ampereTurnsPerM, layerLengthM } from './flux';
 const END_FIELD_FACTOR = 1.1;
 /**
  * The heat as built exceeds the designed one by this many standard deviations of the current, as a share. A lone
- * encapsulation would have 2 × 1.645; under PHYSICAL its neighbors, which then carry less, take up a part. The
- * benchmark `estimates` shows the bias that remains.
+ * encapsulation would have 2 × 1.645; under PHYSICAL its neighbors, which then carry less, take up a part. Too high
+ * a value shows in the benchmark `estimates` as lost designs.
  */
 const SCATTER_DEVIATIONS = { PAPER: 3.3, PHYSICAL: 1.5 };
 

@@ -24,7 +24,7 @@ const PROBES = {
 } as const;
 /** The phases are solved in turn this often. Each sweep leaves about a tenth of the error. */
 const SWEEPS = 2;
-/** The share by which a phase's rises may lie below its sheet's. The benchmark `estimates` shows how far they do. */
+/** The share by which a phase's rises may lie below its sheet's. The benchmark `estimates` counts the unsound sets. */
 const TOLERANCE = 2e-3;
 /** Building one coil changes the field of the others, so a winding may fall short by twice what a lone coil may. */
 const MAX_SET_SHORTFALL = 2 * MAX_SHORTFALL;
