@@ -20,14 +20,14 @@ beforeAll(async () => {
 });
 afterAll(() => app.stop());
 
-/** The SQL that reaches PostgreSQL for one request, without those that open a new connection. */
+/** The SQL that reaches PostgreSQL for one request, without those that open a connection or keep one alive. */
 async function statementsOf(query, variables?) {
   const spy = jest.spyOn(Client.prototype, 'query');
   try {
     await app.gql(query, variables);
     return spy.mock.calls
       .map(([statement]) => statement.text ?? statement)
-      .filter((text) => !/^\s*SET |pg_backend_pid\(\)/.test(text));
+      .filter((text) => !/^\s*SET |pg_backend_pid\(\)|^SELECT 1$/.test(text));
   } finally {
     spy.mockRestore();
   }

@@ -6,7 +6,8 @@ import { analyze, expectNear, sum } from '../support';
 
 const scatter = { ductMm: 0.3, heightPercent: 0.5 };
 const PHYSICAL = { lossModel: 'DETAILED', thermalModel: 'PHYSICAL', scatter };
-const UNITS = 500;
+/** A share near 95 % of so many units is uncertain by 0.5 points. */
+const UNITS = 2000;
 
 /** The stated figure leaves about 5 % of the units above it, and its excess over the design is that of the sample. */
 function expectPercentile(stated, designed, values) {
